@@ -1,0 +1,102 @@
+#include "app/console.h"
+
+#include "engine/io/wording.h"
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <thread>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace pabellon {
+namespace {
+
+bool errorsGoToTerminal() {
+#ifdef _WIN32
+    return _isatty(_fileno(stderr)) != 0;
+#else
+    return isatty(fileno(stderr)) != 0;
+#endif
+}
+
+void writeTo(std::FILE* stream, const QByteArray& bytes) {
+    std::fwrite(bytes.constData(), 1, bytes.size(), stream);
+    std::fflush(stream);
+}
+
+QByteArray printable(QString text) {
+    for (QChar& letter : text)
+        if (letter.category() == QChar::Other_Control)
+            letter = ' ';
+    return text.toUtf8();
+}
+
+std::atomic<bool> interrupted = false;
+
+} // namespace
+
+void printBytes(const QByteArray& bytes) {
+    writeTo(stdout, bytes);
+}
+
+void printLine(const QString& line) {
+    writeTo(stdout, printable(line) + '\n');
+}
+
+void printNotice(const QString& line) {
+    writeTo(stderr, printable(line) + '\n');
+}
+
+void printNotices(const std::vector<Message>& messages) {
+    for (const Message& message : messages)
+        printNotice(worded(message));
+}
+
+void printColumns(const std::vector<QStringList>& rows) {
+    std::vector<qsizetype> widths;
+    for (const QStringList& row : rows) {
+        widths.resize(std::max<std::size_t>(widths.size(), row.size()));
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    }
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column)
+            if (widths[column] > 0)
+                line += row[column].leftJustified(widths[column] + 2);
+        while (line.endsWith(' '))
+            line.chop(1);
+        printLine(line);
+    }
+}
+
+void showProgress(const QString& text) {
+    static qsizetype shown = 0;
+    if (!errorsGoToTerminal())
+        return;
+    writeTo(stderr, '\r' + printable(text.leftJustified(shown)) + '\r');
+    shown = text.size();
+}
+
+std::stop_token interruption() {
+    // A signal handler may only set a flag, so a thread passes the flag on.
+    static std::stop_source source;
+    static const std::jthread watcher([](const std::stop_token& programEnds) {
+        std::signal(SIGINT, [](int) {
+            interrupted = true;
+            std::signal(SIGINT, SIG_DFL);
+        });
+        while (!programEnds.stop_requested() && !interrupted)
+            std::this_thread::sleep_for(std::chrono::milliseconds(2));
+        if (interrupted)
+            source.request_stop();
+    });
+    return source.get_token();
+}
+
+} // namespace pabellon

@@ -1,0 +1,170 @@
+#include "app/result_text.h"
+
+#include "app/console.h"
+#include "engine/io/files.h"
+#include "engine/io/result_json.h"
+#include "engine/io/wording.h"
+
+#include <QCoreApplication>
+
+namespace pabellon {
+namespace {
+
+class ResultText {
+    Q_DECLARE_TR_FUNCTIONS(ResultText)
+
+public:
+    ResultText(const Day& day, const Result& result, const Evaluation& best)
+        : day_(day), result_(result), best_(best) {}
+
+    void print() const {
+        QStringList title{QString::fromStdString(day_.name), dateText(day_.date),
+                          tr("Model: %1").arg(modelText(result_.model))};
+        title.removeAll(QString());
+        printLine(title.join(" · "));
+        printLine();
+        printBookings();
+        printPostponed();
+        printFigures();
+        printViolations(tr("Broken rules:"), best_.violations);
+        printViolations(
+            tr("This model does not look at surgeons, beds, equipment, time windows or emergency access. Clashes:"),
+            best_.clashes);
+        if (!result_.notes.empty())
+            printLine();
+        for (const QString& note : worded(result_.notes))
+            printLine(note);
+    }
+
+private:
+    const Case& caseOf(const std::string& id) const { return day_.cases[indexOf(day_.cases, id)]; }
+    QString clock(Minutes time) const { return clockText(day_.clock(time)); }
+    QString cost(double value) const { return costText(value, day_.settings); }
+    QString objective(double value) const {
+        return result_.model == Model::makespan ? tr("%1 min").arg(numberText(value, 1)) : cost(value);
+    }
+
+    QString resourcesOf(const Booking& booking) const {
+        QStringList names;
+        for (const auto& [resource, unit] : booking.units) {
+            const bool several = day_.resources[indexOf(day_.resources, resource)].units > 1;
+            names << QString::fromStdString(several ? resource + " #" + std::to_string(unit) : resource);
+        }
+        return names.join(", ");
+    }
+
+    void printBookings() const {
+        std::vector<QStringList> rows{{tr("Room"), tr("Start"), tr("End"), tr("Case"), tr("Procedure"), tr("Surgeon"),
+                                       tr("Bed"), tr("Resources"), tr("On time"), tr("Latest start"),
+                                       tr("Latest finish")}};
+        const std::vector<Booking>& bookings = best_.table.bookings;
+        for (std::size_t index = 0; index < bookings.size(); ++index) {
+            const Booking& booking = bookings[index];
+            const Case& item = caseOf(booking.caseId);
+            const bool robust = !best_.robustWindows.empty();
+            rows.push_back({QString::fromStdString(booking.room), clock(booking.start),
+                            clock(booking.start + item.length()), QString::fromStdString(item.id),
+                            QString::fromStdString(item.procedure), QString::fromStdString(item.surgeon),
+                            QString::fromStdString(booking.bed), resourcesOf(booking),
+                            percentText(best_.simulation.cases[index].onTimeChance),
+                            robust ? clock(best_.robustWindows[index].latestStart) : QString(),
+                            robust ? clock(best_.robustWindows[index].latestFinish) : QString()});
+        }
+        for (qsizetype column = 0; column < rows.front().size(); ++column)
+            if (std::all_of(rows.begin() + 1, rows.end(),
+                            [column](const QStringList& row) { return row[column].isEmpty(); }))
+                rows.front()[column].clear();
+        if (!bookings.empty()) {
+            printColumns(rows);
+            printLine();
+        }
+    }
+
+    void printPostponed() const {
+        if (best_.table.postponed.empty())
+            return;
+        printLine(tr("Postponed:"));
+        std::vector<QStringList> rows;
+        for (const std::string& id : best_.table.postponed)
+            rows.push_back({"  " + QString::fromStdString(id), QString::fromStdString(caseOf(id).procedure),
+                            QString::fromStdString(caseOf(id).surgeon)});
+        printColumns(rows);
+        if (const auto& everyone = result_.keepingEveryone)
+            printLine(tr("Postponing saves %1: the best table that keeps everyone scores %2. For that table, add "
+                         "--allow-postponing false.")
+                          .arg(cost(everyone->objective - best_.objective), cost(everyone->objective)));
+        printLine();
+    }
+
+    QString objectiveLine() const {
+        QString value = objective(best_.objective);
+        if (result_.optimal)
+            return tr("%1, proven best").arg(value);
+        if (result_.lowerBound)
+            return tr("%1; no table can beat %2").arg(value, objective(*result_.lowerBound));
+        return value;
+    }
+
+    void printFigures() const {
+        const Simulation& simulation = best_.simulation;
+        const UseFigures& theatre = simulation.theatre;
+        const auto spread = [](const Spread& minutes) {
+            return tr("%1 min (SD %2)").arg(numberText(minutes.mean, 1), numberText(minutes.sd, 1));
+        };
+        std::vector<QStringList> rows{
+            {tr("Booked"), tr("%1 of %2").arg(best_.table.bookings.size()).arg(day_.cases.size())},
+            {tr("Objective"), objectiveLine()},
+            {tr("Cost"), tr("%1 (SD %2); 9 days in 10 under %3")
+                             .arg(cost(simulation.mean), cost(simulation.sd), cost(simulation.p90))}};
+        for (int part = 0; part < costPartCount; ++part)
+            rows.push_back({"  " + costPartText(static_cast<CostPart>(part)),
+                            tr("%1 (SD %2)").arg(cost(simulation.parts[part].mean), cost(simulation.parts[part].sd))});
+        rows.insert(
+            rows.end(),
+            {{tr("Last room ends"),
+              tr("%1 on average; 9 days in 10 by %2").arg(clock(theatre.finish.mean), clock(theatre.finishP90))},
+             {tr("Delay in closing"), spread(simulation.closingDelay)},
+             {tr("Starts on time"), percentText(theatre.onTimeShare)},
+             {tr("Overtime"), durationText(theatre.overtime)},
+             {tr("Chance of a cancellation"), percentText(theatre.cancelChance)}});
+        if (simulation.emergencies.count > 0)
+            rows.push_back({tr("Emergency wait beyond %1").arg(durationText(simulation.emergencies.limit)),
+                            spread(simulation.emergencies.waitBeyondLimit)});
+        rows.push_back({tr("Simulated days"), numberText(simulation.scenarios)});
+        printColumns(rows);
+    }
+
+    static void printViolations(const QString& heading, const std::vector<Violation>& violations) {
+        if (violations.empty())
+            return;
+        printLine();
+        printLine(heading);
+        for (const Violation& violation : violations)
+            printLine("  " + worded(violation.message));
+    }
+
+    const Day& day_;
+    const Result& result_;
+    const Evaluation& best_;
+};
+
+} // namespace
+
+Option jsonOption() {
+    return {.name = "json",
+            .help = QCoreApplication::translate("ResultText", "Print JSON, and nothing else, on standard output")};
+}
+
+ExitStatus printResult(const Day& day, const Result& result, const Arguments& arguments) {
+    const bool json = arguments.has("json");
+    if (json)
+        printBytes(resultToJson(result));
+    else if (result.best)
+        ResultText(day, result, *result.best).print();
+    printNotices(namingFile(arguments.file, result.obstacles));
+    if (json || !result.best)
+        printNotices(result.notes);
+    return result.best && result.best->violations.empty() ? exitDone : exitRulesNotMet;
+}
+
+} // namespace pabellon

@@ -1,0 +1,27 @@
+#include "app/window_command.h"
+
+#include "app/console.h"
+#include "app/day_input.h"
+#include "app/solve_command.h"
+#include "engine/io/examples.h"
+#include "ui/launch.h"
+
+#include <QApplication>
+
+namespace pabellon {
+
+Command windowCommand() {
+    const auto run = [](const Arguments& arguments) {
+        if (qobject_cast<QApplication*>(QCoreApplication::instance())) {
+            runWindow({.file = arguments.file,
+                       .languageChosen = arguments.has("language"),
+                       .example = arguments.has("example")});
+            return exitDone;
+        }
+        printNotice(QCoreApplication::translate("WindowCommand", "There is no display, so the table is printed here."));
+        return solveAndPrint(arguments.file.isEmpty() ? exampleDay() : dayFrom(arguments), arguments);
+    };
+    return {.options = {{.name = "example"}}, .run = run};
+}
+
+} // namespace pabellon

@@ -1,0 +1,249 @@
+#include "engine/model/validation.h"
+
+#include "engine/model/limits.h"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <set>
+
+namespace pabellon {
+namespace {
+
+using IdSet = std::set<std::string_view>;
+
+bool isIsoDate(const std::string& text) {
+    const auto fitsPattern = [](char letter, char pattern) {
+        return pattern == '-' ? letter == '-' : letter >= '0' && letter <= '9';
+    };
+    if (!std::ranges::equal(text, std::string_view("0000-00-00"), fitsPattern))
+        return false;
+    const auto part = [&](std::size_t from, std::size_t digits) { return std::stoi(text.substr(from, digits)); };
+    return (std::chrono::year(part(0, 4)) / part(5, 2) / part(8, 2)).ok();
+}
+
+class Validator {
+public:
+    explicit Validator(const Day& day) : day_(day) {}
+
+    std::vector<Fault> run() {
+        checkSizes();
+        if (!faults_.empty())
+            return faults_;
+        checkTop();
+        checkSettings(day_.settings);
+        rooms_ = checkItems(Section::rooms, day_.rooms);
+        checkItems(Section::beds, day_.beds);
+        surgeons_ = checkItems(Section::surgeons, day_.surgeons);
+        resources_ = checkItems(Section::resources, day_.resources);
+        checkItems(Section::cases, day_.cases);
+        return faults_;
+    }
+
+private:
+    void fault(const std::string& field, const Message& cause) {
+        faults_.push_back({section_, index_, field, cause, located(section_, item_, field, cause)});
+    }
+
+    void between(const char* field, std::optional<double> value, double least, double most) {
+        if (value && !(*value >= least && *value <= most))
+            fault(field, {PABELLON_TEXT("Engine", "%1 is not between %2 and %3."), {*value, least, most}});
+    }
+
+    void duration(const char* field, std::optional<Minutes> value) {
+        if (value && *value > limits::durationMinutes)
+            fault(field, {PABELLON_TEXT("Engine", "%1 minutes is over the limit of %2 minutes."),
+                          {*value, limits::durationMinutes}});
+        else
+            between(field, value, 0, limits::durationMinutes);
+    }
+
+    void positiveDuration(const char* field, Minutes value) {
+        if (value < 0.01)
+            fault(field, {PABELLON_TEXT("Engine", "It must be more than 0 minutes.")});
+        else
+            duration(field, value);
+    }
+
+    void moment(const char* field, std::optional<Minutes> value) {
+        between(field, value, -limits::timeMinutes, limits::timeMinutes);
+    }
+
+    void cost(const char* field, std::optional<double> value) { between(field, value, 0, limits::cost); }
+
+    void window(const char* fromField, std::optional<Minutes> from, const char* untilField,
+                std::optional<Minutes> until) {
+        moment(fromField, from);
+        moment(untilField, until);
+        if (from && until && *until < *from)
+            fault(untilField, {PABELLON_TEXT("Engine", "%1 comes before the start of the period, %2."),
+                               {day_.clock(*until), day_.clock(*from)}});
+    }
+
+    void references(const char* field, const std::vector<std::string>& names, const IdSet& known, const char* missing) {
+        IdSet seen;
+        for (const std::string& name : names) {
+            if (!known.contains(name))
+                fault(field, {missing, {name}});
+            else if (!seen.insert(name).second)
+                fault(field, {PABELLON_TEXT("Engine", "“%1” is listed twice."), {name}});
+        }
+    }
+
+    void checkSizes() {
+        const auto atMost = [this](const char* field, std::size_t size, int limit) {
+            if (size > static_cast<std::size_t>(limit))
+                fault(field, tooMany(limit));
+        };
+        atMost("cases", day_.cases.size(), limits::cases);
+        atMost("rooms", day_.rooms.size(), limits::rooms);
+        atMost("beds", day_.beds.size(), limits::theatreItems);
+        atMost("surgeons", day_.surgeons.size(), limits::theatreItems);
+        atMost("resources", day_.resources.size(), limits::theatreItems);
+    }
+
+    void checkTop() {
+        if (!day_.date.empty() && !isIsoDate(day_.date))
+            fault("date", {PABELLON_TEXT("Engine", "“%1” is not a date written as YYYY-MM-DD."), {day_.date}});
+        between("opens_at", day_.opensAt, 0, 24 * 60 - 1);
+        if (day_.rooms.empty() && !day_.cases.empty())
+            fault("rooms", {PABELLON_TEXT("Engine", "The day has cases but no room. Add one.")});
+    }
+
+    void checkSettings(const Settings& settings) {
+        section_ = Section::settings;
+        between("beta", settings.beta, 0, 3);
+        between("alpha", settings.alpha, 0, 1);
+        between("theta", settings.theta, 0, 1);
+        between("emergency_rate", settings.emergencyRate, 0, limits::emergencyRate);
+        positiveDuration("emergency_mean", settings.emergencyMean);
+        duration("emergency_wait", settings.emergencyWait);
+        positiveDuration("slot", settings.slot);
+        cost("waiting_cost", settings.waitingCost);
+        cost("overtime_cost", settings.overtimeCost);
+        cost("additional_cost", settings.additionalCost);
+        cost("minute_price", settings.minutePrice);
+        if (const auto& range = settings.durationLimits;
+            range && !(range->low >= 0 && range->low <= 1 && range->high >= 1 && range->low < range->high &&
+                       std::isfinite(range->high)))
+            fault("duration_limits",
+                  {PABELLON_TEXT("Engine",
+                                 "Give two different multiples of the mean: one from 0 to 1, then one of 1 or more.")});
+        for (const auto& [field, count] :
+             {std::pair("scenarios", settings.scenarios), std::pair("report_scenarios", settings.reportScenarios)}) {
+            if (count > limits::scenarios)
+                fault(field,
+                      {PABELLON_TEXT("Engine", "%1 is over the limit of %2 scenarios."), {count, limits::scenarios}});
+            else
+                between(field, count, 1, limits::scenarios);
+        }
+        // The search holds all of its scenarios at once; a report streams them.
+        const double bytesEach = 4.0 * static_cast<double>(day_.cases.size()) + 8 * day_.emergencyRate();
+        if (settings.scenarios <= limits::scenarios && bytesEach * settings.scenarios > limits::scenarioBytes)
+            fault("scenarios",
+                  {PABELLON_TEXT("Engine", "%1 scenarios of this day pass the memory limit of 2 GB. Use at most %2."),
+                   {settings.scenarios, static_cast<int>(limits::scenarioBytes / bytesEach)}});
+    }
+
+    template <class Item>
+    IdSet checkItems(Section section, const std::vector<Item>& items) {
+        IdSet ids;
+        section_ = section;
+        index_ = 0;
+        for (const Item& item : items) {
+            const bool blank = item.id.find_first_not_of(" \t\r\n") == std::string::npos;
+            item_ = blank ? "#" + std::to_string(index_ + 1) : item.id;
+            if (blank)
+                fault("id", {PABELLON_TEXT("Engine", "It cannot be empty.")});
+            else if (!ids.insert(item.id).second)
+                fault("id", {PABELLON_TEXT("Engine", "“%1” is used twice. Give each its own."), {item.id}});
+            checkItem(item);
+            ++index_;
+        }
+        return ids;
+    }
+
+    void checkItem(const Room& room) {
+        moment("opens", room.opens);
+        duration("regular", room.regular);
+        duration("overtime", room.overtime);
+        cost("cost", room.cost);
+    }
+
+    void checkItem(const Bed& bed) {
+        if (bed.kind.empty())
+            fault("kind", {PABELLON_TEXT("Engine", "It cannot be empty.")});
+    }
+
+    void checkItem(const Surgeon& surgeon) { window("from", surgeon.from, "until", surgeon.until); }
+
+    void checkItem(const Resource& resource) {
+        between("units", resource.units, 0, limits::theatreItems);
+        duration("turnaround", resource.turnaround);
+    }
+
+    void checkItem(const Case& item) {
+        positiveDuration("mean", item.mean);
+        duration("sd", item.sd);
+        duration("setup", item.setup);
+        duration("cleaning", item.cleaning);
+        duration("recovery", item.recovery);
+        duration("surgeon_rest", item.surgeonRest);
+        window("earliest", item.earliest, "latest", item.latest);
+        moment("pin", item.pin.start);
+        cost("weight", item.weight);
+        cost("cancel_cost", item.cancelCost);
+        if (item.bedKind.empty())
+            fault("bed_kind", {PABELLON_TEXT("Engine", "It cannot be empty.")});
+
+        const char* noRoom = PABELLON_TEXT("Engine", "The day has no room called “%1”.");
+        references("rooms", item.rooms, rooms_, noRoom);
+        if (item.pin.room)
+            references("pin", {*item.pin.room}, rooms_, noRoom);
+        if (!item.surgeon.empty())
+            references("surgeon", {item.surgeon}, surgeons_,
+                       PABELLON_TEXT("Engine", "The day has no surgeon called “%1”."));
+        references("resources", item.resources, resources_,
+                   PABELLON_TEXT("Engine", "The day has no resource called “%1”."));
+    }
+
+    const Day& day_;
+    std::vector<Fault> faults_;
+    IdSet rooms_;
+    IdSet surgeons_;
+    IdSet resources_;
+    Section section_ = Section::day;
+    int index_ = 0;
+    std::string item_;
+};
+
+} // namespace
+
+Message located(Section section, const std::string& item, const std::string& field, const Message& cause) {
+    static constexpr std::array patterns{PABELLON_TEXT("Engine", "Field “%2”: %3"),
+                                         PABELLON_TEXT("Engine", "Setting “%2”: %3"),
+                                         PABELLON_TEXT("Engine", "Room %1, field “%2”: %3"),
+                                         PABELLON_TEXT("Engine", "Bed %1, field “%2”: %3"),
+                                         PABELLON_TEXT("Engine", "Surgeon %1, field “%2”: %3"),
+                                         PABELLON_TEXT("Engine", "Resource %1, field “%2”: %3"),
+                                         PABELLON_TEXT("Engine", "Case %1, field “%2”: %3")};
+    return {patterns[static_cast<std::size_t>(section)], {item, field, std::vector{cause}}};
+}
+
+Message tooMany(int limit) {
+    return {PABELLON_TEXT("Engine", "There are more than the limit of %1. Split the day into smaller ones."), {limit}};
+}
+
+std::vector<Fault> validate(const Day& day) {
+    return Validator(day).run();
+}
+
+void requireValid(const Day& day) {
+    std::vector<Message> messages;
+    for (Fault& fault : validate(day))
+        messages.push_back(std::move(fault.message));
+    if (!messages.empty())
+        throw InputError(std::move(messages));
+}
+
+} // namespace pabellon

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engine/model/day.h"
+#include "engine/model/figures.h"
+#include "engine/model/violation.h"
+
+#include <cstdint>
+#include <stop_token>
+
+namespace pabellon {
+
+/// A booked case's latest start and finish under `robust`.
+struct RobustWindow {
+    std::string caseId;
+    Minutes latestStart = 0;
+    Minutes latestFinish = 0;
+};
+
+/// A table with all that is known about it.
+struct Evaluation {
+    /// Ordered by room and start, with beds and units chosen and every unbooked case listed as postponed.
+    Table table;
+    /// What the day's model minimises. Where that is a simulated cost, it comes from `simulation`.
+    double objective = 0;
+    std::vector<Violation> violations;
+    /// See `clashesOutsideModel()`.
+    std::vector<Violation> clashes;
+    /// Filled under `robust` only.
+    std::vector<RobustWindow> robustWindows;
+    Simulation simulation;
+};
+
+struct EvaluateOptions {
+    std::uint64_t seed = 1;
+    /// 0 for every core.
+    int threads = 0;
+    /// Seconds. When they pass, or on a stop, the figures come from the scenarios run so far.
+    std::optional<double> timeLimit;
+    std::stop_token stop;
+};
+
+/// Checks a table and simulates it over `report_scenarios`. Throws InputError if the day is not valid.
+Evaluation evaluate(const Day& day, const Table& table, const EvaluateOptions& options = {});
+
+/// The scenario at this position of `Simulation::costs`, for the same day, table and seed.
+Replay replay(const Day& day, const Table& table, int scenario, std::uint64_t seed = 1);
+
+/// The table ordered by room and start, with beds and units chosen where it names none and every unbooked case listed
+/// as postponed. Bookings of unknown cases or rooms are dropped. Throws InputError if the day is not valid.
+Table completed(const Day& day, const Table& table);
+
+} // namespace pabellon

@@ -1,0 +1,73 @@
+#include "engine/planning/report.h"
+
+#include "engine/rules/checker.h"
+#include "engine/simulation/moments.h"
+#include "engine/simulation/robust_cost.h"
+#include "engine/simulation/simulate.h"
+
+#include <tbb/info.h>
+#include <tbb/task_arena.h>
+
+namespace pabellon {
+namespace {
+
+void addRobustFigures(const Problem& problem, const Plan& plan, Evaluation& evaluation) {
+    evaluation.objective = postponingCostOf(problem, plan);
+    for (const std::vector<int>& list : roomListsOf(problem, plan)) {
+        double variance = 0;
+        for (const int job : list) {
+            const RobustTerms terms = robustTerms(problem, job, plan[job].room, plan[job].start, variance);
+            evaluation.objective += terms.cost;
+            evaluation.robustWindows.push_back({problem.day.cases[job].id, terms.latestStart, terms.latestFinish});
+            variance += problem.jobs[job].sd * problem.jobs[job].sd;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Plan> plans, std::uint64_t seed,
+                                 const std::function<bool()>& enough) {
+    const Settings& settings = problem.settings();
+    std::vector<Evaluation> evaluations;
+    for (Plan& plan : plans) {
+        chooseBedsAndUnits(problem, plan);
+        const Table table = toTable(problem, plan);
+        evaluations.push_back({.table = table,
+                               .violations = check(problem.day, table),
+                               .clashes = clashesOutsideModel(problem.day, table)});
+    }
+    std::vector<Simulation> simulations =
+        simulate(problem, plans, Sample::forReport(seed, settings.reportScenarios), enough);
+    for (std::size_t index = 0; index < plans.size(); ++index) {
+        Evaluation& evaluation = evaluations[index];
+        evaluation.simulation = std::move(simulations[index]);
+        if (settings.model == Model::robust)
+            addRobustFigures(problem, plans[index], evaluation);
+        else if (settings.model == Model::makespan)
+            evaluation.objective = makespanOf(problem, plans[index]);
+        else
+            evaluation.objective = blend(settings.theta, evaluation.simulation.mean, evaluation.simulation.sd);
+    }
+    return evaluations;
+}
+
+void onThreads(int threads, const std::function<void()>& work) {
+    const int cores = tbb::info::default_concurrency();
+    tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(work);
+}
+
+std::chrono::steady_clock::time_point secondsAfter(std::chrono::steady_clock::time_point start,
+                                                   std::optional<double> seconds) {
+    constexpr double practicallyForEver = 1e9;
+    if (!seconds || *seconds >= practicallyForEver)
+        return std::chrono::steady_clock::time_point::max();
+    return start +
+           std::chrono::duration_cast<std::chrono::steady_clock::duration>(std::chrono::duration<double>(*seconds));
+}
+
+double secondsSince(std::chrono::steady_clock::time_point start) {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+} // namespace pabellon

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/model/plan.h"
+#include "engine/planning/evaluate.h"
+
+#include <chrono>
+#include <functional>
+
+namespace pabellon {
+
+/// Checks and simulates plans on the same fresh scenarios, choosing beds and units where they are missing.
+std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Plan> plans, std::uint64_t seed,
+                                 const std::function<bool()>& enough);
+
+/// Runs the work, and all the TBB tasks that it starts, on at most this many threads; 0 means every core.
+void onThreads(int threads, const std::function<void()>& work);
+
+std::chrono::steady_clock::time_point secondsAfter(std::chrono::steady_clock::time_point start,
+                                                   std::optional<double> seconds);
+double secondsSince(std::chrono::steady_clock::time_point start);
+
+} // namespace pabellon

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/model/day.h"
+#include "engine/model/violation.h"
+
+/// The checker works on the day and table as the user gave them. It shares no code with the solvers, so that one
+/// mistake cannot both break a rule and hide it.
+namespace pabellon::rules {
+
+constexpr Minutes tolerance = 1e-6;
+
+struct BookedCase {
+    const Case& item;
+    const Booking& booking;
+    const Room& room;
+
+    Minutes start() const { return booking.start; }
+    Minutes surgeryStart() const { return start() + item.setup; }
+    Minutes surgeryEnd() const { return surgeryStart() + item.mean; }
+    Minutes finish() const { return surgeryEnd() + item.cleaning; }
+};
+
+using BookedCases = std::vector<BookedCase>;
+using Violations = std::vector<Violation>;
+
+/// A stretch for which a case holds a room, a surgeon, a unit or a bed.
+struct Hold {
+    std::string caseId;
+    Minutes from = 0;
+    Minutes until = 0;
+};
+
+/// A moment at which too many cases hold something.
+struct Crowd {
+    Minutes at = 0;
+    std::vector<std::string> cases;
+};
+
+/// One crowd for each hold that begins while `capacity` others last.
+std::vector<Crowd> crowds(std::vector<Hold> holds, int capacity);
+
+/// Rules 1, 2, 8 and 9, and the back-to-back starts of `robust` and `stochastic`.
+void checkRooms(const Day& day, const BookedCases& booked, Violations& found);
+
+/// Rules 3 to 6: surgeons, resources, beds and time windows.
+void checkNeeds(const Day& day, const BookedCases& booked, Violations& found);
+
+/// Rule 7.
+void checkEmergencyAccess(const Day& day, const BookedCases& booked, Violations& found);
+
+} // namespace pabellon::rules

@@ -1,0 +1,101 @@
+#include "engine/rules/checker.h"
+
+#include "engine/rules/booked_case.h"
+
+#include <algorithm>
+#include <limits>
+#include <set>
+
+namespace pabellon {
+namespace {
+
+/// The bookings that name a known case once and a known room. The others, and wrong postponements, are violations.
+rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Violations& found) {
+    std::map<std::string_view, const Case*> cases;
+    for (const Case& item : day.cases)
+        cases.emplace(item.id, &item);
+    const auto broken = [&found](Rule rule, const std::string& id, const char* pattern,
+                                 const std::string& detail = {}) {
+        found.push_back({rule, {id}, {pattern, {id, detail}}});
+    };
+    const char* unknownCase = PABELLON_TEXT("Engine", "The table names case %1, which the day does not have.");
+
+    rules::BookedCases booked;
+    std::set<std::string_view> seen;
+    for (const Booking& booking : table.bookings) {
+        const auto item = cases.find(booking.caseId);
+        const int room = indexOf(day.rooms, booking.room);
+        if (item == cases.end())
+            broken(Rule::table, booking.caseId, unknownCase);
+        else if (!seen.insert(booking.caseId).second)
+            broken(Rule::table, booking.caseId, PABELLON_TEXT("Engine", "Case %1 is booked twice."));
+        else if (room < 0)
+            broken(Rule::room, booking.caseId,
+                   PABELLON_TEXT("Engine", "Case %1 is booked in %2, which the day does not have."), booking.room);
+        else
+            booked.push_back({*item->second, booking, day.rooms[room]});
+    }
+    for (const std::string& id : table.postponed) {
+        if (!cases.contains(id))
+            broken(Rule::table, id, unknownCase);
+        else if (seen.contains(id))
+            broken(Rule::table, id, PABELLON_TEXT("Engine", "Case %1 is both booked and postponed."));
+    }
+    for (const Case& item : day.cases) {
+        if (seen.contains(item.id))
+            continue;
+        if (item.priority || item.mustDo)
+            broken(Rule::postponing, item.id,
+                   PABELLON_TEXT("Engine", "Case %1 must be done this day, but is not booked."));
+        else if (item.pin.any())
+            broken(Rule::postponing, item.id, PABELLON_TEXT("Engine", "Case %1 is pinned, but is not booked."));
+        else if (!day.settings.allowPostponing || day.settings.model == Model::makespan)
+            broken(Rule::postponing, item.id, PABELLON_TEXT("Engine", "Case %1 is not booked, and postponing is off."));
+    }
+    return booked;
+}
+
+} // namespace
+
+std::vector<Violation> check(const Day& day, const Table& table) {
+    rules::Violations found;
+    const rules::BookedCases booked = bookedCasesOf(day, table, found);
+    rules::checkRooms(day, booked, found);
+    if (booksEverything(day.settings.model)) {
+        rules::checkNeeds(day, booked, found);
+        rules::checkEmergencyAccess(day, booked, found);
+    }
+    return found;
+}
+
+std::vector<Violation> clashesOutsideModel(const Day& day, const Table& table) {
+    rules::Violations found;
+    if (!booksEverything(day.settings.model)) {
+        rules::Violations reportedByCheck;
+        const rules::BookedCases booked = bookedCasesOf(day, table, reportedByCheck);
+        rules::checkNeeds(day, booked, found);
+        rules::checkEmergencyAccess(day, booked, found);
+    }
+    return found;
+}
+
+std::vector<Minutes> emergencyWaitsAt(const Day& day, const Table& table, const std::vector<Minutes>& moments) {
+    rules::Violations ignored;
+    const rules::BookedCases booked = bookedCasesOf(day, table, ignored);
+    std::vector<Minutes> waits;
+    for (const Minutes moment : moments) {
+        std::vector<Minutes> freeAt;
+        for (const Room& room : day.rooms)
+            freeAt.push_back(room.emergencies ? std::max(room.opens, moment)
+                                              : std::numeric_limits<Minutes>::infinity());
+        for (const rules::BookedCase& here : booked) {
+            Minutes& roomFree = freeAt[&here.room - day.rooms.data()];
+            if (here.start() <= moment)
+                roomFree = std::max(roomFree, here.finish());
+        }
+        waits.push_back(freeAt.empty() ? std::numeric_limits<Minutes>::infinity() : std::ranges::min(freeAt) - moment);
+    }
+    return waits;
+}
+
+} // namespace pabellon

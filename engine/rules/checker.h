@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/model/day.h"
+#include "engine/model/violation.h"
+
+namespace pabellon {
+
+/// Every booking rule of the day's model that the table breaks. The day must be valid. Where the table names no bed or
+/// unit, only their number is checked. It takes no simulation, so it is quick enough to call while dragging.
+std::vector<Violation> check(const Day& day, const Table& table);
+
+/// The surgeon, resource, bed, time-window and emergency-access clashes that `robust` and `stochastic` do not look at.
+/// Empty under the other models, where they are violations.
+std::vector<Violation> clashesOutsideModel(const Day& day, const Table& table);
+
+/// How long an emergency arriving at each moment would wait for a room if the day ran as booked. Infinite if no room
+/// takes emergencies.
+std::vector<Minutes> emergencyWaitsAt(const Day& day, const Table& table, const std::vector<Minutes>& moments);
+
+} // namespace pabellon

@@ -1,0 +1,118 @@
+#include "engine/rules/booked_case.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pabellon::rules {
+namespace {
+
+void checkRoomChoice(const Day& day, const BookedCase& booked, Violations& found) {
+    const Case& item = booked.item;
+    const Room& room = booked.room;
+    if (item.pin.room && *item.pin.room != room.id)
+        found.push_back({Rule::pin,
+                         {item.id},
+                         {PABELLON_TEXT("Engine", "Case %1 is pinned to %2 but booked in %3."),
+                          {item.id, *item.pin.room, room.id}}});
+    if (!item.pin.room && !item.rooms.empty() && std::ranges::find(item.rooms, room.id) == item.rooms.end())
+        found.push_back({Rule::room,
+                         {item.id},
+                         {PABELLON_TEXT("Engine", "Case %1 is booked in %2 but can only be done in %3."),
+                          {item.id, room.id, item.rooms}}});
+    if (booked.start() < room.opens - tolerance)
+        found.push_back({Rule::room,
+                         {item.id},
+                         {PABELLON_TEXT("Engine", "Case %1 starts at %2, before %3 opens at %4."),
+                          {item.id, day.clock(booked.start()), room.id, day.clock(room.opens)}}});
+}
+
+void checkOrder(const std::vector<const BookedCase*>& list, Violations& found) {
+    const Case* lastInOrder = nullptr;
+    for (const BookedCase* booked : list) {
+        const Case& item = booked->item;
+        const std::string& room = booked->room.id;
+        if (item.priority && booked != list.front()) {
+            const Case& first = list.front()->item;
+            found.push_back(
+                {Rule::order,
+                 {first.id, item.id},
+                 {first.priority
+                      ? PABELLON_TEXT("Engine", "Cases %1 and %2 both have priority, but only one can be first in %3.")
+                      : PABELLON_TEXT("Engine", "Case %2 has priority, so it must come before case %1 in %3."),
+                  {first.id, item.id, room}}});
+        }
+        if (item.priority)
+            continue;
+        if (lastInOrder && item.order < lastInOrder->order)
+            found.push_back(
+                {Rule::order,
+                 {lastInOrder->id, item.id},
+                 {item.order == Order::early
+                      ? PABELLON_TEXT("Engine", "Case %2 must go early, so it must come before case %1 in %3.")
+                      : PABELLON_TEXT("Engine", "Case %1 must go late, so it must come after case %2 in %3."),
+                  {lastInOrder->id, item.id, room}}});
+        else
+            lastInOrder = &item;
+    }
+}
+
+void checkStarts(const Day& day, const Room& room, const std::vector<const BookedCase*>& list, Violations& found) {
+    const Settings& settings = day.settings;
+    Minutes earlierEnd = room.opens;
+    double earlierVariance = 0;
+    for (const BookedCase* booked : list) {
+        const Case& item = booked->item;
+        const ClockTime start = day.clock(booked->start());
+        if (!booksEverything(settings.model) && std::abs(booked->start() - earlierEnd) > 1e-3)
+            found.push_back(
+                {Rule::start,
+                 {item.id},
+                 {PABELLON_TEXT("Engine",
+                                "This model books cases back to back, so case %1 must start at %2 and not at %3."),
+                  {item.id, day.clock(earlierEnd), start}}});
+        if (settings.model == Model::integrated && !item.pin.start) {
+            if (std::abs(std::remainder(booked->start(), settings.slot)) > tolerance)
+                found.push_back({Rule::slot,
+                                 {item.id},
+                                 {PABELLON_TEXT("Engine", "Case %1 starts at %2, but starts go in steps of %3."),
+                                  {item.id, start, Duration{settings.slot}}}});
+            const Minutes safeStart = earlierEnd + settings.beta * std::sqrt(earlierVariance);
+            if (booked != list.front() && booked->start() < safeStart - tolerance)
+                found.push_back(
+                    {Rule::margin,
+                     {item.id},
+                     {PABELLON_TEXT(
+                          "Engine",
+                          "Case %1 starts at %2, but the delay margin for the cases before it in %3 lasts until %4."),
+                      {item.id, start, room.id, day.clock(std::ceil(safeStart))}}});
+        }
+        earlierEnd += item.length();
+        earlierVariance += item.sdOrDefault() * item.sdOrDefault();
+    }
+}
+
+} // namespace
+
+void checkRooms(const Day& day, const BookedCases& booked, Violations& found) {
+    for (const Room& room : day.rooms) {
+        std::vector<const BookedCase*> list;
+        std::vector<Hold> holds;
+        for (const BookedCase& here : booked) {
+            if (&here.room != &room)
+                continue;
+            checkRoomChoice(day, here, found);
+            list.push_back(&here);
+            holds.push_back({here.item.id, here.start(), here.finish()});
+        }
+        for (const Crowd& crowd : crowds(holds, 1))
+            found.push_back({Rule::overlap,
+                             crowd.cases,
+                             {PABELLON_TEXT("Engine", "Cases %1 overlap in %2 at %3."),
+                              {crowd.cases, room.id, day.clock(crowd.at)}}});
+        std::ranges::stable_sort(list, {}, &BookedCase::start);
+        checkOrder(list, found);
+        checkStarts(day, room, list, found);
+    }
+}
+
+} // namespace pabellon::rules

@@ -1,0 +1,154 @@
+#include "engine/simulation/scenarios.h"
+
+#include "engine/model/random.h"
+#include "engine/simulation/normal.h"
+
+#include <bit>
+#include <cmath>
+
+namespace pabellon {
+namespace {
+
+/// One variable of a Latin hypercube: each scenario falls in its own slice of (0, 1). The slices are shuffled by a
+/// keyed bijection and not by a stored permutation, so any scenario can be drawn on its own.
+class StratifiedStream {
+public:
+    StratifiedStream(std::uint64_t seed, int size)
+        : seed_(seed), size_(static_cast<std::uint32_t>(size)), mask_(std::bit_ceil(size_) - 1),
+          shift_(std::max(1, std::popcount(mask_) / 2)), sliceWidth_(1.0 / size) {
+        for (std::size_t round = 0; round < keys_.size(); ++round)
+            keys_[round] = deriveSeed(seed, round);
+    }
+
+    double at(int scenario) const {
+        auto slice = static_cast<std::uint32_t>(scenario);
+        do {
+            for (const std::uint64_t key : keys_) {
+                slice = (slice * (static_cast<std::uint32_t>(key) | 1) + static_cast<std::uint32_t>(key >> 32)) & mask_;
+                slice ^= slice >> shift_;
+            }
+        } while (slice >= size_);
+        const double within = (static_cast<double>(mixBits(seed_ + slice) >> 40) + 0.5) * 0x1p-24;
+        return (slice + within) * sliceWidth_;
+    }
+
+private:
+    std::uint64_t seed_;
+    std::uint32_t size_;
+    std::uint32_t mask_;
+    int shift_;
+    double sliceWidth_;
+    std::array<std::uint64_t, 4> keys_{};
+};
+
+/// A surgery's duration by its quantile. Redrawing values outside the limits is the same as drawing between their
+/// quantiles.
+class DurationLaw {
+public:
+    DurationLaw(const Job& job, const Settings& settings)
+        : lognormal_(settings.distribution == Distribution::lognormal) {
+        if (settings.durationLimits) {
+            least_ = settings.durationLimits->low * job.mean;
+            most_ = settings.durationLimits->high * job.mean;
+        }
+        if (lognormal_) {
+            scale_ = std::sqrt(std::log1p(job.sd * job.sd / (job.mean * job.mean)));
+            centre_ = std::log(job.mean) - scale_ * scale_ / 2;
+        } else {
+            least_ = std::min(std::max(least_, 1.0), most_);
+            scale_ = job.sd;
+            centre_ = job.mean;
+        }
+        const auto chanceBelow = [this](Minutes minutes) {
+            return normalChance(((lognormal_ ? std::log(minutes) : minutes) - centre_) / std::max(scale_, 1e-12));
+        };
+        firstChance_ = chanceBelow(least_);
+        chanceRange_ = chanceBelow(most_) - firstChance_;
+    }
+
+    float at(double quantile) const {
+        const auto value =
+            static_cast<float>(centre_ + scale_ * normalQuantile(firstChance_ + chanceRange_ * quantile));
+        return std::clamp(lognormal_ ? std::exp(value) : value, static_cast<float>(least_), static_cast<float>(most_));
+    }
+
+private:
+    bool lognormal_;
+    Minutes least_ = 0;
+    Minutes most_ = infinity;
+    double centre_ = 0;
+    double scale_ = 0;
+    double firstChance_ = 0;
+    double chanceRange_ = 1;
+};
+
+int poissonQuantile(double mean, double chance) {
+    int count = 0;
+    for (double term = std::exp(-mean); chance > term && term > 0; term *= mean / count) {
+        chance -= term;
+        ++count;
+    }
+    return count;
+}
+
+} // namespace
+
+Sample Sample::forSearch(std::uint64_t seed, int size) {
+    return {deriveSeed(seed, "search"), size};
+}
+
+Sample Sample::forReport(std::uint64_t seed, int size) {
+    return {deriveSeed(seed, "report"), size};
+}
+
+Scenarios::Scenarios(const Problem& problem, const Sample& sample, int first, int count)
+    : count_(count), paddedCount_((count + rowMultiple - 1) / rowMultiple * rowMultiple), firstEmergency_{0} {
+    drawSurgeries(problem, sample, first);
+    drawEmergencies(problem, sample, first);
+}
+
+void Scenarios::drawSurgeries(const Problem& problem, const Sample& sample, int first) {
+    surgery_.reserve(problem.jobs.size() * paddedCount_);
+    for (int job = 0; job < problem.jobCount(); ++job) {
+        const Job& item = problem.jobs[job];
+        const std::size_t row = surgery_.size();
+        surgery_.resize(row + paddedCount_, static_cast<float>(item.mean));
+        if (item.sd <= 0)
+            continue;
+        const DurationLaw law(item, problem.settings());
+        const StratifiedStream stream(deriveSeed(sample.seed + 1, problem.day.cases[job].id), sample.size);
+        for (int scenario = 0; scenario < count_; ++scenario)
+            surgery_[row + scenario] = law.at(stream.at(first + scenario));
+    }
+}
+
+void Scenarios::drawEmergencies(const Problem& problem, const Sample& sample, int first) {
+    constexpr Minutes beforeFirstOpening = 120;
+    constexpr Minutes afterLastLimit = 60;
+    Minutes from = infinity;
+    Minutes until = -infinity;
+    for (const Room& room : problem.day.rooms) {
+        from = std::min(from, room.opens - beforeFirstOpening);
+        until = std::max(until, room.limit() + afterLastLimit);
+    }
+    const double rate = problem.day.rooms.empty() ? 0 : problem.day.emergencyRate();
+    const StratifiedStream counts(deriveSeed(sample.seed, "emergencies"), sample.size);
+    std::vector<std::pair<StratifiedStream, StratifiedStream>> arrivalsAndDurations;
+    for (int scenario = first; scenario < first + count_; ++scenario) {
+        const int count = poissonQuantile(rate, counts.at(scenario));
+        for (int index = 0; index < count; ++index) {
+            if (index == countOf(arrivalsAndDurations))
+                arrivalsAndDurations.emplace_back(StratifiedStream(deriveSeed(sample.seed + 2, index), sample.size),
+                                                  StratifiedStream(deriveSeed(sample.seed + 3, index), sample.size));
+            const auto& [arrivals, durations] = arrivalsAndDurations[index];
+            emergencies_.push_back(
+                {static_cast<float>(from + (until - from) * arrivals.at(scenario)),
+                 static_cast<float>(-problem.settings().emergencyMean * std::log(durations.at(scenario)))});
+        }
+        std::ranges::sort(emergencies_.begin() + firstEmergency_.back(), emergencies_.end(), {},
+                          &EmergencyArrival::arrival);
+        firstEmergency_.push_back(countOf(emergencies_));
+    }
+}
+
+} // namespace pabellon

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/model/problem.h"
+
+#include <cstdint>
+#include <span>
+
+namespace pabellon {
+
+struct EmergencyArrival {
+    float arrival = 0;
+    float duration = 0;
+};
+
+/// A Latin-hypercube sample of days. Each case has its own stream, named by its id, so it meets the same durations
+/// whatever else the day holds.
+struct Sample {
+    std::uint64_t seed = 0;
+    int size = 0;
+
+    /// The samples that a seed gives a search and a report are unrelated, so a report's figures are unbiased.
+    static Sample forSearch(std::uint64_t seed, int size);
+    static Sample forReport(std::uint64_t seed, int size);
+};
+
+/// Consecutive scenarios of a sample, laid out by case so that one vector lane is one scenario.
+class Scenarios {
+public:
+    /// Rows are padded to a multiple of this, which is the widest vector of floats in use.
+    static constexpr int rowMultiple = 16;
+
+    Scenarios(const Problem& problem, const Sample& sample) : Scenarios(problem, sample, 0, sample.size) {}
+    Scenarios(const Problem& problem, const Sample& sample, int first, int count);
+
+    int count() const { return count_; }
+    int paddedCount() const { return paddedCount_; }
+
+    /// The job's surgery minutes in each scenario; `paddedCount()` of them, the padding being its mean.
+    const float* surgery(int job) const { return surgery_.data() + static_cast<std::size_t>(job) * paddedCount_; }
+
+    /// In order of arrival.
+    std::span<const EmergencyArrival> emergencies(int scenario) const {
+        return {emergencies_.data() + firstEmergency_[scenario], emergencies_.data() + firstEmergency_[scenario + 1]};
+    }
+
+private:
+    void drawSurgeries(const Problem& problem, const Sample& sample, int first);
+    void drawEmergencies(const Problem& problem, const Sample& sample, int first);
+
+    int count_;
+    int paddedCount_;
+    std::vector<float> surgery_;
+    std::vector<EmergencyArrival> emergencies_;
+    std::vector<int> firstEmergency_;
+};
+
+} // namespace pabellon

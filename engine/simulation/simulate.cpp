@@ -1,0 +1,66 @@
+#include "engine/simulation/simulate.h"
+
+#include "engine/simulation/tally.h"
+
+#include <tbb/enumerable_thread_specific.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+namespace pabellon {
+
+std::vector<Simulation> simulate(const Problem& problem, const std::vector<Plan>& plans, const Sample& sample,
+                                 const std::function<bool()>& enough) {
+    using Tallies = std::vector<Tally>;
+    const auto emptyTallies = [&] {
+        Tallies tallies;
+        for (const Plan& plan : plans)
+            tallies.emplace_back(problem, plan);
+        return tallies;
+    };
+    const int blockSize = std::clamp(8192 / std::max(problem.jobCount(), 1), 16, 256);
+    int next = 0;
+    const auto nextBlock = [&](tbb::flow_control& control) {
+        if (next >= sample.size || (next > 0 && enough()))
+            control.stop();
+        return std::exchange(next, next + blockSize);
+    };
+
+    tbb::enumerable_thread_specific<std::vector<std::unique_ptr<SimulatedDay>>> daysOfThread;
+    const auto runBlock = [&](int first) {
+        auto& days = daysOfThread.local();
+        while (days.size() < plans.size())
+            days.push_back(SimulatedDay::of(problem, plans[days.size()]));
+        const Scenarios scenarios(problem, sample, first, std::min(blockSize, sample.size - first));
+        Tallies tallies = emptyTallies();
+        for (std::size_t plan = 0; plan < plans.size(); ++plan)
+            for (int scenario = 0; scenario < scenarios.count(); ++scenario)
+                tallies[plan].add(*days[plan], days[plan]->run(scenarios, scenario),
+                                  first + scenario < Tally::detailedScenarios);
+        return tallies;
+    };
+
+    Tallies whole = emptyTallies();
+    const auto mergeBlock = [&whole](const Tallies& block) {
+        for (std::size_t plan = 0; plan < whole.size(); ++plan)
+            whole[plan].merge(block[plan]);
+    };
+    tbb::parallel_pipeline(2 * tbb::this_task_arena::max_concurrency(),
+                           tbb::make_filter<void, int>(tbb::filter_mode::serial_in_order, nextBlock) &
+                               tbb::make_filter<int, Tallies>(tbb::filter_mode::parallel, runBlock) &
+                               tbb::make_filter<Tallies, void>(tbb::filter_mode::serial_in_order, mergeBlock));
+
+    std::vector<Simulation> figures;
+    for (const Tally& tally : whole)
+        figures.push_back(tally.figures());
+    return figures;
+}
+
+double simulatedObjective(const Problem& problem, const Plan& plan, const Scenarios& scenarios) {
+    const auto day = SimulatedDay::of(problem, plan);
+    Moments cost;
+    for (int scenario = 0; scenario < scenarios.count(); ++scenario)
+        cost.add(total(day->run(scenarios, scenario)));
+    return blend(problem.settings().theta, cost.mean(), cost.sd());
+}
+
+} // namespace pabellon

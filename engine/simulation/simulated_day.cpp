@@ -1,0 +1,70 @@
+#include "engine/simulation/simulated_day.h"
+
+#include <numeric>
+
+namespace pabellon {
+
+double total(const CostParts& parts) {
+    return std::accumulate(parts.begin(), parts.end(), 0.0);
+}
+
+std::unique_ptr<SimulatedDay> SimulatedDay::of(const Problem& problem, const Plan& plan) {
+    return booksEverything(problem.settings().model) ? integratedDay(problem, plan) : stochasticDay(problem, plan);
+}
+
+SimulatedDay::SimulatedDay(const Problem& problem, const Plan& plan)
+    : problem_(problem), plan_(plan), lists_(roomListsOf(problem, plan)), roomFree_(problem.day.rooms.size()),
+      postponingCost_(postponingCostOf(problem, plan)) {
+    trace_.visits.resize(plan.size());
+}
+
+CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario) {
+    trace_.emergencies.clear();
+    for (int room = 0; room < problem_.roomCount(); ++room)
+        roomFree_[room] = problem_.day.rooms[room].opens;
+    play(scenarios, scenario);
+
+    double regular = 0;
+    double waiting = 0;
+    double overtime = 0;
+    double additional = 0;
+    double cancelled = 0;
+    for (int room = 0; room < problem_.roomCount(); ++room) {
+        const Room& place = problem_.day.rooms[room];
+        regular += place.cost * (std::min(roomFree_[room], place.close()) - place.opens);
+        for (const int job : lists_[room]) {
+            const Trace::Visit& visit = trace_.visits[job];
+            const Job& item = problem_.jobs[job];
+            if (visit.cancelled) {
+                cancelled += item.cancelCost;
+                continue;
+            }
+            waiting += item.weight * (visit.entered - plan_[job].start);
+            overtime += item.weight * std::max(0.0, std::min(visit.roomClean, place.limit()) -
+                                                        std::max(visit.entered, place.close()));
+            additional += item.weight * std::max(0.0, visit.roomClean - std::max(visit.entered, place.limit()));
+        }
+    }
+    const Settings& settings = problem_.settings();
+    return {regular,
+            settings.waitingCost * waiting,
+            settings.overtimeCost * overtime,
+            settings.additionalCost * additional,
+            cancelled,
+            postponingCost_};
+}
+
+void SimulatedDay::serveEmergency(const EmergencyArrival& emergency, int room, Minutes entry) {
+    roomFree_[room] = entry + emergency.duration;
+    trace_.emergencies.push_back({room, emergency.arrival, entry, roomFree_[room]});
+}
+
+bool SimulatedDay::cancelIfDue(int job, Minutes entry) {
+    const int room = plan_[job].room;
+    if (entry + problem_.jobs[job].length <= problem_.day.rooms[room].close() || !problem_.cancels(job, room, entry))
+        return false;
+    trace_.visits[job] = {entry, entry, entry, entry, none, true};
+    return true;
+}
+
+} // namespace pabellon

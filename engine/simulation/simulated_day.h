@@ -1,0 +1,76 @@
+#pragma once
+
+#include "engine/model/figures.h"
+#include "engine/model/plan.h"
+#include "engine/simulation/scenarios.h"
+
+#include <memory>
+
+namespace pabellon {
+
+/// What happened in one scenario.
+struct Trace {
+    /// As `Replay::Visit`.
+    struct Visit {
+        Minutes entered = 0;
+        Minutes surgeryEnd = 0;
+        Minutes leftRoom = 0;
+        Minutes roomClean = 0;
+        int bed = none;
+        bool cancelled = false;
+    };
+    struct Emergency {
+        int room = none;
+        Minutes arrival = 0;
+        Minutes entered = 0;
+        Minutes finished = 0;
+    };
+
+    /// By job; meaningless for a postponed one.
+    std::vector<Visit> visits;
+    std::vector<Emergency> emergencies;
+};
+
+using CostParts = std::array<double, costPartCount>;
+
+double total(const CostParts& parts);
+
+/// Runs one plan through the exact rules, a scenario at a time. The problem and plan must outlive it.
+class SimulatedDay {
+public:
+    virtual ~SimulatedDay() = default;
+
+    /// The `stochastic` day under `robust` and `stochastic`, and the `integrated` day otherwise, for which the plan
+    /// must have its units.
+    static std::unique_ptr<SimulatedDay> of(const Problem& problem, const Plan& plan);
+
+    /// Fills `trace()` and prices it.
+    CostParts run(const Scenarios& scenarios, int scenario);
+
+    const Trace& trace() const { return trace_; }
+    const RoomLists& lists() const { return lists_; }
+
+protected:
+    SimulatedDay(const Problem& problem, const Plan& plan);
+
+    /// Fills the trace, and leaves in `roomFree_` when each room last finished.
+    virtual void play(const Scenarios& scenarios, int scenario) = 0;
+
+    void serveEmergency(const EmergencyArrival& emergency, int room, Minutes entry);
+    /// Records the cancelling, if the rule calls for it.
+    bool cancelIfDue(int job, Minutes entry);
+
+    const Problem& problem_;
+    const Plan& plan_;
+    RoomLists lists_;
+    Trace trace_;
+    std::vector<Minutes> roomFree_;
+
+private:
+    double postponingCost_;
+};
+
+std::unique_ptr<SimulatedDay> stochasticDay(const Problem& problem, const Plan& plan);
+std::unique_ptr<SimulatedDay> integratedDay(const Problem& problem, const Plan& plan);
+
+} // namespace pabellon

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+
+namespace pabellon {
+
+struct Launch {
+    /// A day file or a list. Empty for the last day, or the example if there is none.
+    QString file;
+    /// Whether the command line chose the language, which then overrides the one remembered from the menu.
+    bool languageChosen = false;
+    /// Open the example, and not the last day.
+    bool example = false;
+};
+
+/// Shows the main window and returns once it is closed. Needs a QApplication.
+void runWindow(const Launch& launch);
+
+} // namespace pabellon
