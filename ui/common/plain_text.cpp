@@ -1,0 +1,75 @@
+#include "ui/common/plain_text.h"
+
+#include "engine/io/wording.h"
+
+#include <QPushButton>
+
+namespace pabellon {
+namespace {
+
+void fillBox(QMessageBox& box, QMessageBox::Icon icon, const QString& text, const QString& details) {
+    box.setWindowTitle("Pabellón");
+    box.setIcon(icon);
+    // The informative text ignores the box's format in Qt 6.4, so both parts go in the main text.
+    box.setTextFormat(Qt::PlainText);
+    box.setText(details.isEmpty() ? text : text + "\n\n" + details);
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, Look look, QWidget* parent) {
+    auto* label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setLook(label, look);
+    return label;
+}
+
+QLabel* paragraphLabel(const QString& text, Look look, QWidget* parent) {
+    QLabel* label = plainLabel(text, look, parent);
+    label->setWordWrap(true);
+    return label;
+}
+
+QString plainToolTip(const QString& text) {
+    if (text.isEmpty())
+        return {};
+    constexpr int longestUnwrappedLine = 70;
+    const bool wraps =
+        std::ranges::any_of(text.split('\n'), [](const QString& line) { return line.size() > longestUnwrappedLine; });
+    return QString("<p style='white-space:%1'>%2</p>").arg(wraps ? "pre-wrap" : "pre", text.toHtmlEscaped());
+}
+
+QString withoutMnemonics(QString text) {
+    return text.replace('&', "&&");
+}
+
+QMessageBox::StandardButton showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                                        const QString& details, QMessageBox::StandardButtons buttons) {
+    QMessageBox box(parent);
+    fillBox(box, icon, text, details);
+    box.setStandardButtons(buttons);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+void showError(QWidget* parent, const QString& whatFailed, const std::vector<Message>& causes) {
+    constexpr int shown = 6;
+    const QStringList lines = worded(causes);
+    QMessageBox box(parent);
+    fillBox(box, QMessageBox::Warning, whatFailed,
+            lines.mid(0, shown).join('\n') + (lines.size() > shown ? "\n…" : ""));
+    if (lines.size() > shown)
+        box.setDetailedText(lines.join('\n'));
+    box.exec();
+}
+
+bool confirm(QWidget* parent, const QString& question, const QString& details, const QString& action) {
+    QMessageBox box(parent);
+    fillBox(box, QMessageBox::Question, question, details);
+    const QPushButton* yes = box.addButton(action, QMessageBox::AcceptRole);
+    box.setDefaultButton(box.addButton(QMessageBox::Cancel));
+    box.exec();
+    return box.clickedButton() == yes;
+}
+
+} // namespace pabellon

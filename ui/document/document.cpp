@@ -1,0 +1,241 @@
+#include "ui/document/document.h"
+
+#include "engine/rules/checker.h"
+
+#include <set>
+
+namespace pabellon {
+namespace {
+
+constexpr int undoSteps = 500;
+constexpr double firstFiguresSeconds = 0.02;
+
+template <class Item>
+std::set<std::string_view> idsOf(const std::vector<Item>& items) {
+    std::set<std::string_view> ids;
+    for (const Item& item : items)
+        ids.insert(item.id);
+    return ids;
+}
+
+void dropStrayBookings(Day& day) {
+    if (!day.table)
+        return;
+    const auto cases = idsOf(day.cases);
+    const auto rooms = idsOf(day.rooms);
+    std::erase_if(day.table->bookings, [&](const Booking& booking) {
+        return !cases.contains(booking.caseId) || !rooms.contains(booking.room);
+    });
+    std::erase_if(day.table->postponed, [&](const std::string& id) { return !cases.contains(id); });
+}
+
+/// The day without what only people read. Pins go too: one that the table does not meet shows as a violation.
+Day planningInputs(Day day) {
+    for (Case& item : day.cases) {
+        item.patient = item.procedure = item.specialty = item.notes = {};
+        item.origins.clear();
+        item.pin = {};
+    }
+    day.name = day.date = day.settings.currency = {};
+    day.settings.minutePrice.reset();
+    day.table.reset();
+    day.approved = false;
+    return day;
+}
+
+bool sameFigures(const Day& before, const Day& after) {
+    return before.table == after.table && planningInputs(before) == planningInputs(after);
+}
+
+/// Until new figures come, each case's old ones move with it, so that nothing on screen blinks.
+void carryFigures(Evaluation& from, Evaluation& to) {
+    std::map<std::string_view, Minutes> shifts;
+    for (const Booking& booking : to.table.bookings)
+        shifts[booking.caseId] = booking.start;
+    for (const Booking& booking : from.table.bookings)
+        if (const auto shift = shifts.find(booking.caseId); shift != shifts.end())
+            shift->second -= booking.start;
+    to.objective = from.objective;
+    to.simulation = std::move(from.simulation);
+    std::erase_if(to.simulation.cases, [&](const CaseFigures& figures) { return !shifts.contains(figures.caseId); });
+    for (CaseFigures& figures : to.simulation.cases)
+        figures.finishP90 += shifts[figures.caseId];
+}
+
+} // namespace
+
+/// The one undo command: it swaps whole days, which neighbouring steps share.
+class Document::Swap : public QUndoCommand {
+public:
+    Swap(Document& document, const QString& name, State after, QString mergeKey, Step step)
+        : document_(document), before_(document.state_), after_(std::make_shared<const State>(std::move(after))),
+          mergeKey_(std::move(mergeKey)), mergeRound_(document.mergeRound_), step_(step) {
+        // A line break would split the name in two: see QUndoCommand::setText.
+        setText(name.simplified());
+    }
+
+    int id() const override { return 0; }
+    void undo() override { document_.show(before_); }
+    void redo() override { document_.show(after_); }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& next = static_cast<const Swap&>(*command);
+        const bool sameGesture = !mergeKey_.isEmpty() && next.mergeKey_ == mergeKey_ && next.mergeRound_ == mergeRound_;
+        if (!sameGesture && next.step_ != Step::joinLast)
+            return false;
+        after_ = next.after_;
+        if (sameGesture)
+            setText(next.text());
+        return true;
+    }
+
+private:
+    Document& document_;
+    std::shared_ptr<const State> before_;
+    std::shared_ptr<const State> after_;
+    QString mergeKey_;
+    int mergeRound_;
+    Step step_;
+};
+
+Document::Document(Day day, QObject* parent) : QObject(parent), state_(std::make_shared<const State>()) {
+    undoStack_.setUndoLimit(undoSteps);
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+    reset(std::move(day));
+}
+
+Document::~Document() {
+    // The stack signals as it dies.
+    undoStack_.disconnect();
+}
+
+void Document::reset(Day day, const QString& path) {
+    undoStack_.clear();
+    path_ = path;
+    evaluation_.reset();
+    select({});
+    show(std::make_shared<const State>(State{std::move(day)}));
+    Q_EMIT fileStateChanged();
+    Q_EMIT wasReset();
+}
+
+void Document::markSaved(const QString& path) {
+    path_ = path;
+    undoStack_.setClean();
+    Q_EMIT fileStateChanged();
+}
+
+void Document::edit(const QString& name, const Change& change, const QString& mergeKey) {
+    const std::shared_ptr<const State> before = state_;
+    State after = *before;
+    change(after.day);
+    if (after.day == before->day)
+        return;
+    dropStrayBookings(after.day);
+    after.day.approved = after.day.approved && after.day.table;
+    after.outdated = after.day.table && before->day.table &&
+                     (before->outdated || planningInputs(before->day) != planningInputs(after.day));
+    undoStack_.push(new Swap(*this, name, std::move(after), mergeKey, Step::own));
+    Q_EMIT edited(before->day);
+}
+
+bool Document::adopt(const QString& name, const Table& table, const std::optional<Settings>& settings) {
+    if (isApproved())
+        return false;
+    State after{day()};
+    after.day.table = table;
+    after.day.settings = settings.value_or(day().settings);
+    dropStrayBookings(after.day);
+    if (after.day != day() || tableIsOutdated())
+        undoStack_.push(new Swap(*this, name, std::move(after), {}, Step::own));
+    return true;
+}
+
+bool Document::adoptFound(const QString& name, const Table& table, Step step, const Evaluation* evaluation) {
+    if (isApproved())
+        return false;
+    State after{day()};
+    after.day.table = table;
+    offered_ = evaluation;
+    if (day().table != table || tableIsOutdated())
+        undoStack_.push(new Swap(*this, name, std::move(after), {}, step));
+    else if (evaluation)
+        show(state_);
+    offered_ = nullptr;
+    return true;
+}
+
+void Document::setApproved(bool approved) {
+    edit(approved ? tr("Approve the table") : tr("Unlock the table"),
+         [approved](Day& day) { day.approved = approved && day.table; });
+}
+
+void Document::select(std::vector<std::string> caseIds) {
+    if (!caseIds.empty()) {
+        const auto known = idsOf(day().cases);
+        std::erase_if(caseIds, [&](const std::string& id) { return !known.contains(id); });
+    }
+    if (caseIds == selection_)
+        return;
+    selection_ = std::move(caseIds);
+    Q_EMIT selectionChanged();
+}
+
+void Document::setHidesNames(bool hide) {
+    if (std::exchange(hidesNames_, hide) != hide)
+        Q_EMIT hidesNamesChanged();
+}
+
+void Document::show(std::shared_ptr<const State> state) {
+    const std::shared_ptr<const State> before = std::exchange(state_, std::move(state));
+    const Evaluation* offered = std::exchange(offered_, nullptr);
+    faults_ = validate(day());
+    if (!isValid() || !day().table) {
+        simulation_.cancel();
+        evaluation_.reset();
+        provisional_ = false;
+    } else if (offered) {
+        simulation_.cancel();
+        evaluation_ = *offered;
+        provisional_ = offered->simulation.scenarios < day().settings.reportScenarios;
+    } else {
+        provisional_ = provisional_ || !evaluation_ || !sameFigures(before->day, day());
+        checkTable();
+    }
+    if (provisional_)
+        simulateInBackground();
+    Q_EMIT dayChanged();
+    select(selection_);
+    Q_EMIT evaluationChanged();
+}
+
+void Document::checkTable() {
+    Evaluation checked{.table = completed(day(), *day().table)};
+    checked.violations = check(day(), *day().table);
+    checked.clashes = clashesOutsideModel(day(), checked.table);
+    if (evaluation_) {
+        if (!provisional_)
+            checked.robustWindows = std::move(evaluation_->robustWindows);
+        carryFigures(*evaluation_, checked);
+    }
+    evaluation_ = std::move(checked);
+}
+
+void Document::simulateInBackground() {
+    const auto take = [this](Evaluation evaluation) {
+        provisional_ = evaluation.simulation.scenarios < day().settings.reportScenarios;
+        evaluation_ = std::move(evaluation);
+        Q_EMIT evaluationChanged();
+    };
+    const auto work = [state = state_, take](const JobContext& job) {
+        const Day& day = state->day;
+        Evaluation first = evaluate(day, *day.table, {.timeLimit = firstFiguresSeconds, .stop = job.stop});
+        if (first.simulation.scenarios == day.settings.reportScenarios || job.stop.stop_requested())
+            return first;
+        job.post([take, first] { take(first); });
+        return evaluate(day, *day.table, {.stop = job.stop});
+    };
+    simulation_.start(work, take);
+}
+
+} // namespace pabellon

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "engine/model/validation.h"
+#include "engine/planning/evaluate.h"
+#include "ui/common/background_job.h"
+
+#include <QUndoStack>
+
+#include <functional>
+#include <memory>
+
+namespace pabellon {
+
+/// The open day, its undo history and what is known about its table. Every page reads it and changes it by `edit`.
+///
+/// The day may be invalid for a while, as someone types, and its table may be older than its cases. Pages keep ids, and
+/// never pointers into the day, which is replaced whole by each change.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(Day&)>;
+
+    explicit Document(Day day = {}, QObject* parent = nullptr);
+    ~Document() override;
+
+    const Day& day() const { return state_->day; }
+    /// What `validate()` says of the day.
+    const std::vector<Fault>& faults() const { return faults_; }
+    bool isValid() const { return faults_.empty(); }
+
+    /// Starts afresh with another day, unmodified and with nothing to undo. The path is empty if it has no file yet.
+    void reset(Day day, const QString& path = {});
+    const QString& path() const { return path_; }
+    void markSaved(const QString& path);
+    bool isModified() const { return !undoStack_.isClean(); }
+    QUndoStack& undoStack() { return undoStack_; }
+
+    /// Changes a copy of the day, and makes that one undo step with a name such as "Delete case 7". A change that
+    /// changes nothing makes no step. Consecutive edits with one non-empty `mergeKey` make one step, until
+    /// `endMerging()`. Bookings of cases and rooms that are gone leave the table, so whoever renames one renames it
+    /// there too.
+    void edit(const QString& name, const Change& change, const QString& mergeKey = {});
+    void endMerging() { ++mergeRound_; }
+
+    /// Takes a table, and the settings that it was made for if given, as one undo step. Returns false, changing
+    /// nothing, if the day is approved.
+    bool adopt(const QString& name, const Table& table, const std::optional<Settings>& settings = {});
+
+    enum class Step { own, joinLast };
+    /// Takes a table from the search, with its figures if they are known. `joinLast` makes it part of the last undo
+    /// step.
+    bool adoptFound(const QString& name, const Table& table, Step step, const Evaluation* evaluation = nullptr);
+
+    /// Whether durations, needs, the theatre or settings have changed since the table was made.
+    bool tableIsOutdated() const { return state_->outdated; }
+
+    /// An approved table is locked against sliders, searches and dragging. Each change of this is an undo step.
+    bool isApproved() const { return day().approved; }
+    void setApproved(bool approved);
+
+    /// Null if the day is invalid or has no table. Its table, violations and clashes always belong to the present day;
+    /// the simulation follows from the background.
+    const Evaluation* evaluation() const { return evaluation_ ? &*evaluation_ : nullptr; }
+    /// Whether the simulation is still empty (no scenarios), short, or left from before the last change. What must have
+    /// final figures at once calls `evaluate()` itself.
+    bool isProvisional() const { return provisional_; }
+
+    /// The ids of the selected cases, which all views share. Cases that are gone leave it.
+    const std::vector<std::string>& selection() const { return selection_; }
+    void select(std::vector<std::string> caseIds);
+
+    /// Whether patients' names are kept off the screen and out of every export.
+    bool hidesNames() const { return hidesNames_; }
+    void setHidesNames(bool hide);
+
+Q_SIGNALS:
+    /// After any edit, new table, undo, redo or reset.
+    void dayChanged();
+    /// After `dayChanged`, for an `edit` only.
+    void edited(const pabellon::Day& before);
+    /// After `dayChanged`, for a `reset` only.
+    void wasReset();
+    /// After `dayChanged`, and again as better figures arrive.
+    void evaluationChanged();
+    void selectionChanged();
+    void hidesNamesChanged();
+    /// The path, or whether there is unsaved work.
+    void fileStateChanged();
+
+private:
+    struct State {
+        Day day;
+        bool outdated = false;
+    };
+    class Swap;
+
+    void show(std::shared_ptr<const State> state);
+    void checkTable();
+    void simulateInBackground();
+
+    std::shared_ptr<const State> state_;
+    std::vector<Fault> faults_;
+    std::optional<Evaluation> evaluation_;
+    bool provisional_ = false;
+    /// The figures that came with the table being adopted.
+    const Evaluation* offered_ = nullptr;
+    std::vector<std::string> selection_;
+    bool hidesNames_ = false;
+    QString path_;
+    int mergeRound_ = 0;
+    QUndoStack undoStack_;
+    BackgroundJob simulation_;
+};
+
+} // namespace pabellon
