@@ -1,0 +1,118 @@
+#include "engine/studies/explanations/explain.h"
+#include "engine/studies/explanations/start_bounds.h"
+
+namespace pabellon {
+namespace {
+
+/// Durations vary, so anything loaded beyond this will often run out.
+constexpr double tightLoad = 0.85;
+
+using Candidates = std::map<std::pair<Bottleneck::Kind, std::string>, Bottleneck>;
+
+void addNeed(Candidates& candidates, Bottleneck::Kind kind, const std::string& name, Minutes needed,
+             Minutes available) {
+    candidates.try_emplace({kind, name}, Bottleneck{.kind = kind, .name = name, .available = available})
+        .first->second.needed += needed;
+}
+
+Candidates needsOf(const Problem& problem) {
+    using Kind = Bottleneck::Kind;
+    const Day& day = problem.day;
+    const Minutes opens = std::ranges::min(day.rooms, {}, &Room::opens).opens;
+    const Minutes closes = std::ranges::max(day.rooms, {}, &Room::close).close();
+    Minutes roomTime = 0;
+    for (const Room& place : day.rooms)
+        roomTime += place.regular;
+
+    Candidates candidates;
+    for (int index = 0; index < problem.jobCount(); ++index) {
+        const Job& job = problem.jobs[index];
+        addNeed(candidates, Kind::rooms, {}, job.length, roomTime);
+        if (const Room& only = day.rooms[job.rooms.front()]; job.rooms.size() == 1 && day.rooms.size() > 1)
+            addNeed(candidates, Kind::room, only.id, job.length, only.regular);
+        if (!booksEverything(day.settings.model))
+            continue;
+        if (job.surgeon != none) {
+            const Surgeon& person = day.surgeons[job.surgeon];
+            const Minutes hours =
+                std::min(person.until.value_or(closes), closes) - std::max(person.from.value_or(opens), opens);
+            addNeed(candidates, Kind::surgeon, person.id, job.mean + job.surgeonRest, std::max(0.0, hours));
+        }
+        if (job.bedKind != none)
+            addNeed(candidates, Kind::beds, day.cases[index].bedKind, job.recovery,
+                    countOf(problem.bedsOfKind[job.bedKind]) * (closes - opens));
+        for (const int need : job.resources) {
+            const Resource& thing = day.resources[need];
+            addNeed(candidates, Kind::resource, thing.id, job.setup + job.mean + thing.turnaround,
+                    thing.units * (closes - opens));
+        }
+    }
+    return candidates;
+}
+
+/// Gives each candidate the waits that it causes, and returns those that emergency access causes.
+Minutes addWaits(const Problem& problem, const Plan& plan, Candidates& candidates) {
+    Minutes forEmergencies = 0;
+    for (const int job : inBookedOrder(plan)) {
+        const StartBounds bounds = startBoundsOf(problem, plan, job);
+        const Minutes idle = bounds.all.start - bounds.room.start;
+        const StartReason& reason = bounds.all.reason;
+        if (problem.jobs[job].startPinned)
+            continue;
+        if (reason.cause == StartCause::surgeon || reason.cause == StartCause::surgeonArrival)
+            candidates.at({Bottleneck::Kind::surgeon, reason.name}).waits += idle;
+        else if (reason.cause == StartCause::resource)
+            candidates.at({Bottleneck::Kind::resource, reason.name}).waits += idle;
+        else if (reason.cause == StartCause::bed)
+            candidates.at({Bottleneck::Kind::beds, reason.name}).waits += idle;
+        else if (reason.cause == StartCause::emergencyAccess)
+            forEmergencies += idle;
+    }
+    return forEmergencies;
+}
+
+double pressureOn(const Bottleneck& candidate) {
+    return (candidate.needed + candidate.waits) / std::max(candidate.available, timeTolerance);
+}
+
+std::vector<Message> subjectOf(const Bottleneck& candidate) {
+    static constexpr std::array patterns{PABELLON_TEXT("Engine", "room time"), "%1", "%1",
+                                         PABELLON_TEXT("Engine", "time in “%1” beds"), "%1"};
+    if (candidate.kind == Bottleneck::Kind::beds && candidate.name == Bed().kind)
+        return {{PABELLON_TEXT("Engine", "time in recovery beds")}};
+    return {{patterns[static_cast<std::size_t>(candidate.kind)], {candidate.name}}};
+}
+
+} // namespace
+
+std::optional<Bottleneck> explainBottleneck(const Day& day, const Table& table) {
+    const Problem problem(day);
+    if (day.cases.empty())
+        return std::nullopt;
+    const Plan plan = toPlan(problem, table);
+    Candidates candidates = needsOf(problem);
+    const Minutes emergencyWaits = addWaits(problem, plan, candidates);
+    Bottleneck worst =
+        std::ranges::max_element(candidates, {}, [](const auto& entry) { return pressureOn(entry.second); })->second;
+    const Bottleneck& mostAwaited =
+        std::ranges::max_element(candidates, {}, [](const auto& entry) { return entry.second.waits; })->second;
+
+    worst.tight = pressureOn(worst) >= tightLoad;
+    worst.messages.push_back(
+        {worst.tight
+             ? PABELLON_TEXT("Engine", "The bottleneck is %1: the list needs %2, and regular hours offer %3.")
+             : PABELLON_TEXT(
+                   "Engine",
+                   "No one thing is short. Most in demand is %1: the list needs %2, and regular hours offer %3."),
+         {subjectOf(worst), Duration{worst.needed}, Duration{worst.available}}});
+    if (mostAwaited.waits >= 1)
+        worst.messages.push_back({PABELLON_TEXT("Engine", "Rooms stand idle for %2 in all, waiting for %1."),
+                                  {subjectOf(mostAwaited), Duration{mostAwaited.waits}}});
+    if (emergencyWaits >= 1)
+        worst.messages.push_back(
+            {PABELLON_TEXT("Engine", "Rooms stand idle for %1 in all to keep one free for emergencies."),
+             {Duration{emergencyWaits}}});
+    return worst;
+}
+
+} // namespace pabellon

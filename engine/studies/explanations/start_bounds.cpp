@@ -1,0 +1,175 @@
+#include "engine/studies/explanations/start_bounds.h"
+
+#include <cmath>
+
+namespace pabellon {
+namespace {
+
+/// A stretch for which a job, or with `none` a closed room, takes up one of a set of like things.
+struct Use {
+    int job = none;
+    Minutes from = 0;
+    Minutes until = 0;
+};
+
+/// The use whose end last brought the number in use below `capacity`, no later than `moment`.
+std::optional<Use> lastRelease(std::vector<Use> uses, int capacity, Minutes moment) {
+    std::erase_if(uses, [](const Use& use) { return use.until - use.from <= timeTolerance; });
+    std::ranges::stable_sort(uses, std::greater(), &Use::until);
+    for (const Use& ending : uses) {
+        const Minutes justBefore = ending.until - timeTolerance;
+        const auto lasts = [&](const Use& use) { return use.from < justBefore && use.until > justBefore; };
+        if (justBefore <= moment && std::ranges::count_if(uses, lasts) >= capacity)
+            return ending;
+    }
+    return std::nullopt;
+}
+
+class BoundFinder {
+public:
+    BoundFinder(const Problem& problem, const Plan& plan, int job)
+        : problem_(problem), day_(problem.day), plan_(plan), job_(job), item_(problem.jobs[job]),
+          start_(plan[job].start) {}
+
+    StartBounds run() {
+        boundByRoom();
+        const StartBound room = tightest_;
+        if (booksEverything(day_.settings.model)) {
+            boundByWindow();
+            boundBySurgeon();
+            for (const int resource : item_.resources)
+                boundByResource(resource);
+            boundByBed();
+            boundByEmergencyAccess();
+        }
+        return {room, tightest_};
+    }
+
+private:
+    /// The pattern takes the name, the moment that is waited for, and the other case.
+    void offer(Minutes start, StartCause cause, const char* pattern, const std::string& name, Minutes moment,
+               int other = none) {
+        if (start <= tightest_.start + timeTolerance)
+            return;
+        const auto cases = other == none ? std::vector<std::string>() : std::vector{day_.cases[other].id};
+        tightest_ = {start, {cause, name, cases, {pattern, {name, day_.clock(moment), cases}}}};
+    }
+
+    Minutes surgeryEnd(int job) const { return plan_[job].start + problem_.jobs[job].setup + problem_.jobs[job].mean; }
+
+    template <class Test>
+    std::vector<int> othersThat(const Test& test) const {
+        std::vector<int> others;
+        for (int other = 0; other < problem_.jobCount(); ++other)
+            if (other != job_ && plan_[other].booked() && test(other))
+                others.push_back(other);
+        return others;
+    }
+
+    void boundByRoom() {
+        const Room& room = day_.rooms[plan_[job_].room];
+        offer(room.opens, StartCause::opening, PABELLON_TEXT("Engine", "It is first in %1, which opens at %2."),
+              room.id, room.opens);
+        const std::vector<int> earlier =
+            othersThat([&](int other) { return plan_[other].room == plan_[job_].room && plan_[other].start < start_; });
+        if (earlier.empty())
+            return;
+        const int previous = std::ranges::max(earlier, {}, [&](int other) { return plan_[other].start; });
+        const Minutes clean = plan_[previous].start + problem_.jobs[previous].length;
+        offer(clean, StartCause::previousCase,
+              PABELLON_TEXT("Engine", "It follows case %3 in %1, which is clean at %2."), room.id, clean, previous);
+        if (day_.settings.model != Model::integrated || item_.startPinned)
+            return;
+        Minutes work = 0;
+        double variance = 0;
+        for (const int other : earlier) {
+            work += problem_.jobs[other].length;
+            variance += problem_.jobs[other].sd * problem_.jobs[other].sd;
+        }
+        const Minutes safe = room.opens + work + day_.settings.beta * std::sqrt(variance);
+        offer(safe, StartCause::margin,
+              PABELLON_TEXT("Engine", "It follows case %3 in %1, and the delay margin (β) lasts until %2."), room.id,
+              std::ceil(safe - timeTolerance), previous);
+    }
+
+    void boundByWindow() {
+        if (const std::optional<Minutes> earliest = day_.cases[job_].earliest)
+            offer(*earliest, StartCause::earliest, PABELLON_TEXT("Engine", "Its earliest allowed start is %2."), {},
+                  *earliest);
+    }
+
+    void boundBySurgeon() {
+        if (item_.surgeon == none)
+            return;
+        const Surgeon& surgeon = day_.surgeons[item_.surgeon];
+        if (surgeon.from)
+            offer(*surgeon.from - item_.setup, StartCause::surgeonArrival,
+                  PABELLON_TEXT("Engine", "The surgery waits for %1, who arrives at %2."), surgeon.id, *surgeon.from);
+        std::vector<Use> uses;
+        for (const int other : othersThat([&](int job) { return problem_.jobs[job].surgeon == item_.surgeon; }))
+            uses.push_back({other, plan_[other].start + problem_.jobs[other].setup,
+                            surgeryEnd(other) + problem_.jobs[other].surgeonRest});
+        if (const auto use = lastRelease(uses, 1, start_ + item_.setup))
+            offer(use->until - item_.setup, StartCause::surgeon,
+                  PABELLON_TEXT("Engine", "The surgery waits for %1, free at %2 after case %3."), surgeon.id,
+                  use->until, use->job);
+    }
+
+    void boundByResource(int index) {
+        const Resource& resource = day_.resources[index];
+        std::vector<Use> uses;
+        for (const int other :
+             othersThat([&](int job) { return std::ranges::count(problem_.jobs[job].resources, index) > 0; }))
+            uses.push_back({other, plan_[other].start, surgeryEnd(other) + resource.turnaround});
+        if (const auto use = lastRelease(uses, resource.units, start_))
+            offer(use->until, StartCause::resource,
+                  PABELLON_TEXT("Engine", "It waits for %1, free at %2 after case %3."), resource.id, use->until,
+                  use->job);
+    }
+
+    void boundByBed() {
+        if (item_.bedKind == none)
+            return;
+        std::vector<Use> uses;
+        for (const int other : othersThat([&](int job) { return problem_.jobs[job].bedKind == item_.bedKind; }))
+            uses.push_back({other, surgeryEnd(other), surgeryEnd(other) + problem_.jobs[other].recovery});
+        if (const auto use = lastRelease(uses, countOf(problem_.bedsOfKind[item_.bedKind]), surgeryEnd(job_)))
+            offer(use->until - item_.setup - item_.mean, StartCause::bed,
+                  PABELLON_TEXT("Engine", "Its surgery cannot end before a bed is free, at %2 after case %3."),
+                  day_.cases[job_].bedKind, use->until, use->job);
+    }
+
+    void boundByEmergencyAccess() {
+        const int ownRoom = plan_[job_].room;
+        const std::optional<Minutes> wait = day_.settings.emergencyWait;
+        if (!wait || !day_.rooms[ownRoom].emergencies || item_.length <= *wait + timeTolerance)
+            return;
+        std::vector<Use> uses;
+        for (const int room : problem_.emergencyRooms)
+            if (room != ownRoom)
+                uses.push_back({none, -infinity, day_.rooms[room].opens});
+        for (const int other :
+             othersThat([&](int job) { return plan_[job].room != ownRoom && day_.rooms[plan_[job].room].emergencies; }))
+            uses.push_back({other, plan_[other].start, plan_[other].start + problem_.jobs[other].length - *wait});
+        if (const auto use = lastRelease(uses, countOf(problem_.emergencyRooms) - 1, start_))
+            offer(use->until, StartCause::emergencyAccess,
+                  PABELLON_TEXT("Engine", "Until %2, %1 is the only room that could take an emergency in time."),
+                  day_.rooms[ownRoom].id, use->until, use->job);
+    }
+
+    const Problem& problem_;
+    const Day& day_;
+    const Plan& plan_;
+    int job_;
+    const Job& item_;
+    Minutes start_;
+    StartBound tightest_;
+};
+
+} // namespace
+
+StartBounds startBoundsOf(const Problem& problem, const Plan& plan, int job) {
+    return BoundFinder(problem, plan, job).run();
+}
+
+} // namespace pabellon
