@@ -1,11 +1,216 @@
 #include "engine/planning/solve.h"
+
+#include "engine/planning/methods.h"
+#include "engine/planning/obstacles.h"
+#include "engine/planning/postponing_notes.h"
 #include "engine/planning/report.h"
+#include "engine/planning/room_matching.h"
+
+#include <tbb/task_arena.h>
+
+#include <mutex>
+
 namespace pabellon {
-// Replaced by the search in the next commit.
-bool solves(Solver solver, Model /*model*/) {
-    return solver == Solver::automatic;
+namespace {
+
+constexpr double defaultSeconds = 2;
+constexpr double defaultExactSeconds = 60;
+/// The share of the search's time kept for the table that keeps everyone, and of the whole that the report may take.
+constexpr double comparisonShare = 0.2;
+constexpr double mostReportShare = 0.35;
+/// How long the report may run on after a stop.
+constexpr double stoppedReportSeconds = 0.012;
+
+bool postpones(const Plan& plan) {
+    return !std::ranges::all_of(plan, &Placement::booked);
 }
-Result solve(const Day& day, const SolveOptions&) {
-    return {.model = day.settings.model};
+
+std::optional<double> timeLimitOf(const SolveOptions& options) {
+    if (options.timeLimit || options.iterations || options.solver == Solver::classic)
+        return options.timeLimit;
+    return options.solver == Solver::automatic ? defaultSeconds : defaultExactSeconds;
 }
+
+/// A cautious forecast of how long a report takes. If it is short the report uses fewer scenarios, and says so.
+double reportSeconds(const Problem& problem, int tables) {
+    constexpr double secondsPerCaseAndScenario = 1e-7;
+    return secondsPerCaseAndScenario * (problem.jobCount() + problem.roomCount()) * problem.settings().reportScenarios *
+           tables / tbb::this_task_arena::max_concurrency();
+}
+
+class Solving {
+public:
+    Solving(const Day& day, const SolveOptions& options)
+        : options_(options), problem_(day),
+          deadline_(secondsAfter(begin_, timeLimitOf(options))), result_{.model = day.settings.model,
+                                                                         .solver = options.solver} {}
+
+    Result run() {
+        result_.obstacles = obstaclesOf(problem_);
+        if (result_.obstacles.empty())
+            onThreads(options_.threads, [this] { searchAndReport(); });
+        result_.seconds = secondsSince(begin_);
+        return std::move(result_);
+    }
+
+private:
+    void searchAndReport() {
+        const bool compares = options_.compareKeepingEveryone && std::ranges::any_of(problem_.jobs, &Job::mayPostpone);
+        SearchTask task{.deadline = searchDeadline(compares ? 2 : 1),
+                        .iterations = options_.iterations,
+                        .seed = options_.seed,
+                        .stop = options_.stop};
+        for (const Table& table : options_.startFrom)
+            task.startFrom.push_back(toPlan(problem_, table));
+        if (!task.startFrom.empty())
+            earlier_ = task.startFrom.front();
+        task.report = [this](const Plan& plan, double estimate, std::optional<double> bound) {
+            passOn(plan, estimate, bound);
+        };
+
+        SearchOutcome outcome = problem_.jobs.empty()
+                                    ? SearchOutcome{.best = Plan(), .objective = 0}
+                                    : search(task.withShareOfTime(compares ? 1 - comparisonShare : 1));
+        if (compares && !(outcome.best && postpones(*outcome.best)))
+            searchOn(task, outcome);
+        result_.notes = outcome.notes;
+        if (!outcome.best) {
+            result_.obstacles = whyNoTable(problem_, outcome.unplaced, outcome.impossible);
+            return;
+        }
+        std::vector<Plan> plans{*outcome.best};
+        if (compares && postpones(plans.front()))
+            if (const auto everyone = keepEveryone(task, plans.front()))
+                plans.push_back(*everyone);
+        report(plans, outcome);
+    }
+
+    SteadyClock::time_point searchDeadline(int tablesToReport) const {
+        const std::optional<double> limit = timeLimitOf(options_);
+        if (!limit)
+            return deadline_;
+        return secondsAfter(begin_,
+                            *limit - std::min(reportSeconds(problem_, tablesToReport), mostReportShare * *limit));
+    }
+
+    SearchOutcome search(const SearchTask& task) {
+        SearchOutcome outcome = runMethod(problem_, options_.solver, task, options_.milpProgram);
+        result_.tablesScored += outcome.tablesScored;
+        return outcome;
+    }
+
+    /// Spends the time kept for a comparison that turned out not to be needed.
+    void searchOn(SearchTask task, SearchOutcome& outcome) {
+        if (options_.solver != Solver::automatic || task.iterations || outcome.optimal || outcome.impossible ||
+            problem_.jobs.empty() || task.expired())
+            return;
+        if (outcome.best)
+            task.startFrom.push_back(*outcome.best);
+        task.startFrom.insert(task.startFrom.end(), outcome.runnersUp.begin(), outcome.runnersUp.end());
+        SearchOutcome later = search(task.withShareOfTime(0.75));
+        if (later.best && later.objective < outcome.objective)
+            outcome = std::move(later);
+    }
+
+    std::optional<Plan> keepEveryone(SearchTask task, const Plan& postponing) {
+        Day day = problem_.day;
+        day.settings.allowPostponing = false;
+        const Problem strict(day);
+        if (!obstaclesOf(strict).empty())
+            return std::nullopt;
+        task.startFrom.insert(task.startFrom.begin(), postponing);
+        task.report = SearchTask().report;
+        if (options_.solver != Solver::automatic && !task.iterations)
+            task.deadline = std::min(task.deadline, secondsAfter(SteadyClock::now(), comparisonShare * defaultSeconds));
+        SearchOutcome outcome = runMethod(strict, Solver::automatic, task, nullptr);
+        result_.tablesScored += outcome.tablesScored;
+        everyoneEstimate_ = outcome.objective;
+        return outcome.best;
+    }
+
+    void passOn(Plan plan, double estimate, std::optional<double> bound) {
+        const std::lock_guard lock(progressMutex_);
+        if (!options_.onProgress || estimate >= bestReported_)
+            return;
+        bestReported_ = estimate;
+        if (earlier_)
+            matchRooms(problem_, *earlier_, plan);
+        chooseBedsAndUnits(problem_, plan);
+        options_.onProgress({toTable(problem_, plan), estimate, bound, secondsSince(begin_)});
+    }
+
+    std::vector<Evaluation> evaluateInTime(const std::vector<Plan>& plans) const {
+        auto end = deadline_;
+        return reportOn(problem_, plans, options_.seed, [&] {
+            const auto now = SteadyClock::now();
+            if (options_.stop.stop_requested())
+                end = std::min(end, secondsAfter(now, stoppedReportSeconds));
+            return now >= end;
+        });
+    }
+
+    void report(std::vector<Plan> plans, const SearchOutcome& outcome) {
+        if (earlier_)
+            for (Plan& plan : plans)
+                matchRooms(problem_, *earlier_, plan);
+        std::vector<Evaluation> evaluations = evaluateInTime(plans);
+        // The checker shares no code with the solvers, so a mistake in one cannot reach the user as a table.
+        for (const Violation& violation : evaluations.front().violations)
+            result_.obstacles.push_back(
+                {PABELLON_TEXT("Engine", "The solver's table was refused because it breaks a rule. This is a fault in "
+                                         "the program; try another solver. %1"),
+                 {std::vector{violation.message}}});
+        if (!result_.obstacles.empty())
+            return;
+
+        // Nobody is postponed for a saving that fresh scenarios do not bear out.
+        const bool compared = evaluations.size() > 1 && evaluations.back().violations.empty();
+        const bool everyoneWins = compared && options_.solver == Solver::automatic &&
+                                  evaluations.back().objective <= evaluations.front().objective;
+        const std::size_t chosen = everyoneWins ? 1 : 0;
+        result_.best = evaluations[chosen];
+        if (compared && !everyoneWins)
+            result_.keepingEveryone = evaluations.back();
+        result_.estimate = everyoneWins ? everyoneEstimate_ : outcome.objective;
+        result_.lowerBound = outcome.lowerBound;
+        result_.optimal = outcome.optimal && result_.estimate <= outcome.objective + timeTolerance;
+        for (const Plan& plan : outcome.runnersUp)
+            result_.runnersUp.push_back(toTable(problem_, plan));
+
+        for (const Message& note : postponingNotes(problem_, plans[chosen]))
+            result_.notes.push_back(note);
+        if (options_.compareKeepingEveryone && postpones(plans[chosen]) && !compared)
+            result_.notes.push_back({PABELLON_TEXT("Engine", "No table was found that keeps everyone.")});
+        if (const int run = result_.best->simulation.scenarios; run < problem_.settings().reportScenarios)
+            result_.notes.push_back(
+                {PABELLON_TEXT("Engine", "Time was short, so the figures come from %1 simulated days and not %2."),
+                 {run, problem_.settings().reportScenarios}});
+    }
+
+    const SolveOptions& options_;
+    SteadyClock::time_point begin_ = SteadyClock::now();
+    Problem problem_;
+    SteadyClock::time_point deadline_;
+    Result result_;
+    std::optional<Plan> earlier_;
+    double everyoneEstimate_ = infinity;
+    std::mutex progressMutex_;
+    double bestReported_ = infinity;
+};
+
+} // namespace
+
+Result solve(const Day& day, const SolveOptions& options) {
+    if (!solves(options.solver, day.settings.model)) {
+        std::vector<std::string> choices;
+        for (std::size_t solver = 0; solver < solverNames.size(); ++solver)
+            if (solves(static_cast<Solver>(solver), day.settings.model))
+                choices.emplace_back(solverNames[solver]);
+        throw InputError(Message{PABELLON_TEXT("Engine", "The model “%1” has no solver “%2”. It has: %3."),
+                                 {std::string(modelNames[static_cast<std::size_t>(day.settings.model)]),
+                                  std::string(solverNames[static_cast<std::size_t>(options.solver)]), choices}});
+    }
+    return Solving(day, options).run();
+}
+
 } // namespace pabellon

@@ -1,21 +1,16 @@
 #include "engine/model/limits.h"
+#include "engine/model/min_tree.h"
 #include "engine/simulation/simulated_day.h"
-
-#include <bit>
 
 namespace pabellon {
 namespace {
 
-/// Each room's next event, in a tournament tree. A key packs the time, the kind and the room, so that comparing two
-/// keys applies the rules for ties without a branch.
-class RoomEvents {
+/// Each room's next event. A key packs the time, the kind and the room, so that comparing keys applies the rules for
+/// ties.
+class RoomEvents : public MinTree {
 public:
     enum Kind : std::uint8_t { surgeryEnd, emergency, entry };
-    using Key = std::int64_t;
-    static constexpr Key never = std::numeric_limits<Key>::max();
-
-    explicit RoomEvents(int rooms)
-        : leaves_(static_cast<int>(std::bit_ceil(static_cast<unsigned>(rooms)))), tree_(2 * leaves_, never) {}
+    using MinTree::MinTree;
 
     static Key key(Minutes time, Kind kind, int room) {
         static_assert(limits::rooms <= 256);
@@ -24,18 +19,6 @@ public:
     }
     static int roomOf(Key key) { return static_cast<int>(key & 255); }
     static Kind kindOf(Key key) { return static_cast<Kind>((key >> 8) & 3); }
-
-    Key first() const { return tree_[1]; }
-
-    void set(int room, Key key) {
-        int node = leaves_ + room;
-        for (tree_[node] = key; node > 1; tree_[node /= 2] = key)
-            key = std::min(key, tree_[node ^ 1]);
-    }
-
-private:
-    int leaves_;
-    std::vector<Key> tree_;
 };
 
 /// Events in time order: cases wait for their room, surgeon and units, patients for a bed, and emergencies for any
@@ -109,7 +92,7 @@ private:
 
         const auto emergencies = scenarios.emergencies(scenario);
         for (auto emergency = emergencies.begin();;) {
-            const RoomEvents::Key event = events_.first();
+            const RoomEvents::Key event = events_.least();
             if (emergency != emergencies.end() && servesBefore(*emergency, event))
                 ++emergency;
             else if (event == RoomEvents::never)

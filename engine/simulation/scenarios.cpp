@@ -93,6 +93,18 @@ int poissonQuantile(double mean, double chance) {
 
 } // namespace
 
+std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem) {
+    constexpr Minutes beforeFirstOpening = 120;
+    constexpr Minutes afterLastLimit = 60;
+    Minutes from = infinity;
+    Minutes until = -infinity;
+    for (const Room& room : problem.day.rooms) {
+        from = std::min(from, room.opens - beforeFirstOpening);
+        until = std::max(until, room.limit() + afterLastLimit);
+    }
+    return {from, until};
+}
+
 Sample Sample::forSearch(std::uint64_t seed, int size) {
     return {deriveSeed(seed, "search"), size};
 }
@@ -123,14 +135,7 @@ void Scenarios::drawSurgeries(const Problem& problem, const Sample& sample, int 
 }
 
 void Scenarios::drawEmergencies(const Problem& problem, const Sample& sample, int first) {
-    constexpr Minutes beforeFirstOpening = 120;
-    constexpr Minutes afterLastLimit = 60;
-    Minutes from = infinity;
-    Minutes until = -infinity;
-    for (const Room& room : problem.day.rooms) {
-        from = std::min(from, room.opens - beforeFirstOpening);
-        until = std::max(until, room.limit() + afterLastLimit);
-    }
+    const auto [from, until] = emergencyPeriod(problem);
     const double rate = problem.day.rooms.empty() ? 0 : problem.day.emergencyRate();
     const StratifiedStream counts(deriveSeed(sample.seed, "emergencies"), sample.size);
     std::vector<std::pair<StratifiedStream, StratifiedStream>> arrivalsAndDurations;

@@ -12,6 +12,9 @@ struct EmergencyArrival {
     float duration = 0;
 };
 
+/// The stretch over which emergencies arrive.
+std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem);
+
 /// A Latin-hypercube sample of days. Each case has its own stream, named by its id, so it meets the same durations
 /// whatever else the day holds.
 struct Sample {

@@ -1,0 +1,192 @@
+#include "engine/planning/obstacles.h"
+
+#include "engine/rules/checker.h"
+#include "engine/search/timetable/lineup.h"
+
+#include <cmath>
+#include <set>
+
+namespace pabellon {
+namespace {
+
+std::vector<std::string> caseIds(const Problem& problem, const std::vector<int>& jobs) {
+    std::vector<std::string> ids(jobs.size());
+    std::ranges::transform(jobs, ids.begin(), [&](int job) { return problem.day.cases[job].id; });
+    return ids;
+}
+
+Minutes firstOpening(const Problem& problem, const Job& job) {
+    const auto opens = [&](int room) { return problem.day.rooms[room].opens; };
+    return opens(std::ranges::min(job.rooms, {}, opens));
+}
+
+/// What sets a job's latest start, as the end of a sentence.
+Message deadlineOf(const Problem& problem, int job) {
+    const Day& day = problem.day;
+    const Case& item = day.cases[job];
+    const Minutes latest = problem.jobs[job].latest;
+    if (item.pin.start == latest)
+        return {PABELLON_TEXT("Engine", "it is pinned to %1"), {day.clock(latest)}};
+    if (item.latest == latest)
+        return {PABELLON_TEXT("Engine", "it must start by %1"), {day.clock(latest)}};
+    const Surgeon& surgeon = day.surgeons[problem.jobs[job].surgeon];
+    return {PABELLON_TEXT("Engine", "the hours of surgeon %1 end at %2, so it must start by %3"),
+            {surgeon.id, day.clock(surgeon.until.value_or(0)), day.clock(latest)}};
+}
+
+/// What sets its earliest start.
+Message releaseOf(const Problem& problem, int job, Minutes earliest) {
+    const Day& day = problem.day;
+    const Case& item = day.cases[job];
+    const Job& terms = problem.jobs[job];
+    if (item.pin.start == earliest)
+        return {PABELLON_TEXT("Engine", "it is pinned to %1"), {day.clock(earliest)}};
+    if (firstOpening(problem, terms) == earliest)
+        return {PABELLON_TEXT("Engine", "no room that it can use opens before %1"), {day.clock(earliest)}};
+    if (item.earliest == earliest)
+        return {PABELLON_TEXT("Engine", "it cannot start before %1"), {day.clock(earliest)}};
+    return {PABELLON_TEXT("Engine", "surgeon %1 arrives at %2"), {item.surgeon, day.clock(earliest + terms.setup)}};
+}
+
+void checkPriorityRooms(const Problem& problem, std::vector<Message>& found) {
+    std::vector<int> crowded;
+    roomsForPriority(problem, std::vector<int>(problem.jobs.size(), none), crowded);
+    if (crowded.empty())
+        return;
+    std::set<std::string> rooms;
+    for (const int job : crowded)
+        for (const int room : problem.jobs[job].rooms)
+            rooms.insert(problem.day.rooms[room].id);
+    found.push_back({PABELLON_TEXT("Engine", "Cases %1 have priority, so each must be first in a room of its own, but "
+                                             "they can use only %2. Take priority off one, or give it another room."),
+                     {caseIds(problem, crowded), std::vector(rooms.begin(), rooms.end())}});
+}
+
+void checkSurgeonHours(const Problem& problem, std::vector<Message>& found) {
+    struct Duty {
+        std::vector<int> jobs;
+        Minutes work = 0;
+        Minutes longestRest = 0;
+        Minutes from = infinity;
+    };
+    std::map<int, Duty> duties;
+    for (int job = 0; job < problem.jobCount(); ++job) {
+        const Job& item = problem.jobs[job];
+        if (item.surgeon == none || item.mayPostpone)
+            continue;
+        Duty& duty = duties[item.surgeon];
+        duty.jobs.push_back(job);
+        duty.work += item.mean + item.surgeonRest;
+        duty.longestRest = std::max(duty.longestRest, item.surgeonRest);
+        duty.from = std::min(duty.from, std::max(item.earliest, firstOpening(problem, item)) + item.setup);
+    }
+    for (const auto& [index, duty] : duties) {
+        const Surgeon& surgeon = problem.day.surgeons[index];
+        const Minutes needed = duty.work - duty.longestRest;
+        if (surgeon.until && duty.jobs.size() > 1 && duty.from + needed > *surgeon.until + timeTolerance)
+            found.push_back(
+                {PABELLON_TEXT("Engine",
+                               "The hours of surgeon %1 are too short: cases %2 need %3 between %4 and %5, and none "
+                               "may be postponed. Lengthen the hours or move a case to another surgeon."),
+                 {surgeon.id, caseIds(problem, duty.jobs), Duration{needed}, problem.day.clock(duty.from),
+                  problem.day.clock(*surgeon.until)}});
+    }
+}
+
+/// Checks the cases with a pinned start as a table of their own. One whose room is open is given a room to itself.
+void checkPins(const Problem& problem, std::vector<Message>& found) {
+    if (std::ranges::none_of(problem.jobs, &Job::startPinned))
+        return;
+    Day pinned = problem.day;
+    pinned.cases.clear();
+    Table table;
+    for (int job = 0; job < problem.jobCount(); ++job) {
+        Case item = problem.day.cases[job];
+        if (!item.pin.start)
+            continue;
+        const std::vector<int>& rooms = problem.jobs[job].rooms;
+        if (rooms.size() > 1)
+            pinned.rooms.push_back({.id = '\n' + item.id, .opens = *item.pin.start, .emergencies = false});
+        item.pin.room = rooms.size() > 1 ? pinned.rooms.back().id : pinned.rooms[rooms.front()].id;
+        table.bookings.push_back({.caseId = item.id, .room = *item.pin.room, .start = *item.pin.start});
+        pinned.cases.push_back(std::move(item));
+    }
+    for (const Violation& violation : check(pinned, table))
+        found.push_back({PABELLON_TEXT("Engine", "Pinned cases break a rule. %1 Move or unpin one."),
+                         {std::vector{violation.message}}});
+}
+
+} // namespace
+
+std::optional<Message> whyUnbookable(const Problem& problem, int job) {
+    const Day& day = problem.day;
+    const Case& item = day.cases[job];
+    const Job& terms = problem.jobs[job];
+    if (!booksEverything(day.settings.model))
+        return std::nullopt;
+    if (terms.bedKind != none && problem.bedsOfKind[terms.bedKind].empty())
+        return Message{
+            PABELLON_TEXT("Engine", "Case %1 needs a bed of kind “%2”, and the day has none. Add such a bed."),
+            {item.id, item.bedKind}};
+    for (const int resource : terms.resources)
+        if (day.resources[resource].units == 0)
+            return Message{PABELLON_TEXT("Engine", "Case %1 needs %2, which has no units on this day. Add a unit."),
+                           {item.id, day.resources[resource].id}};
+    if (const auto wait = day.settings.emergencyWait; wait && terms.length > *wait + timeTolerance &&
+                                                      problem.emergencyRooms.size() == 1 &&
+                                                      terms.rooms == problem.emergencyRooms)
+        return Message{
+            PABELLON_TEXT("Engine", "Case %1 would hold %2, the only room that takes emergencies, for %3, but "
+                                    "emergency access allows a wait of only %4. Add a room, or relax that limit."),
+            {item.id, day.rooms[terms.rooms.front()].id, Duration{terms.length}, Duration{*wait}}};
+    const Minutes earliest = std::max(terms.earliest, firstOpening(problem, terms));
+    if (earliest > terms.latest + timeTolerance)
+        return Message{
+            PABELLON_TEXT("Engine", "Case %1 has no possible start: %2, but %3."),
+            {item.id, std::vector{releaseOf(problem, job, earliest)}, std::vector{deadlineOf(problem, job)}}};
+    const Minutes slot = day.settings.slot;
+    if (day.settings.model == Model::integrated && !terms.startPinned &&
+        slot * std::ceil((earliest - timeTolerance) / slot) > terms.latest + timeTolerance)
+        return Message{PABELLON_TEXT("Engine", "Case %1 must start between %2 and %3, but starts go in steps of %4 and "
+                                               "none falls there. Widen the period or pin the start."),
+                       {item.id, day.clock(earliest), day.clock(terms.latest), Duration{slot}}};
+    return std::nullopt;
+}
+
+std::vector<Message> obstaclesOf(const Problem& problem) {
+    std::vector<Message> found;
+    checkPriorityRooms(problem, found);
+    if (!booksEverything(problem.settings().model))
+        return found;
+    if (problem.settings().emergencyWait && problem.emergencyRooms.empty() && problem.roomCount() > 0)
+        found.push_back({PABELLON_TEXT("Engine", "Emergency access is required, but no room takes emergencies.")});
+    for (int job = 0; job < problem.jobCount(); ++job)
+        if (const auto cause = problem.jobs[job].mayPostpone ? std::nullopt : whyUnbookable(problem, job))
+            found.push_back(*cause);
+    if (found.empty())
+        checkPins(problem, found);
+    if (found.empty())
+        checkSurgeonHours(problem, found);
+    return found;
+}
+
+std::vector<Message> whyNoTable(const Problem& problem, const std::vector<int>& unplaced, bool proven) {
+    std::vector<Message> found{
+        {proven
+             ? PABELLON_TEXT("Engine", "No table meets all the rules. Relax a pin, a time window or a surgeon's hours.")
+             : PABELLON_TEXT("Engine", "No table that meets all the rules was found. Relax a pin, a time window, a "
+                                       "surgeon's hours or the delay margin, or search for longer.")}};
+    for (const int job : std::set(unplaced.begin(), unplaced.end())) {
+        const std::string& id = problem.day.cases[job].id;
+        if (problem.jobs[job].latest < infinity)
+            found.push_back(
+                {PABELLON_TEXT("Engine", "Case %1 does not fit: %2, and other cases hold its room, surgeon, resources "
+                                         "or bed, or the last room left for emergencies, until later."),
+                 {id, std::vector{deadlineOf(problem, job)}}});
+        else
+            found.push_back({PABELLON_TEXT("Engine", "Case %1 fits in none of its rooms."), {id}});
+    }
+    return found;
+}
+
+} // namespace pabellon

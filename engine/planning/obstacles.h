@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+namespace pabellon {
+
+/// Why this job could not be booked even on an otherwise empty day, if that is so.
+std::optional<Message> whyUnbookable(const Problem& problem, int job);
+
+/// Causes, found without searching, for which the day certainly has no table.
+std::vector<Message> obstaclesOf(const Problem& problem);
+
+/// What to say when a search finds no table, given the jobs that its nearest attempt could not book.
+std::vector<Message> whyNoTable(const Problem& problem, const std::vector<int>& unplaced, bool proven);
+
+} // namespace pabellon

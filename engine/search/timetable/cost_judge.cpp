@@ -1,0 +1,82 @@
+#include "engine/search/timetable/cost_judge.h"
+
+#include "engine/simulation/moments.h"
+
+namespace pabellon {
+
+double Anchor::costOf(const Lineup& lineup) const {
+    int moved = 0;
+    for (std::size_t job = 0; job < rooms.size(); ++job)
+        moved += rooms[job] != none && rooms[job] != lineup.listOf[job] ? 1 : 0;
+    return price * moved;
+}
+
+CostJudge::CostJudge(const Problem& problem, std::span<const ScenarioBatch> batches, const Anchor& anchor)
+    : problem_(problem), batches_(batches), anchor_(anchor), writer_(problem), state_(writer_.rowCount()),
+      presentCosts_(batches.size()), challengerCosts_(batches.size()), presentTotals_(batches.size()) {}
+
+double CostJudge::objective(const Totals& totals, int scenarios, double postponingCost) const {
+    const double mean = totals.sum / scenarios;
+    return blend(problem_.settings().theta, mean + postponingCost,
+                 std::sqrt(std::max(0.0, totals.squares / scenarios - mean * mean)));
+}
+
+void CostJudge::acceptChallenger() {
+    std::swap(presentCosts_, challengerCosts_);
+    Totals totals;
+    for (std::size_t batch = 0; batch < batches_.size(); ++batch) {
+        for (const double cost : presentCosts_[batch].values) {
+            totals.sum += cost;
+            totals.squares += cost * cost;
+        }
+        presentTotals_[batch] = totals;
+    }
+    score_ = objective(totals, countOf(batches_) * batchSize, presentPostponing_) + presentAnchoring_;
+}
+
+double CostJudge::adopt(const Lineup& lineup, const Timetable& timetable) {
+    const Programme& programme = writer_.write(lineup, timetable);
+    for (std::size_t batch = 0; batch < batches_.size(); ++batch)
+        estimateBatch(programme, batches_[batch], presentCosts_[batch], state_, challengerCosts_[batch]);
+    presentPostponing_ = timetable.postponingCost;
+    presentAnchoring_ = anchor_.costOf(lineup);
+    acceptChallenger();
+    return score_;
+}
+
+bool CostJudge::promising(const Lineup& /*lineup*/, std::array<int, 2> /*changed*/, double /*ceiling*/) {
+    return true;
+}
+
+std::optional<double> CostJudge::consider(const Lineup& lineup, const Timetable& timetable, double ceiling) {
+    static const double doubt = getenv("DOUBT") ? atof(getenv("DOUBT")) : 1.0;
+    const Programme& programme = writer_.write(lineup, timetable);
+    const double anchoring = anchor_.costOf(lineup);
+    const double allowedRise = ceiling - score_ - (anchoring - presentAnchoring_);
+    BatchSums race;
+    for (int batch = 0; batch < countOf(batches_); ++batch) {
+        const BatchSums sums =
+            estimateBatch(programme, batches_[batch], presentCosts_[batch], state_, challengerCosts_[batch]);
+        race = {race.difference + sums.difference, race.squares + sums.squares, race.products + sums.products};
+        const int scenarios = (batch + 1) * batchSize;
+        const Totals& present = presentTotals_[batch];
+        const Totals challenger{present.sum + race.difference, present.squares + race.squares + 2 * race.products};
+        const double rise = objective(challenger, scenarios, timetable.postponingCost) -
+                            objective(present, scenarios, presentPostponing_);
+        // The standard error of the rise, shrinking to nothing as the last scenarios come in.
+        const double variance = std::max(0.0, race.squares - race.difference * race.difference / scenarios) / scenarios;
+        const double error = std::sqrt(variance / scenarios * (1 - static_cast<double>(batch + 1) / countOf(batches_)));
+        if (rise - doubt * error > allowedRise)
+            return std::nullopt;
+    }
+    presentPostponing_ = timetable.postponingCost;
+    presentAnchoring_ = anchoring;
+    acceptChallenger();
+    return score_;
+}
+
+int CostJudge::pickJob(const Lineup& /*lineup*/, const Timetable& /*timetable*/, Random& random) const {
+    return random.below(problem_.jobCount());
+}
+
+} // namespace pabellon
