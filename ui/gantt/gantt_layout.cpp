@@ -1,0 +1,84 @@
+#include "ui/gantt/gantt_layout.h"
+
+#include <QFontInfo>
+#include <QFontMetricsF>
+
+#include <cmath>
+
+namespace pabellon {
+namespace {
+
+/// Sized in pixels, so that a printer's resolution plays no part.
+QFont scaledFont(QFont font, double factor, QFont::Weight weight = QFont::Normal) {
+    font.setPixelSize(qRound((font.pixelSize() > 0 ? font.pixelSize() : QFontInfo(font).pixelSize()) * factor));
+    font.setWeight(weight);
+    return font;
+}
+
+double widestLabel(const GanttScene& scene, const QFont& font) {
+    constexpr int rowsMeasured = 400;
+    const QFontMetricsF metrics(font);
+    double widest = 0;
+    int measured = 0;
+    for (const GanttRow& row : scene.rows)
+        if (row.kind != GanttRow::Kind::heading && ++measured <= rowsMeasured)
+            widest = std::max(widest, metrics.horizontalAdvance(row.room ? row.label : row.label + "  " + row.note));
+    return widest;
+}
+
+/// Colours get one line at most, and the signs follow them.
+void placeLegend(const GanttScene& scene, bool withColours, GanttLayout& layout) {
+    const QFontMetricsF metrics(layout.smallFont);
+    const double lineHeight = layout.line + 4;
+    const double right = layout.width - GanttLayout::margin;
+    QPointF next(GanttLayout::margin, 3);
+    for (LegendEntry entry : scene.legend) {
+        const bool isColour = entry.sign == LegendEntry::Sign::colour;
+        if (isColour && !withColours)
+            continue;
+        entry.text = metrics.elidedText(entry.text, Qt::ElideRight, layout.width / 3);
+        double width = GanttLayout::signWidth + 5 + metrics.horizontalAdvance(entry.text);
+        if (isColour && next.x() + width > right - layout.line) {
+            withColours = false;
+            entry = {.text = "…", .colour = -1};
+            width = layout.line;
+        } else if (next.x() + width > right) {
+            next = {GanttLayout::margin, next.y() + lineHeight};
+        }
+        layout.legend.push_back({entry, {next, QSizeF(width, lineHeight)}});
+        next.rx() += width + 11;
+    }
+    layout.legendHeight = layout.legend.empty() ? 0 : next.y() + lineHeight + 2;
+}
+
+} // namespace
+
+GanttLayout::GanttLayout(const GanttScene& scene, const QFont& baseFont, double fullWidth, bool withColours)
+    : font(scaledFont(baseFont, 1)), smallFont(scaledFont(baseFont, 0.9)),
+      boldFont(scaledFont(baseFont, 0.9, QFont::DemiBold)), width(fullWidth),
+      line(std::ceil(smallFont.pixelSize() * 1.18)), linesInABar(fullWidth > 110 * line ? 3 : 2),
+      replayed(scene.replayed), axisHeight(line + 9) {
+    labelWidth =
+        std::ceil(std::clamp(widestLabel(scene, smallFont) + 2 * margin, 7 * line, std::max(7 * line, width / 7)));
+    placeLegend(scene, withColours, *this);
+}
+
+double GanttLayout::rowHeight(const GanttRow& row) const {
+    if (row.kind == GanttRow::Kind::heading)
+        return line + 7;
+    if (row.kind == GanttRow::Kind::emergencyAccess)
+        return linesInABar * line;
+    return row.room ? linesInABar * line + (replayed ? 19 : 14) : line + 9;
+}
+
+QRectF GanttLayout::barRect(const GanttRow& row, const GanttBar& bar, double rowTop, const TimeScale& scale) const {
+    const double left = std::round(scale.x(bar.kind == GanttBar::Kind::emergency ? bar.mainFrom : bar.from));
+    const double barWidth = std::max(2.0, std::round(scale.x(bar.until)) - left - 1);
+    if (bar.kind == GanttBar::Kind::planned)
+        return {left, rowTop + 3, barWidth, 4};
+    const double above = !row.room ? 2 : replayed ? 9 : 3;
+    const double height = (rowHeight(row) - above - (row.room ? 7 : 3)) / bar.lanes;
+    return {left, rowTop + above + bar.lane * height, barWidth, std::max(1.0, height - (bar.lanes > 1 ? 1 : 0))};
+}
+
+} // namespace pabellon

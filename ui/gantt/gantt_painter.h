@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/common/theme.h"
+#include "ui/gantt/gantt_layout.h"
+
+#include <QPainter>
+
+namespace pabellon {
+
+/// Draws the parts of a Gantt, for the screen and for paper alike. Rows span the layout's width from x = 0.
+class GanttPainter {
+public:
+    struct Style {
+        Theme colours;
+        bool blackAndWhite = false;
+        /// Headings show whether their section is open, if this is given.
+        const std::set<GanttSection>* collapsed = nullptr;
+        std::set<std::string> selected;
+        bool provisional = false;
+    };
+
+    GanttPainter(QPainter& painter, const GanttScene& scene, const GanttLayout& layout, const TimeScale& scale,
+                 Style style);
+
+    void paintAxis(double top);
+    void paintRow(const GanttRow& row, double top);
+    void paintLegend(double top);
+
+private:
+    QRectF chartArea(double top, double height) const;
+    std::vector<Minutes> ticks() const;
+    void shade(const QRectF& area, Minutes from, Minutes until, const QColor& colour);
+    void write(const QRectF& rect, const QString& text, const QFont& font, const QColor& colour,
+               Qt::Alignment alignment = Qt::AlignLeft);
+    void paintHeading(const GanttRow& row, const QRectF& area);
+    void paintBackground(const GanttRow& row, const QRectF& area);
+    void paintRowLabel(const GanttRow& row, const QRectF& area);
+    void paintEmergencyWaits(const QRectF& area);
+    void paintSign(const LegendEntry& entry, const QRectF& rect);
+
+    // In gantt_painter_bars.cpp.
+    QColor fillOf(int colour) const;
+    QColor paleFillOf(int colour) const;
+    QColor alarmColour() const;
+    void hatch(const QRectF& rect, const QColor& colour, double step);
+    void paintBar(const GanttRow& row, const GanttBar& bar, const QRectF& rect);
+    void paintStretches(const GanttBar& bar, const QRectF& rect, int colour);
+    void paintEmergency(const GanttBar& bar, const QRectF& rect);
+    void paintCancelled(const GanttCase& shown, const QRectF& rect);
+    void paintBarLabel(const QString& title, const QString& detail, QRectF rect, const QColor& ink);
+    void paintReach(const GanttCase& shown, const QRectF& rect, const QRectF& area);
+    void paintWhisker(double from, double until, double y, const QColor& colour);
+    void paintRobustWindow(double from, double until, double y);
+    double paintPins(const Pin& pin, const QRectF& rect);
+    void paintMovedMark(const QPointF& centre);
+    void paintConflictMark(const QPointF& centre);
+
+    QPainter& painter_;
+    const GanttScene& scene_;
+    const GanttLayout& layout_;
+    TimeScale scale_;
+    Style style_;
+    const Theme& colours_ = style_.colours;
+    std::vector<Minutes> ticks_;
+};
+
+} // namespace pabellon

@@ -1,0 +1,238 @@
+#include "ui/gantt/gantt_painter.h"
+
+#include "ui/gantt/gantt_words.h"
+
+#include <cmath>
+
+namespace pabellon {
+namespace {
+
+constexpr double barRadius = 3.5;
+
+/// How much of the text fits in this width, in whole words where one fits.
+qsizetype fittingWords(const QString& text, const QFontMetricsF& metrics, double width) {
+    if (metrics.horizontalAdvance(text) <= width)
+        return text.size();
+    qsizetype fitting = 0;
+    for (qsizetype end = text.indexOf(' '); end > 0 && metrics.horizontalAdvance(text.left(end)) <= width;
+         end = text.indexOf(' ', end + 1))
+        fitting = end;
+    // A line that would hold little more than the case's number takes the next word too, cut short.
+    if (fitting > 0 && metrics.horizontalAdvance(text.left(fitting)) > width / 3)
+        return fitting;
+    const qsizetype nextEnd = text.indexOf(' ', fitting + 1);
+    return nextEnd > 0 ? nextEnd : fitting > 0 ? fitting : text.size();
+}
+
+} // namespace
+
+QColor GanttPainter::fillOf(int colour) const {
+    return style_.blackAndWhite ? QColor(Qt::white) : colours_.fill(colour);
+}
+
+QColor GanttPainter::paleFillOf(int colour) const {
+    if (style_.blackAndWhite)
+        return {0xe2, 0xe2, 0xe2};
+    return colours_.dark ? colours_.tint(fillOf(colour), 0.74) : colours_.tint(fillOf(colour), 0.45);
+}
+
+QColor GanttPainter::alarmColour() const {
+    return style_.blackAndWhite ? QColor(Qt::black) : colours_.danger;
+}
+
+/// Lines and not a brush pattern, which would print and export as a coarse bitmap.
+void GanttPainter::hatch(const QRectF& rect, const QColor& colour, double step) {
+    QList<QLineF> lines;
+    const double height = rect.height();
+    const int count = static_cast<int>((rect.width() + height) / step);
+    for (int index = 1; index <= count; ++index) {
+        const double reach = index * step;
+        const double pastRight = std::max(0.0, reach - rect.width());
+        lines << QLineF(rect.left() + std::max(0.0, reach - height), rect.top() + std::min(reach, height),
+                        rect.left() + reach - pastRight, rect.top() + pastRight);
+    }
+    painter_.setPen(QPen(colour, 1, Qt::SolidLine, Qt::FlatCap));
+    painter_.drawLines(lines);
+}
+
+void GanttPainter::paintBar(const GanttRow& row, const GanttBar& bar, const QRectF& wholeRect) {
+    // However far the zoom, only the part in view is drawn.
+    QRectF rect = wholeRect;
+    rect.setLeft(std::max(rect.left(), layout_.labelWidth - 2 * barRadius));
+    rect.setRight(std::min(rect.right(), layout_.width + 2 * barRadius));
+    if (bar.kind == GanttBar::Kind::emergency)
+        return paintEmergency(bar, rect);
+    const GanttCase& shown = scene_.cases[bar.caseIndex];
+    if (bar.kind == GanttBar::Kind::planned)
+        return painter_.fillRect(rect, colours_.tint(colours_.mutedText, 0.5));
+    if (bar.kind == GanttBar::Kind::cancelled)
+        return paintCancelled(shown, rect);
+
+    paintStretches(bar, rect, shown.colour);
+    const bool selected = style_.selected.contains(shown.item.id);
+    painter_.setBrush(Qt::NoBrush);
+    if (bar.clashes || style_.blackAndWhite) {
+        painter_.setPen(QPen(alarmColour(), bar.clashes ? 2 : 0.8));
+        painter_.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), barRadius, barRadius);
+    }
+    if (selected) {
+        painter_.setPen(QPen(colours_.text, 2));
+        painter_.drawRoundedRect(rect.adjusted(-1, -1, 1, 1), barRadius + 1, barRadius + 1);
+    }
+    QRectF label = rect.adjusted(4, 0, -2, 0);
+    label.setLeft(std::max(label.left(), layout_.labelWidth + 2));
+    if (row.room)
+        label.setRight(label.right() - paintPins(shown.item.pin, rect));
+    paintBarLabel(shown.item.priority && row.room ? "★ " + shown.title : shown.title, shown.detail, label,
+                  Theme::inkOnFill);
+    if (shown.marked && row.room)
+        paintMovedMark(rect.topLeft() + QPointF(1, 2));
+    if (bar.clashes)
+        paintConflictMark(rect.topRight() + QPointF(-4, 3));
+}
+
+void GanttPainter::paintStretches(const GanttBar& bar, const QRectF& rect, int colour) {
+    const auto stretch = [&](Minutes from, Minutes until) {
+        const auto x = [&](Minutes time) { return std::clamp(std::round(scale_.x(time)), rect.left(), rect.right()); };
+        return QRectF(QPointF(x(from), rect.top()), QPointF(x(until), rect.bottom()));
+    };
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(paleFillOf(colour));
+    painter_.drawRoundedRect(rect, barRadius, barRadius);
+    const QRectF main = stretch(bar.mainFrom, bar.mainUntil);
+    painter_.setBrush(fillOf(colour));
+    painter_.drawRoundedRect(main, barRadius, barRadius);
+    // Its corners stay round only where it ends the bar.
+    const QRectF square =
+        main.adjusted(main.left() > rect.left() ? 0 : barRadius, 0, main.right() < rect.right() ? 0 : -barRadius, 0);
+    if (square.width() > 0)
+        painter_.fillRect(square, fillOf(colour));
+    if (const QRectF blocked = stretch(bar.mainUntil, bar.blockedUntil); blocked.width() > 0)
+        hatch(blocked, style_.blackAndWhite ? Qt::black : lightTheme().danger, 3);
+    if (const QRectF after = stretch(bar.blockedUntil, bar.until); after.width() > 1)
+        hatch(after.adjusted(0, 0.5, -0.5, -0.5), style_.blackAndWhite ? Qt::gray : fillOf(colour), 5);
+}
+
+void GanttPainter::paintEmergency(const GanttBar& bar, const QRectF& rect) {
+    if (bar.mainFrom - bar.from >= 1)
+        paintWhisker(scale_.x(bar.mainFrom), std::max(0.0, scale_.x(bar.from)), rect.bottom() + 3.5, alarmColour());
+    if (rect.width() <= 0)
+        return;
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(alarmColour());
+    painter_.drawRoundedRect(rect, barRadius, barRadius);
+    paintBarLabel("✚ " + GanttWords::tr("Emergency"), {}, rect.adjusted(4, 0, -2, 0), colours_.surface);
+}
+
+void GanttPainter::paintCancelled(const GanttCase& shown, const QRectF& rect) {
+    painter_.setPen(QPen(alarmColour(), 1.2, Qt::DashLine));
+    painter_.setBrush(colours_.surface);
+    painter_.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), barRadius, barRadius);
+    paintBarLabel(QString("✕ %1 %2").arg(QString::fromStdString(shown.item.id), GanttWords::tr("Cancelled")),
+                  shown.detail, rect.adjusted(4, 0, -2, 0), alarmColour());
+}
+
+void GanttPainter::paintBarLabel(const QString& title, const QString& detail, QRectF rect, const QColor& ink) {
+    const int lines = static_cast<int>((rect.height() + 2) / layout_.line);
+    if (lines < 1 || rect.width() < 6)
+        return;
+    const QFontMetricsF metrics(layout_.smallFont);
+    QStringList texts;
+    // With three lines, the last is kept for the detail.
+    const int titleLines = lines > 2 && !detail.isEmpty() ? lines - 1 : lines;
+    QString rest = title;
+    while (!rest.isEmpty()) {
+        const qsizetype taken = texts.size() + 1 < titleLines ? fittingWords(rest, metrics, rect.width()) : rest.size();
+        texts << rest.left(taken);
+        rest = rest.mid(taken + 1);
+    }
+    // Where an ellipsis would leave nothing to read, the case's number stands alone.
+    if (rect.width() < 2.6 * layout_.line)
+        texts = QStringList{title.section(' ', 0, 0)};
+    const bool withDetail = texts.size() < lines && !detail.isEmpty() && rect.width() >= 2.6 * layout_.line;
+    const auto shownLines = static_cast<double>(texts.size() + (withDetail ? 1 : 0));
+    rect = {rect.left(), rect.center().y() - shownLines * layout_.line / 2, rect.width(), layout_.line};
+    for (const QString& text : texts) {
+        write(rect, text, layout_.smallFont, ink);
+        rect.translate(0, layout_.line);
+    }
+    QColor faint = ink;
+    faint.setAlphaF(style_.blackAndWhite ? 1.0F : 0.72F);
+    if (withDetail)
+        write(rect, detail, layout_.smallFont, faint);
+}
+
+void GanttPainter::paintReach(const GanttCase& shown, const QRectF& rect, const QRectF& area) {
+    const auto x = [&](Minutes time) { return std::clamp(scale_.x(time), 0.0, area.right() + 8); };
+    if (shown.visit) {
+        if (shown.visit->entered - shown.booking.start > onTimeMargin)
+            painter_.fillRect(QRectF(QPointF(x(shown.booking.start), area.top() + 7),
+                                     QPointF(x(shown.visit->entered), area.top() + 9)),
+                              style_.blackAndWhite ? Qt::black : colours_.series(1));
+        return;
+    }
+    if (shown.figures && x(shown.figures->finishP90) > rect.right() + 2) {
+        const QColor colour = style_.selected.contains(shown.item.id) ? colours_.text : colours_.mutedText;
+        const double from = std::max(0.0, rect.right() - 1.5);
+        const double y = area.bottom() - 4.5;
+        paintWhisker(from, std::round(x(shown.figures->finishP90)) + 0.5, y,
+                     colours_.tint(colour, style_.provisional ? 0.4 : 0.9));
+        painter_.drawLine(QLineF(from, rect.bottom() - 2, from, y));
+    }
+    if (shown.robustWindow)
+        paintRobustWindow(x(shown.robustWindow->latestStart), x(shown.robustWindow->latestFinish) - 1, area.top());
+}
+
+void GanttPainter::paintWhisker(double from, double until, double y, const QColor& colour) {
+    painter_.setPen(QPen(colour, 1));
+    painter_.drawLine(QLineF(from, y, until, y));
+    painter_.drawLine(QLineF(until, y - 2, until, y + 2));
+}
+
+void GanttPainter::paintRobustWindow(double from, double until, double y) {
+    const double wing = std::min(6.0, (until - from) / 2);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(style_.blackAndWhite ? Qt::black : colours_.accent);
+    painter_.drawPolygon(
+        QPolygonF({{from, y}, {until, y}, {until, y + 6}, {until - wing, y + 1}, {from + wing, y + 1}, {from, y + 6}}));
+}
+
+/// A pin for the room and a clock for the time. Returns the width that they take.
+double GanttPainter::paintPins(const Pin& pin, const QRectF& rect) {
+    constexpr double size = 11;
+    if (!pin.any() || rect.width() < size + 2)
+        return 0;
+    const bool stacked = rect.height() >= 2 * size + 4;
+    QPointF centre(rect.right() - size / 2 - 2, rect.bottom() - size / 2 - 2);
+    painter_.setPen(QPen(Theme::inkOnFill, 1.2));
+    if (pin.start) {
+        painter_.setBrush(Qt::white);
+        painter_.drawEllipse(centre, 4.2, 4.2);
+        painter_.drawPolyline(QPolygonF({{0, -2.4}, {0, 0}, {1.8, 1}}).translated(centre));
+        centre -= stacked ? QPointF(0, size + 1) : QPointF(size, 0);
+    }
+    if (pin.room) {
+        painter_.setBrush(Theme::inkOnFill);
+        painter_.drawPolygon(
+            QPolygonF({{-2, -4.5}, {2, -4.5}, {1.3, -1.5}, {3.2, 0.8}, {-3.2, 0.8}, {-1.3, -1.5}}).translated(centre));
+        painter_.drawLine(centre, centre + QPointF(0, 4.5));
+    }
+    return pin.start && pin.room && !stacked ? 2 * size : size;
+}
+
+void GanttPainter::paintMovedMark(const QPointF& centre) {
+    painter_.setPen(QPen(colours_.surface, 1));
+    painter_.setBrush(style_.blackAndWhite ? Qt::black : colours_.accent);
+    painter_.drawPolygon(QPolygonF({{0, -5}, {5, 0}, {0, 5}, {-5, 0}}).translated(centre));
+}
+
+void GanttPainter::paintConflictMark(const QPointF& centre) {
+    painter_.setPen(QPen(colours_.surface, 1));
+    painter_.setBrush(alarmColour());
+    painter_.drawEllipse(centre, 6, 6);
+    painter_.setPen(QPen(colours_.surface, 1.6, Qt::SolidLine, Qt::RoundCap));
+    painter_.drawLine(centre + QPointF(0, -3), centre + QPointF(0, 0.4));
+    painter_.drawPoint(centre + QPointF(0, 3));
+}
+
+} // namespace pabellon

@@ -1,0 +1,360 @@
+#include "ui/gantt/gantt_scene.h"
+
+#include "engine/io/wording.h"
+#include "engine/model/problem.h"
+#include "engine/rules/checker.h"
+#include "ui/common/plain_text.h"
+#include "ui/gantt/gantt_words.h"
+
+#include <cmath>
+
+namespace pabellon {
+namespace {
+
+using Sign = LegendEntry::Sign;
+
+/// Positions in `Theme::fill`.
+constexpr int calmFill = 4;
+constexpr int cautionFill = 1;
+constexpr int alarmFill = 5;
+constexpr int neutralFill = 7;
+
+constexpr double calmOnTimeChance = 0.7;
+constexpr double alarmOnTimeChance = 0.5;
+constexpr double alarmCancelChance = 0.1;
+
+GanttSection sectionOf(Rule rule) {
+    switch (rule) {
+    case Rule::surgeon:
+        return GanttSection::surgeons;
+    case Rule::resource:
+        return GanttSection::resources;
+    case Rule::bed:
+        return GanttSection::beds;
+    default:
+        return GanttSection::rooms;
+    }
+}
+
+/// Gives each bar of a run of overlapping ones the first lane that is free.
+void shareLanes(std::vector<GanttBar>& bars) {
+    std::ranges::stable_sort(bars, {}, &GanttBar::mainFrom);
+    std::vector<GanttBar*> run;
+    std::vector<Minutes> laneEnds;
+    for (GanttBar& bar : bars) {
+        if (bar.kind == GanttBar::Kind::planned)
+            continue;
+        const Minutes from = bar.kind == GanttBar::Kind::emergency ? bar.mainFrom : bar.from;
+        const auto isFree = [from](Minutes end) { return end <= from + 1e-3; };
+        if (std::ranges::all_of(laneEnds, isFree)) {
+            run.clear();
+            laneEnds.clear();
+        }
+        bar.lane = static_cast<int>(std::ranges::find_if(laneEnds, isFree) - laneEnds.begin());
+        laneEnds.resize(std::max(countOf(laneEnds), bar.lane + 1));
+        laneEnds[bar.lane] = bar.until;
+        run.push_back(&bar);
+        for (GanttBar* member : run)
+            member->lanes = countOf(laneEnds);
+    }
+}
+
+class SceneBuilder {
+public:
+    SceneBuilder(const Day& day, const Evaluation& evaluation, const GanttOptions& options)
+        : day_(day), evaluation_(evaluation), options_(options) {}
+
+    GanttScene build() {
+        scene_.opensAt = day_.opensAt;
+        scene_.replayed = options_.replay.has_value();
+        addCases();
+        options_.colourBy == ColourBy::risk ? colourByRisk() : colourByName();
+        addRooms();
+        addBeds();
+        addSurgeons();
+        addResources();
+        findSpan();
+        findEmergencyWaits();
+        addSigns();
+        return std::move(scene_);
+    }
+
+private:
+    GanttCase* find(const std::string& id) {
+        const auto found = positions_.find(id);
+        return found == positions_.end() ? nullptr : &scene_.cases[found->second];
+    }
+
+    template <class Item>
+    void attach(const std::vector<Item>& items, std::optional<Item> GanttCase::*member) {
+        for (const Item& item : items)
+            if (GanttCase* shown = find(item.caseId))
+                shown->*member = item;
+    }
+
+    void addCases() {
+        std::map<std::string_view, const Case*> cases;
+        for (const Case& item : day_.cases)
+            cases.emplace(item.id, &item);
+        for (const Booking& booking : evaluation_.table.bookings) {
+            const auto item = cases.find(booking.caseId);
+            if (item == cases.end() || !positions_.emplace(booking.caseId, countOf(scene_.cases)).second)
+                continue;
+            GanttCase shown{.item = *item->second, .booking = booking};
+            if (options_.hideNames)
+                shown.item.patient.clear();
+            shown.title = GanttWords::title(shown.item);
+            const bool showsPatient = !shown.item.patient.empty() && options_.colourBy != ColourBy::surgeon;
+            shown.detail = toQt(showsPatient ? shown.item.patient : shown.item.surgeon).simplified();
+            shown.marked = options_.marked.contains(booking.caseId);
+            scene_.cases.push_back(std::move(shown));
+        }
+        attach(evaluation_.simulation.cases, &GanttCase::figures);
+        attach(evaluation_.robustWindows, &GanttCase::robustWindow);
+        if (options_.replay)
+            attach(options_.replay->visits, &GanttCase::visit);
+        addConflicts(evaluation_.violations);
+        addConflicts(evaluation_.clashes);
+    }
+
+    void addConflicts(const std::vector<Violation>& violations) {
+        for (const Violation& violation : violations) {
+            for (const std::string& id : violation.cases) {
+                if (GanttCase* shown = find(id)) {
+                    shown->conflicts.push_back(violation.message);
+                    clashing_.emplace(GanttSection::rooms, id);
+                    clashing_.emplace(sectionOf(violation.rule), id);
+                }
+            }
+        }
+    }
+
+    /// Colours follow the list and not the table, so a case keeps its colour from one table to the next.
+    void colourByName() {
+        const auto name = options_.colourBy == ColourBy::surgeon ? &Case::surgeon : &Case::specialty;
+        std::map<std::string, int> colours;
+        for (const Case& item : day_.cases)
+            if (!(item.*name).empty() && colours.emplace(item.*name, countOf(colours)).second)
+                scene_.legend.push_back({Sign::colour, toQt(item.*name).simplified(), countOf(colours) - 1});
+        for (GanttCase& shown : scene_.cases)
+            shown.colour = colours.empty() ? 0 : (shown.item.*name).empty() ? neutralFill : colours[shown.item.*name];
+    }
+
+    void colourByRisk() {
+        for (GanttCase& shown : scene_.cases) {
+            shown.colour = neutralFill;
+            if (!shown.figures)
+                continue;
+            const double onTime = shown.figures->onTimeChance;
+            const bool alarming = onTime < alarmOnTimeChance || shown.figures->cancelChance >= alarmCancelChance;
+            shown.colour = alarming ? alarmFill : onTime < calmOnTimeChance ? cautionFill : calmFill;
+            shown.title = percentText(onTime) + " · " + shown.title;
+        }
+        const QString calm = percentText(calmOnTimeChance);
+        const QString alarm = percentText(alarmOnTimeChance);
+        scene_.legend = {
+            {Sign::colour, GanttWords::tr("On time %1 or more").arg(calm), calmFill},
+            {Sign::colour, GanttWords::tr("%1 to %2").arg(alarm, calm), cautionFill},
+            {Sign::colour,
+             GanttWords::tr("Under %1, or cancelled %2 or more").arg(alarm, percentText(alarmCancelChance)),
+             alarmFill}};
+    }
+
+    /// The replayed visit, or else the booked one.
+    static Replay::Visit visitOf(const GanttCase& shown) {
+        const Minutes start = shown.booking.start;
+        const Minutes end = start + shown.item.setup + shown.item.mean;
+        return shown.visit.value_or(Replay::Visit{.entered = start,
+                                                  .surgeryEnd = end,
+                                                  .leftRoom = end,
+                                                  .roomClean = end + shown.item.cleaning,
+                                                  .bed = shown.booking.bed});
+    }
+
+    GanttBar barOf(const GanttCase& shown, GanttSection section, Minutes from, Minutes mainUntil, Minutes until) const {
+        return {.caseIndex = positions_.at(shown.item.id),
+                .from = from,
+                .mainFrom = from,
+                .mainUntil = mainUntil,
+                .blockedUntil = mainUntil,
+                .until = until,
+                .clashes = clashing_.contains({section, shown.item.id})};
+    }
+
+    void addSection(GanttSection section, std::vector<GanttRow> rows) {
+        if (rows.empty() || !options_.sections.contains(section))
+            return;
+        const bool clashes =
+            std::ranges::any_of(clashing_, [section](const auto& one) { return one.first == section; });
+        scene_.rows.push_back({.kind = GanttRow::Kind::heading,
+                               .section = section,
+                               .label = GanttWords::section(section),
+                               .note = clashes ? GanttWords::tr("⚠ conflicts") : QString()});
+        for (GanttRow& row : rows) {
+            row.section = section;
+            row.label = row.label.simplified();
+            shareLanes(row.bars);
+            scene_.rows.push_back(std::move(row));
+        }
+    }
+
+    void addRoomBars(const GanttCase& shown, GanttRow& row) const {
+        const Replay::Visit visit = visitOf(shown);
+        const Minutes booked = shown.booking.start;
+        const Minutes bookedEnd = booked + shown.item.length();
+        GanttBar bar = barOf(shown, GanttSection::rooms, booked, bookedEnd, bookedEnd);
+        if (shown.visit) {
+            bar.kind = visit.cancelled ? GanttBar::Kind::cancelled : GanttBar::Kind::planned;
+            row.bars.push_back(bar);
+        }
+        if (visit.cancelled)
+            return;
+        bar = barOf(shown, GanttSection::rooms, visit.entered, visit.surgeryEnd, visit.roomClean);
+        bar.mainFrom += shown.item.setup;
+        bar.blockedUntil = visit.leftRoom;
+        row.bars.push_back(bar);
+    }
+
+    void addRooms() {
+        std::vector<GanttRow> rows;
+        for (const Room& room : day_.rooms)
+            rows.push_back({.label = toQt(room.id), .room = room, .from = room.opens});
+        for (const UseFigures& use : evaluation_.simulation.rooms)
+            if (const int room = indexOf(day_.rooms, use.room); room != none && !options_.replay)
+                rows[room].note = GanttWords::tr("%1 used").arg(percentText(use.utilisation));
+        for (const GanttCase& shown : scene_.cases)
+            if (const int room = indexOf(day_.rooms, shown.booking.room); room != none)
+                addRoomBars(shown, rows[room]);
+        if (options_.replay) {
+            for (const Replay::Emergency& one : options_.replay->emergencies)
+                if (const int room = indexOf(day_.rooms, one.room); room != none)
+                    rows[room].bars.push_back({GanttBar::Kind::emergency, none, one.arrival, one.entered, one.finished,
+                                               one.finished, one.finished});
+        } else if (std::ranges::any_of(day_.rooms, &Room::emergencies)) {
+            rows.push_back({.kind = GanttRow::Kind::emergencyAccess, .label = GanttWords::tr("Emergency wait")});
+        }
+        addSection(GanttSection::rooms, std::move(rows));
+    }
+
+    void addBeds() {
+        std::vector<GanttRow> rows;
+        for (const Bed& bed : day_.beds)
+            rows.push_back({.label = toQt(bed.id)});
+        for (const GanttCase& shown : scene_.cases) {
+            const Replay::Visit visit = visitOf(shown);
+            const Minutes until = visit.surgeryEnd + shown.item.recovery;
+            if (const int bed = indexOf(day_.beds, visit.bed); bed != none && !visit.cancelled)
+                rows[bed].bars.push_back(barOf(shown, GanttSection::beds, visit.leftRoom, until, until));
+        }
+        addSection(GanttSection::beds, std::move(rows));
+    }
+
+    void addSurgeons() {
+        std::vector<GanttRow> rows;
+        for (const Surgeon& surgeon : day_.surgeons)
+            rows.push_back({.label = toQt(surgeon.id), .from = surgeon.from, .until = surgeon.until});
+        for (const GanttCase& shown : scene_.cases) {
+            const Replay::Visit visit = visitOf(shown);
+            if (const int surgeon = indexOf(day_.surgeons, shown.item.surgeon); surgeon != none && !visit.cancelled)
+                rows[surgeon].bars.push_back(barOf(shown, GanttSection::surgeons, visit.entered + shown.item.setup,
+                                                   visit.surgeryEnd, visit.surgeryEnd + shown.item.surgeonRest));
+        }
+        addSection(GanttSection::surgeons, std::move(rows));
+    }
+
+    void addResources() {
+        // Of a large stock, only the units in use get a row.
+        constexpr int idleUnitsShown = 4;
+        std::vector<GanttRow> rows;
+        for (const Resource& resource : day_.resources) {
+            std::map<int, std::vector<GanttBar>> units;
+            for (int unit = 1; unit <= std::min(resource.units, idleUnitsShown); ++unit)
+                units[unit] = {};
+            for (const GanttCase& shown : scene_.cases) {
+                const auto unit = shown.booking.units.find(resource.id);
+                if (unit == shown.booking.units.end())
+                    continue;
+                if (const Replay::Visit visit = visitOf(shown); !visit.cancelled)
+                    units[unit->second].push_back(barOf(shown, GanttSection::resources, visit.entered, visit.surgeryEnd,
+                                                        visit.surgeryEnd + resource.turnaround));
+            }
+            for (auto& [unit, bars] : units)
+                rows.push_back({.label = toQt(resource.id),
+                                .note = resource.units > 1 ? QString::number(unit) : QString(),
+                                .bars = std::move(bars)});
+        }
+        addSection(GanttSection::resources, std::move(rows));
+    }
+
+    void findSpan() {
+        Minutes from = day_.rooms.empty() ? 0 : infinity;
+        Minutes until = day_.rooms.empty() ? Room().limit() : -infinity;
+        for (const Room& room : day_.rooms) {
+            from = std::min(from, room.opens);
+            until = std::max(until, room.limit() + 1);
+        }
+        for (const GanttRow& row : scene_.rows) {
+            for (const GanttBar& bar : row.bars) {
+                from = std::min(from, bar.mainFrom);
+                until = std::max(until, bar.until);
+            }
+        }
+        for (const GanttCase& shown : scene_.cases) {
+            from = std::min(from, shown.booking.start);
+            if (shown.figures && !scene_.replayed)
+                until = std::max(until, shown.figures->finishP90);
+            if (shown.robustWindow)
+                until = std::max(until, shown.robustWindow->latestFinish);
+        }
+        constexpr Minutes halfHour = 30;
+        scene_.from = std::floor((from + day_.opensAt) / halfHour) * halfHour - day_.opensAt;
+        scene_.until = std::ceil((until + day_.opensAt) / halfHour) * halfHour - day_.opensAt;
+    }
+
+    void findEmergencyWaits() {
+        if (std::ranges::find(scene_.rows, GanttRow::Kind::emergencyAccess, &GanttRow::kind) == scene_.rows.end())
+            return;
+        const int steps =
+            static_cast<int>(std::min(scene_.until - scene_.from, scene_.cases.size() > 100 ? 240.0 : 720.0));
+        std::vector<Minutes> moments;
+        for (int step = 0; step <= steps; ++step)
+            moments.push_back(scene_.from + (scene_.until - scene_.from) * step / steps);
+        scene_.emergencyWaits = emergencyWaitsAt(day_, evaluation_.table, moments);
+        scene_.emergencyLimit = day_.settings.emergencyWait;
+    }
+
+    void addSigns() {
+        const auto addIf = [this](bool shown, Sign sign, const QString& text) {
+            if (shown && !scene_.cases.empty())
+                scene_.legend.push_back({sign, text});
+        };
+        const auto anyCase = [this](const auto& test) { return std::ranges::any_of(scene_.cases, test); };
+        addIf(anyCase([](const GanttCase& shown) { return shown.item.setup > 0; }), Sign::setup,
+              GanttWords::tr("Setup"));
+        addIf(anyCase([](const GanttCase& shown) { return shown.item.cleaning + shown.item.surgeonRest > 0; }),
+              Sign::cleaning, GanttWords::tr("Cleaning or rest"));
+        addIf(!scene_.replayed, Sign::whisker, GanttWords::tr("9 in 10 end by"));
+        addIf(day_.settings.model == Model::robust && !scene_.replayed, Sign::robustWindow,
+              GanttWords::tr("Latest start and finish"));
+        addIf(anyCase(&GanttCase::marked), Sign::moved, GanttWords::tr("Moved"));
+        addIf(!clashing_.empty(), Sign::conflict, GanttWords::tr("Conflict"));
+        addIf(scene_.replayed, Sign::planned, GanttWords::tr("As booked"));
+        addIf(scene_.replayed, Sign::blocked, GanttWords::tr("Waiting for a bed"));
+        addIf(scene_.replayed, Sign::emergency, GanttWords::tr("Emergency"));
+    }
+
+    const Day& day_;
+    const Evaluation& evaluation_;
+    const GanttOptions& options_;
+    GanttScene scene_;
+    std::map<std::string, int> positions_;
+    std::set<std::pair<GanttSection, std::string>> clashing_;
+};
+
+} // namespace
+
+GanttScene ganttScene(const Day& day, const Evaluation& evaluation, const GanttOptions& options) {
+    return SceneBuilder(day, evaluation, options).build();
+}
+
+} // namespace pabellon

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "engine/planning/evaluate.h"
+
+#include <QStringList>
+
+#include <set>
+
+namespace pabellon {
+
+enum class GanttSection { rooms, beds, surgeons, resources };
+enum class ColourBy { specialty, surgeon, risk };
+
+struct GanttOptions {
+    std::set<GanttSection> sections{GanttSection::rooms, GanttSection::beds, GanttSection::surgeons,
+                                    GanttSection::resources};
+    ColourBy colourBy = ColourBy::specialty;
+    bool hideNames = false;
+    /// Ids of cases to mark as moved.
+    std::set<std::string> marked;
+    /// A simulated day to draw against the plan.
+    std::optional<Replay> replay;
+};
+
+/// A booked case, with all that its bars and tooltip show.
+struct GanttCase {
+    Case item;
+    Booking booking;
+    std::optional<CaseFigures> figures;
+    std::optional<RobustWindow> robustWindow;
+    std::optional<Replay::Visit> visit;
+    /// The broken rules and clashes that name it.
+    std::vector<Message> conflicts;
+    QString title;
+    QString detail;
+    /// For `Theme::fill`.
+    int colour = 0;
+    bool marked = false;
+};
+
+struct GanttBar {
+    /// `planned` is the thin trace of a booking above its replay.
+    enum class Kind { booked, planned, cancelled, emergency };
+    Kind kind = Kind::booked;
+    /// A position in `GanttScene::cases`; -1 for an emergency.
+    int caseIndex = -1;
+    /// Setup, the main stretch, waiting for a bed, and then cleaning, rest or turnaround. An emergency's first stretch
+    /// is its wait.
+    Minutes from = 0;
+    Minutes mainFrom = 0;
+    Minutes mainUntil = 0;
+    Minutes blockedUntil = 0;
+    Minutes until = 0;
+    bool clashes = false;
+    /// Bars that overlap share their row's height.
+    int lane = 0;
+    int lanes = 1;
+};
+
+struct GanttRow {
+    enum class Kind { heading, bars, emergencyAccess };
+    Kind kind = Kind::bars;
+    GanttSection section = GanttSection::rooms;
+    QString label;
+    QString note;
+    /// Set in a room's row.
+    std::optional<Room> room;
+    /// A surgeon's hours.
+    std::optional<Minutes> from;
+    std::optional<Minutes> until;
+    std::vector<GanttBar> bars;
+};
+
+struct LegendEntry {
+    enum class Sign { colour, setup, cleaning, whisker, robustWindow, moved, conflict, planned, blocked, emergency };
+    Sign sign = Sign::colour;
+    QString text;
+    int colour = 0;
+};
+
+/// A table laid out in rows and minutes, worded in the current language, and ready to draw at any size.
+struct GanttScene {
+    int opensAt = 0;
+    Minutes from = 0;
+    Minutes until = 60;
+    std::vector<GanttCase> cases;
+    std::vector<GanttRow> rows;
+    /// An emergency's wait at even steps from `from` to `until`, and the longest wait that the day allows.
+    std::vector<Minutes> emergencyWaits;
+    std::optional<Minutes> emergencyLimit;
+    bool replayed = false;
+    std::vector<LegendEntry> legend;
+
+    ClockTime clock(Minutes time) const { return {opensAt + time}; }
+};
+
+/// The day must be valid. The evaluation may lack its simulation, and an empty one gives empty rows.
+GanttScene ganttScene(const Day& day, const Evaluation& evaluation, const GanttOptions& options = {});
+
+} // namespace pabellon

@@ -1,0 +1,95 @@
+#include "ui/gantt/gantt_words.h"
+
+#include "engine/io/wording.h"
+#include "ui/common/plain_text.h"
+
+namespace pabellon {
+namespace {
+
+QString periodText(const GanttScene& scene, Minutes from, Minutes until) {
+    return clockText(scene.clock(from)) + "–" + clockText(scene.clock(until));
+}
+
+void addTeam(const GanttScene& scene, const GanttCase& shown, QStringList& lines) {
+    const Case& item = shown.item;
+    if (!item.surgeon.empty())
+        lines << GanttWords::tr("Surgeon: %1").arg(toQt(item.surgeon));
+    QStringList resources;
+    for (const std::string& resource : item.resources)
+        resources << toQt(resource);
+    if (!resources.isEmpty())
+        lines << GanttWords::tr("Resources: %1").arg(resources.join(", "));
+    const Minutes end = shown.booking.start + item.setup + item.mean;
+    if (!shown.booking.bed.empty())
+        lines << GanttWords::tr("Recovery: %1, %2")
+                     .arg(toQt(shown.booking.bed), periodText(scene, end, end + item.recovery));
+}
+
+void addChances(const GanttScene& scene, const GanttCase& shown, QStringList& lines) {
+    if (const auto& figures = shown.figures) {
+        lines << GanttWords::tr("Chance of starting on time: %1").arg(percentText(figures->onTimeChance))
+              << GanttWords::tr("Chance of being cancelled: %1").arg(percentText(figures->cancelChance));
+        if (figures->cancelChance < 1)
+            lines << GanttWords::tr("Room free by %1 on 9 days in 10").arg(clockText(scene.clock(figures->finishP90)));
+    }
+    if (const auto& window = shown.robustWindow)
+        lines << GanttWords::tr("Latest start %1, latest finish %2")
+                     .arg(clockText(scene.clock(window->latestStart)), clockText(scene.clock(window->latestFinish)));
+}
+
+void addVisit(const GanttScene& scene, const GanttCase& shown, QStringList& lines) {
+    const Replay::Visit& visit = *shown.visit;
+    if (visit.cancelled) {
+        lines << GanttWords::tr("On this day: cancelled at %1").arg(clockText(scene.clock(visit.entered)));
+        return;
+    }
+    lines << GanttWords::tr("On this day: %1").arg(periodText(scene, visit.entered, visit.roomClean));
+    if (visit.entered - shown.booking.start >= 1)
+        lines << GanttWords::tr("Started %1 late").arg(durationText(visit.entered - shown.booking.start));
+    if (visit.leftRoom - visit.surgeryEnd >= 1)
+        lines << GanttWords::tr("Waited %1 for a bed").arg(durationText(visit.leftRoom - visit.surgeryEnd));
+}
+
+} // namespace
+
+QString GanttWords::section(GanttSection section) {
+    const std::array texts{tr("Rooms"), tr("Recovery beds"), tr("Surgeons"), tr("Resources")};
+    return texts[static_cast<std::size_t>(section)];
+}
+
+QString GanttWords::title(const Case& item) {
+    return (toQt(item.id) + ' ' + toQt(item.procedure)).simplified();
+}
+
+QString GanttWords::description(const GanttScene& scene, const GanttCase& shown) {
+    const Case& item = shown.item;
+    const Minutes start = shown.booking.start;
+    QStringList lines{title(item)};
+    if (!item.patient.empty())
+        lines << toQt(item.patient);
+    if (!item.specialty.empty())
+        lines << toQt(item.specialty);
+    lines << tr("%1, %2 (surgery %3)")
+                 .arg(toQt(shown.booking.room), periodText(scene, start, start + item.length()),
+                      periodText(scene, start + item.setup, start + item.setup + item.mean));
+    addTeam(scene, shown, lines);
+    shown.visit ? addVisit(scene, shown, lines) : addChances(scene, shown, lines);
+    if (item.priority)
+        lines << tr("★ Priority: first in its room");
+    if (item.pin.any())
+        lines << (!item.pin.start  ? tr("Room pinned")
+                  : !item.pin.room ? tr("Time pinned")
+                                   : tr("Room and time pinned"));
+    for (const Message& conflict : shown.conflicts)
+        lines << "⚠ " + worded(conflict);
+    return lines.join('\n');
+}
+
+QString GanttWords::description(const GanttScene& scene, const GanttBar& bar) {
+    if (bar.kind != GanttBar::Kind::emergency)
+        return description(scene, scene.cases[bar.caseIndex]);
+    return tr("Emergency, %1, after a wait of %2")
+        .arg(periodText(scene, bar.mainFrom, bar.until), durationText(bar.mainFrom - bar.from));
+}
+
+} // namespace pabellon

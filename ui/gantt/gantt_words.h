@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/gantt/gantt_scene.h"
+
+#include <QCoreApplication>
+
+namespace pabellon {
+
+/// What the Gantt says, as plain text.
+class GanttWords {
+    Q_DECLARE_TR_FUNCTIONS(GanttWords)
+
+public:
+    static QString section(GanttSection section);
+    /// A case's id and procedure.
+    static QString title(const Case& item);
+    /// Its times, team, chances and conflicts, a line each.
+    static QString description(const GanttScene& scene, const GanttCase& shown);
+    static QString description(const GanttScene& scene, const GanttBar& bar);
+};
+
+} // namespace pabellon
