@@ -27,6 +27,7 @@ std::vector<Command> allCommands() {
     return {
         solveCommand(),
         evaluateCommand(),
+        exportCommand(),
     };
 }
 

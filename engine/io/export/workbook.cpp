@@ -1,12 +1,12 @@
 #include "engine/io/export/workbook.h"
 
 #include "engine/io/files.h"
+#include "engine/io/lists/list_writer.h"
 #include "engine/io/wording.h"
 #include "engine/model/limits.h"
 
 #include <xlsxwriter.h>
 
-#include <QLocale>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
@@ -19,33 +19,12 @@ namespace {
 
 constexpr double minutesInDay = 24 * 60;
 
-/// How a cell reads, in the current locale.
-struct CellWording {
-    QString operator()(std::monostate) const { return {}; }
-    QString operator()(const QString& text) const { return text; }
-    QString operator()(double value) const {
-        QLocale locale;
-        locale.setNumberOptions(QLocale::OmitGroupSeparator);
-        return std::isfinite(value) ? locale.toString(value, 'g', 12) : QString();
-    }
-    QString operator()(Share share) const {
-        return std::isfinite(share.value) ? (*this)(std::round(1000 * share.value) / 10) + '%' : QString();
-    }
-    QString operator()(ClockTime time) const { return clockText(time); }
-    QString operator()(QDate date) const { return date.toString(Qt::ISODate); }
+struct AsGridCell {
+    GridCell operator()(const auto& value) const { return value; }
+    GridCell operator()(double value) const { return std::isfinite(value) ? GridCell(value) : GridCell(); }
+    GridCell operator()(Share share) const { return (*this)(share.value); }
+    GridCell operator()(QDate date) const { return date.toString(Qt::ISODate); }
 };
-
-QString csvField(const SheetCell& cell, QChar separator) {
-    static const QRegularExpression formula(R"(^(\s*[=+\-@]|[\t\r]))");
-    QString text = std::visit(CellWording(), cell);
-    if (std::holds_alternative<QString>(cell) && text.contains(formula))
-        text.prepend('\'');
-    // Both separators are quoted, so that a spreadsheet that expects the other cannot split a formula out of the text.
-    const bool anySeparator = std::holds_alternative<QString>(cell) && (text.contains(',') || text.contains(';'));
-    if (anySeparator || text.contains(separator) || text.contains('"') || text.contains('\n') || text.contains('\r'))
-        return '"' + text.replace('"', "\"\"") + '"';
-    return text;
-}
 
 QString freeSheetName(QString name, const QStringList& taken) {
     static const QRegularExpression forbidden(R"([\[\]:*?/\\'\x00-\x1f])");
@@ -81,6 +60,8 @@ public:
         for (column_ = 0; column_ < widths.size(); ++column_)
             worksheet_set_column(sheet_, column_, column_,
                                  static_cast<double>(std::clamp(widths[column_], narrowest, widest) + 3), nullptr);
+        if (sheet.opensFirst)
+            worksheet_activate(sheet_);
         worksheet_freeze_panes(sheet_, 1, 0);
         worksheet_repeat_rows(sheet_, 0, 0);
         worksheet_set_landscape(sheet_);
@@ -94,7 +75,10 @@ private:
         widths.resize(std::max(widths.size(), cells.size()));
         for (column_ = 0; column_ < cells.size(); ++column_) {
             std::visit([this](const auto& value) { write(value); }, cells[column_]);
-            widths[column_] = std::max(widths[column_], std::visit(CellWording(), cells[column_]).size());
+            constexpr qsizetype longestNumber = 10;
+            const qsizetype length = cellText(std::visit(AsGridCell(), cells[column_])).size();
+            const bool isText = std::holds_alternative<QString>(cells[column_]);
+            widths[column_] = std::max(widths[column_], isText ? length : std::min(length, longestNumber));
         }
         ++row_;
     }
@@ -177,18 +161,13 @@ void writeWorkbook(const QString& path, const std::vector<OutputSheet>& sheets) 
 }
 
 QByteArray csvOf(const OutputSheet& sheet) {
-    const QChar separator = QLocale().decimalPoint() == "," ? ';' : ',';
-    QString text(QChar::ByteOrderMark);
-    const auto addLine = [&](const SheetRow& row) {
-        QStringList fields;
-        for (const SheetCell& cell : row)
-            fields << csvField(cell, separator);
-        text += fields.join(separator) + "\r\n";
-    };
-    addLine({sheet.header.begin(), sheet.header.end()});
-    for (const SheetRow& row : sheet.rows)
-        addLine(row);
-    return text.toUtf8();
+    Grid grid{.header = sheet.header};
+    for (const SheetRow& cells : sheet.rows) {
+        std::vector<GridCell>& row = grid.rows.emplace_back();
+        for (const SheetCell& cell : cells)
+            row.push_back(std::visit(AsGridCell(), cell));
+    }
+    return gridToCsv(grid);
 }
 
 } // namespace pabellon

@@ -23,14 +23,15 @@ struct OutputSheet {
     QString name;
     QStringList header;
     std::vector<SheetRow> rows;
+    /// Whether the workbook opens on it, and not on its first sheet.
+    bool opensFirst = false;
 };
 
 /// An `.xlsx` with bold, frozen headers and columns as wide as their contents. All or nothing, as `writeFile`; throws
 /// InputError.
 void writeWorkbook(const QString& path, const std::vector<OutputSheet>& sheets);
 
-/// CSV as a spreadsheet in the current locale expects it: UTF-8 with a byte-order mark, and semicolons where the
-/// decimal mark is a comma. Text that would be taken for a formula gets a leading apostrophe.
+/// As `gridToCsv` writes it, with shares as plain numbers.
 QByteArray csvOf(const OutputSheet& sheet);
 
 } // namespace pabellon

@@ -1,0 +1,256 @@
+#include "ui/report/page_flow.h"
+
+#include <QCoreApplication>
+#include <QFontMetricsF>
+#include <QGuiApplication>
+#include <QPainter>
+#include <QTextLayout>
+
+#include <cmath>
+#include <numeric>
+
+namespace pabellon {
+namespace {
+
+constexpr int cellPixels = 12;
+constexpr double lineHeight = 15;
+constexpr double cellPadX = 6;
+constexpr double cellPadY = 3;
+constexpr double titleHeight = 26;
+constexpr double bandHeight = 22;
+constexpr double listingGap = 16;
+
+/// A row's cells, each as its lines.
+using WrappedRow = std::vector<QStringList>;
+
+qsizetype lineCountOf(const WrappedRow& row) {
+    return std::max<qsizetype>(1, std::ranges::max(row, {}, &QStringList::size).size());
+}
+
+double heightOf(qsizetype lines) {
+    return static_cast<double>(lines) * lineHeight + 2 * cellPadY;
+}
+
+/// Narrow columns get what they ask for, and the wide ones share the rest equally. Any surplus is spread over all.
+std::vector<double> columnWidths(const Listing& listing, double total) {
+    const QFontMetricsF plain(pageFont(cellPixels));
+    const QFontMetricsF bold(pageFont(cellPixels, true));
+    std::vector<double> widths;
+    for (const Listing::Column& column : listing.columns) {
+        double widest = bold.horizontalAdvance(column.title);
+        for (const Listing::Group& group : listing.groups)
+            for (const QStringList& row : group.rows)
+                widest = std::max(widest, (column.bold ? bold : plain).horizontalAdvance(row[std::ssize(widths)]));
+        widths.push_back(std::ceil(widest) + 2 * cellPadX + 2);
+    }
+    std::vector<std::size_t> narrowestFirst(widths.size());
+    std::iota(narrowestFirst.begin(), narrowestFirst.end(), 0);
+    // The bold column holds times, which must not wrap, so it is served before the others.
+    std::ranges::sort(narrowestFirst, {},
+                      [&](std::size_t column) { return std::pair(!listing.columns[column].bold, widths[column]); });
+    double left = total;
+    auto waiting = static_cast<double>(widths.size());
+    for (const std::size_t column : narrowestFirst) {
+        widths[column] = std::min(widths[column], listing.columns[column].bold ? total / 4 : left / waiting);
+        left -= widths[column];
+        --waiting;
+    }
+    for (double& width : widths)
+        width *= total / (total - left);
+    return widths;
+}
+
+class PageFlow {
+    Q_DECLARE_TR_FUNCTIONS(PageFlow)
+
+public:
+    explicit PageFlow(QSizeF body) : body_(body) {}
+
+    std::vector<PageBody> pages;
+
+    void add(const Listing& listing) {
+        listing_ = &listing;
+        widths_ = columnWidths(listing, body_.width());
+        titled_ = false;
+        begun_ = false;
+        if (pages.empty() || listing.startsPage)
+            newPage();
+        for (const Listing::Group& group : listing.groups) {
+            group_ = &group;
+            headed_ = false;
+            groupBegun_ = false;
+            std::vector<WrappedRow> rows;
+            double height = 0;
+            for (const QStringList& cells : group.rows)
+                height += heightOf(lineCountOf(rows.emplace_back(wrapped(cells, false))));
+            const bool betterWhole = height > spaceLeft() && height < body_.height() / 2;
+            if (y_ > 0 && (listing.groupsStartPages || betterWhole))
+                newPage();
+            for (const WrappedRow& row : rows)
+                addRow(row);
+        }
+        y_ += listingGap;
+    }
+
+private:
+    void newPage() {
+        pages.emplace_back();
+        y_ = 0;
+        titled_ = false;
+        headed_ = false;
+    }
+
+    WrappedRow wrapped(const QStringList& cells, bool bold) const {
+        WrappedRow row;
+        for (const QString& cell : cells)
+            row.push_back(wrappedLines(cell, pageFont(cellPixels, bold || listing_->columns[row.size()].bold),
+                                       widths_[row.size()] - 2 * cellPadX));
+        return row;
+    }
+
+    WrappedRow header() const {
+        QStringList titles;
+        for (const Listing::Column& column : listing_->columns)
+            titles << column.title;
+        return wrapped(titles, true);
+    }
+
+    /// For rows on this page, under the headings that it still lacks.
+    double spaceLeft() const {
+        const double headings = (titled_ ? 0 : titleHeight + heightOf(lineCountOf(header()))) +
+                                (headed_ || group_->heading.isEmpty() ? 0 : bandHeight);
+        return body_.height() - y_ - headings;
+    }
+
+    qsizetype linesThatFit() const {
+        return static_cast<qsizetype>(std::floor((spaceLeft() - 2 * cellPadY) / lineHeight));
+    }
+
+    void addRow(WrappedRow row) {
+        for (qsizetype left = lineCountOf(row); left > 0;) {
+            if (left > linesThatFit() && y_ > 0)
+                newPage();
+            const qsizetype lines = std::clamp<qsizetype>(linesThatFit(), 1, left);
+            addHeadings();
+            WrappedRow part;
+            for (QStringList& cell : row) {
+                part.push_back(cell.mid(0, lines));
+                cell = cell.mid(lines);
+            }
+            placeRow(part, false);
+            left -= lines;
+        }
+    }
+
+    void addHeadings() {
+        if (!std::exchange(titled_, true)) {
+            const bool again = std::exchange(begun_, true) && !listing_->groupsStartPages;
+            placeText(again ? tr("%1 (continued)").arg(listing_->title) : listing_->title, pageFont(15, true),
+                      {0, y_, body_.width(), titleHeight - 4}, Qt::AlignLeft);
+            y_ += titleHeight;
+            placeRow(header(), true);
+        }
+        if (std::exchange(headed_, true) || group_->heading.isEmpty())
+            return;
+        const QRectF band(0, y_, body_.width(), bandHeight);
+        pages.back().emplace_back([band](QPainter& painter) { painter.fillRect(band, QColor(228, 228, 228)); });
+        const QRectF inside = band.adjusted(cellPadX, 0, -cellPadX, 0);
+        placeText(std::exchange(groupBegun_, true) ? tr("%1 (continued)").arg(group_->heading) : group_->heading,
+                  pageFont(13, true), inside.adjusted(0, 0, -0.45 * inside.width(), 0), Qt::AlignLeft);
+        placeText(group_->detail, pageFont(11), inside, Qt::AlignRight);
+        y_ += bandHeight;
+    }
+
+    void placeText(const QString& text, const QFont& font, const QRectF& box, Qt::Alignment side) {
+        pages.back().push_back(textIn(box, text, font, side));
+    }
+
+    void placeRow(const WrappedRow& row, bool isHeader) {
+        const double top = y_;
+        y_ += heightOf(lineCountOf(row));
+        const QLineF rule(0, y_, body_.width(), y_);
+        pages.back().emplace_back([=, widths = widths_, columns = listing_->columns](QPainter& painter) {
+            painter.setPen(Qt::black);
+            double x = cellPadX;
+            for (std::size_t column = 0; column < row.size(); x += widths[column++]) {
+                painter.setFont(pageFont(cellPixels, isHeader || columns[column].bold));
+                double baseline = top + cellPadY + cellPixels;
+                for (const QString& line : row[column])
+                    painter.drawText(QPointF(x, std::exchange(baseline, baseline + lineHeight)), line);
+            }
+            painter.setPen(QPen(isHeader ? QColor(Qt::black) : QColor(160, 160, 160), isHeader ? 1.2 : 0.5,
+                                Qt::SolidLine, Qt::FlatCap));
+            painter.drawLine(rule);
+        });
+    }
+
+    QSizeF body_;
+    double y_ = 0;
+    const Listing* listing_ = nullptr;
+    const Listing::Group* group_ = nullptr;
+    std::vector<double> widths_;
+    /// Whether the listing's title, and the group's heading, are on this page yet.
+    bool titled_ = false;
+    bool headed_ = false;
+    /// Whether they are on any page yet.
+    bool begun_ = false;
+    bool groupBegun_ = false;
+};
+
+} // namespace
+
+QFont pageFont(int pixels, bool bold) {
+    QFont font(QGuiApplication::font().family());
+    font.setPixelSize(pixels);
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+QStringList wrappedLines(const QString& text, const QFont& font, double width) {
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    option.setUseDesignMetrics(true);
+    QStringList lines;
+    for (QString paragraph : text.split('\n', Qt::SkipEmptyParts)) {
+        paragraph.replace('\t', ' ').remove('\r');
+        QTextLayout layout(paragraph, font);
+        layout.setTextOption(option);
+        layout.beginLayout();
+        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+            line.setLineWidth(width);
+            lines << paragraph.mid(line.textStart(), line.textLength()).trimmed();
+        }
+        layout.endLayout();
+    }
+    return lines;
+}
+
+PageBody::value_type textIn(const QRectF& box, const QString& text, const QFont& font, Qt::Alignment side) {
+    return [=, fitted =
+                   QFontMetricsF(font).elidedText(text.simplified(), Qt::ElideRight, box.width())](QPainter& painter) {
+        painter.setFont(font);
+        painter.setPen(Qt::black);
+        painter.drawText(box, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip,
+                         fitted);
+    };
+}
+
+std::vector<PageBody> flowIntoPages(const std::vector<Listing>& listings, QSizeF body) {
+    const auto flowAt = [&](double scale) {
+        PageFlow flow(body / scale);
+        for (const Listing& listing : listings)
+            flow.add(listing);
+        for (PageBody& page : flow.pages)
+            page.insert(page.begin(), [scale](QPainter& painter) { painter.scale(scale, scale); });
+        return std::move(flow.pages);
+    };
+    std::vector<PageBody> pages = flowAt(1);
+    if (pages.size() == 2)
+        for (const double scale : {0.95, 0.9, 0.85, 0.8})
+            if (std::vector<PageBody> smaller = flowAt(scale); smaller.size() == 1)
+                return smaller;
+    return pages;
+}
+
+} // namespace pabellon

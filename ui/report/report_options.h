@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QPageSize>
+
+namespace pabellon {
+
+/// Letter where the system's country uses it, and otherwise A4.
+QPageSize::PageSizeId usualPaper();
+
+/// What goes on paper. The table by room, its postponed cases and any broken rules always do.
+struct ReportOptions {
+    QPageSize::PageSizeId paper = usualPaper();
+    bool gantt = true;
+    /// Each of these also adds its rows to the Gantt on paper.
+    bool bySurgeon = false;
+    bool recovery = false;
+    /// Each room, and each surgeon, starts a page.
+    bool pageEach = false;
+    bool blackAndWhite = false;
+    bool hideNames = false;
+};
+
+/// The user's last choices. Hiding names is not among them: the document says that.
+ReportOptions rememberedOptions();
+void rememberOptions(const ReportOptions& options);
+
+} // namespace pabellon
