@@ -1,0 +1,171 @@
+#include "engine/io/files.h"
+#include "tests/support/days.h"
+#include "tests/support/registry.h"
+#include "ui/report/export_file.h"
+#include "ui/report/report.h"
+
+#include <QBuffer>
+#include <QImage>
+#include <QPdfWriter>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QXmlStreamReader>
+
+namespace pabellon::test {
+namespace {
+
+/// Half-hour cases dealt to the rooms in turn, back to back.
+Day dealtDay(int rooms, int cases) {
+    Day day = plainDay(rooms, std::vector<Minutes>(cases, 30));
+    day.date = "2026-09-06";
+    day.settings.reportScenarios = 10;
+    day.table.emplace();
+    for (int index = 0; index < cases; ++index) {
+        Case& item = day.cases[index];
+        const int turn = index / rooms;
+        item.patient = "Madeup" + item.id + "x";
+        day.table->bookings.push_back({item.id, day.rooms[index % rooms].id, 30.0 * turn});
+    }
+    return day;
+}
+
+Evaluation ownEvaluation(const Day& day) {
+    return evaluate(day, day.table.value_or(Table()));
+}
+
+/// As poppler, an independent reader, sees them.
+QStringList pagesOfPdf(const QByteArray& pdf) {
+    QProcess reader;
+    reader.start("pdftotext", {"-layout", "-", "-"});
+    reader.write(pdf);
+    reader.closeWriteChannel();
+    reader.waitForFinished(-1);
+    return QString::fromUtf8(reader.readAllStandardOutput()).split('\f', Qt::SkipEmptyParts);
+}
+
+QStringList pagesOf(const Day& day, const ReportOptions& options = {}) {
+    return pagesOfPdf(reportPdf(day, ownEvaluation(day), options));
+}
+
+} // namespace
+
+class ReportTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void initTestCase() {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
+            QSKIP("poppler-utils is not installed");
+    }
+
+    void everyPageOfALongTableIsWhole() {
+        const Day day = dealtDay(5, 200);
+        for (const auto paper : {QPageSize::A4, QPageSize::Letter}) {
+            const QStringList pages = pagesOf(day, {.paper = paper, .gantt = false});
+            QVERIFY(pages.size() > 5);
+            for (int page = 0; page < pages.size(); ++page)
+                for (const QString& part : {QString("Page %1 of %2").arg(page + 1).arg(pages.size()), QString("2026"),
+                                            QString("Patient"), QString("OR")})
+                    QVERIFY2(pages[page].contains(part), qPrintable(part));
+            for (const Case& item : day.cases)
+                QCOMPARE(pages.join(' ').count(QString::fromStdString(item.patient)), 1);
+            QVERIFY(pages.join(' ').contains(QRegularExpression(R"(23:30–00:00\W\+1)")));
+        }
+    }
+
+    void anOrdinaryDayFitsOnOneSheet() {
+        Day day = dealtDay(6, 24);
+        day.cases.push_back({.id = "left out", .mean = 45});
+        const QStringList pages = pagesOf(day, {.gantt = false});
+        QCOMPARE(pages.size(), 1);
+        QVERIFY(pages[0].section("Postponed cases", 1).contains("left out"));
+    }
+
+    void optionalPagesComeWhenAskedFor() {
+        Day day = dealtDay(2, 4);
+        day.surgeons = {{"Dr A"}};
+        day.cases[0].surgeon = "Dr A";
+        day.cases[0].recovery = 45;
+        QCOMPARE(pagesOf(day).size(), 2);
+        const QStringList pages = pagesOf(day, {.bySurgeon = true, .recovery = true, .pageEach = true});
+        QCOMPARE(pages.size(), 6);
+        QVERIFY(pages[1].contains("OR2") && !pages[1].contains("OR1"));
+        QVERIFY(pages[3].contains("Dr A") && pages[4].contains("No surgeon named"));
+        QVERIFY(pages[5].contains("08:30–09:15"));
+    }
+
+    void aNoteLongerThanAPageLosesNoWord() {
+        Day day = dealtDay(1, 2);
+        for (int word = 0; word < 2000; ++word)
+            day.cases[0].notes += "word ";
+        QCOMPARE(pagesOf(day, {.gantt = false}).join(' ').count("word"), 2000);
+    }
+
+    void anEmptyDayStillHasAPage() { QVERIFY(pagesOf(dealtDay(1, 0)).value(0).contains("This day has no cases.")); }
+
+    void aBrokenRuleIsOnEveryPageAndPicture() {
+        Day day = dealtDay(1, 2);
+        day.table = {{{"1", "OR1", 0}, {"2", "OR1", 10}}};
+        const QStringList pages = pagesOf(day);
+        QCOMPARE(pages.filter("WARNING").size(), 2);
+        QVERIFY(pages[0].contains("Cases 1 and 2 overlap in OR1 at 08:10."));
+        QVERIFY(ganttSvg(day, ownEvaluation(day), {}).contains("WARNING"));
+    }
+
+    void usersTextStaysText() {
+        Day day = dealtDay(1, 1);
+        day.name = day.cases[0].procedure = "<b>A&B</b>";
+        day.rooms[0].regular = day.cases[0].mean = 200;
+        day.cases[0].specialty = "bell\a";
+        QCOMPARE(pagesOf(day).value(0).count("<b>A&B</b>"), 2);
+        QXmlStreamReader svg(ganttSvg(day, ownEvaluation(day), {}));
+        QString text;
+        while (!svg.atEnd())
+            if (svg.readNext() == QXmlStreamReader::Characters)
+                text += svg.text();
+        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
+        QCOMPARE(text.count("<b>A&B</b>"), 2);
+    }
+
+    void hiddenNamesAreInNoFile() {
+        const QTemporaryDir folder;
+        Day day = dealtDay(1, 1);
+        day.cases[0].mean = 300;
+        const auto written = [&](const Day& source, ExportFormat format, bool hide) {
+            writeExport(folder.filePath("out"), format, source, ownEvaluation(source), {.hideNames = hide});
+            return readFile(folder.filePath("out"), 50'000'000);
+        };
+        for (const bool hide : {false, true}) {
+            QCOMPARE(pagesOfPdf(written(day, ExportFormat::pdf, hide)).join(' ').contains("Madeup"), !hide);
+            QCOMPARE(written(day, ExportFormat::csv, hide).contains("Madeup"), !hide);
+        }
+        QVERIFY(!written(day, ExportFormat::svg, true).contains("Madeup"));
+        Day other = day;
+        other.cases[0].patient = "Someone else";
+        const QImage picture = QImage::fromData(written(day, ExportFormat::png, true));
+        QVERIFY(picture.width() > 2000);
+        QCOMPARE(QImage::fromData(written(other, ExportFormat::png, true)), picture);
+    }
+
+    void aPrinterGetsOnlyThePagesChosen() {
+        const Day day = dealtDay(3, 3);
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        QPdfWriter upright(&buffer);
+        const Report report(day, ownEvaluation(day), {.pageEach = true}, upright.pageLayout());
+        QVERIFY(!report.paintOn(upright, QPageRanges::fromString("9")));
+        QVERIFY(report.paintOn(upright, QPageRanges::fromString("2-3")));
+        const QStringList pages = pagesOfPdf(buffer.data());
+        QCOMPARE(pages.size(), 2);
+        QVERIFY(pages[0].contains("Page 2 of 4") && pages[1].contains("OR3"));
+    }
+};
+
+PABELLON_TEST(ReportTest)
+
+} // namespace pabellon::test
+
+#include "report_test.moc"
