@@ -25,9 +25,7 @@ QStringList spellingsOf(const Option& option) {
 
 std::vector<Command> allCommands() {
     return {
-        solveCommand(),
-        evaluateCommand(),
-        exportCommand(),
+        solveCommand(), evaluateCommand(), importCommand(), learnCommand(), exportCommand(),
     };
 }
 

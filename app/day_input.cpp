@@ -1,6 +1,7 @@
 #include "app/day_input.h"
 
 #include "app/console.h"
+#include "app/list_input.h"
 #include "engine/io/day_file.h"
 #include "engine/model/validation.h"
 
@@ -13,40 +14,48 @@ struct SettingHelp {
     Q_DECLARE_TR_FUNCTIONS(SettingHelp)
 };
 
+Day dayFromFile(const Arguments& arguments) {
+    refuseListFlags(arguments);
+    LoadedDay loaded = readDayFile(arguments.file);
+    printNotices(loaded.warnings);
+    return std::move(loaded.day);
+}
+
 } // namespace
 
 Options dayOptions() {
-    return {
-        {"model", "integrated|makespan|robust|stochastic", SettingHelp::tr("What the table is planned for")},
-        {"beta", "0..3", SettingHelp::tr("Delay margin, in standard deviations")},
-        {"alpha", "0..1", SettingHelp::tr("Cost of postponing, as a share of the cost of cancelling")},
-        {"theta", "0..1", SettingHelp::tr("1 seeks the lowest mean cost, 0 the steadiest")},
-        {"emergency-rate", "N", SettingHelp::tr("Emergencies a day")},
-        {"emergency-mean", "MIN", SettingHelp::tr("Mean length of an emergency")},
-        {"emergency-wait", "MIN|none", SettingHelp::tr("Longest planned wait of an emergency for a room")},
-        {"slot", "MIN", SettingHelp::tr("Step of booked starts")},
-        {"waiting-cost", "N", SettingHelp::tr("Cost of a minute of a patient's wait")},
-        {"overtime-cost", "N", SettingHelp::tr("Cost of a minute of overtime")},
-        {"additional-cost", "N", SettingHelp::tr("Cost of a minute past the overtime limit")},
-        {"cancel-rule", "cost|time|never", SettingHelp::tr("When a late case is cancelled")},
-        {"allow-postponing", "true|false", SettingHelp::tr("Whether cases may be postponed")},
-        {"distribution", "lognormal|normal", SettingHelp::tr("How durations vary")},
-        {"duration-limits", "LOW,HIGH|none", SettingHelp::tr("Multiples of the mean between which durations lie")},
-        {"scenarios", "N", SettingHelp::tr("Simulated days for the search")},
-        {"report-scenarios", "N", SettingHelp::tr("Simulated days for the figures shown")},
-        {"minute-price", "N|none", SettingHelp::tr("Price of a regular minute, to show costs as money")},
-        {"currency", "$", SettingHelp::tr("Symbol of that money")},
-    };
+    return listOptions() +
+           Options{
+               {"model", "integrated|makespan|robust|stochastic", SettingHelp::tr("What the table is planned for")},
+               {"beta", "0..3", SettingHelp::tr("Delay margin, in standard deviations")},
+               {"alpha", "0..1", SettingHelp::tr("Cost of postponing, as a share of the cost of cancelling")},
+               {"theta", "0..1", SettingHelp::tr("1 seeks the lowest mean cost, 0 the steadiest")},
+               {"emergency-rate", "N", SettingHelp::tr("Emergencies a day")},
+               {"emergency-mean", "MIN", SettingHelp::tr("Mean length of an emergency")},
+               {"emergency-wait", "MIN|none", SettingHelp::tr("Longest planned wait of an emergency for a room")},
+               {"slot", "MIN", SettingHelp::tr("Step of booked starts")},
+               {"waiting-cost", "N", SettingHelp::tr("Cost of a minute of a patient's wait")},
+               {"overtime-cost", "N", SettingHelp::tr("Cost of a minute of overtime")},
+               {"additional-cost", "N", SettingHelp::tr("Cost of a minute past the overtime limit")},
+               {"cancel-rule", "cost|time|never", SettingHelp::tr("When a late case is cancelled")},
+               {"allow-postponing", "true|false", SettingHelp::tr("Whether cases may be postponed")},
+               {"distribution", "lognormal|normal", SettingHelp::tr("How durations vary")},
+               {"duration-limits", "LOW,HIGH|none",
+                SettingHelp::tr("Multiples of the mean between which durations lie")},
+               {"scenarios", "N", SettingHelp::tr("Simulated days for the search")},
+               {"report-scenarios", "N", SettingHelp::tr("Simulated days for the figures shown")},
+               {"minute-price", "N|none", SettingHelp::tr("Price of a regular minute, to show costs as money")},
+               {"currency", "$", SettingHelp::tr("Symbol of that money")},
+           };
 }
 
 Day dayFrom(const Arguments& arguments) {
-    LoadedDay loaded = readDayFile(arguments.file);
-    printNotices(loaded.warnings);
+    Day day = isDayFile(arguments.file) ? dayFromFile(arguments) : dayFromList(arguments);
     for (const std::string& name : settingNames())
         if (const QString flag = QString::fromStdString(name).replace('_', '-'); arguments.has(flag))
-            applySetting(loaded.day.settings, name, arguments.text(flag).toStdString());
-    requireValid(loaded.day);
-    return loaded.day;
+            applySetting(day.settings, name, arguments.text(flag).toStdString());
+    requireValid(day);
+    return day;
 }
 
 } // namespace pabellon

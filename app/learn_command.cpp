@@ -1,0 +1,57 @@
+#include "app/console.h"
+#include "app/list_input.h"
+#include "engine/io/files.h"
+#include "engine/io/history/catalogue_file.h"
+#include "engine/io/history/catalogue_use.h"
+#include "engine/io/history/history_reader.h"
+#include "engine/io/wording.h"
+#include "engine/model/limits.h"
+
+#include <QCoreApplication>
+
+namespace pabellon {
+namespace {
+
+struct LearnText {
+    Q_DECLARE_TR_FUNCTIONS(LearnText)
+};
+
+Catalogue learnFromFile(const QString& path, const lists::ListOptions& options) {
+    const auto book = lists::openWorkbookFile(path, limits::historyBytes);
+    const auto show = [](double share) { showProgress(LearnText::tr("Reading… %1").arg(percentText(share))); };
+    try {
+        lists::HistoryReading reading = lists::readHistory(*book, options, {interruption(), show});
+        showProgress({});
+        if (!reading.catalogue)
+            throw InputError(reading.findings.refusals());
+        printNotices(reading.findings.notices());
+        return std::move(*reading.catalogue);
+    } catch (const InputError& error) {
+        throw InputError(namingFile(path, error.messages()));
+    }
+}
+
+ExitStatus runLearn(const Arguments& arguments) {
+    refuseOverwritingInput(arguments, "output");
+    const Catalogue earlier = arguments.has("catalogue") ? readCatalogueFile(arguments.text("catalogue")) : Catalogue();
+    const Catalogue learnt = learnFromFile(arguments.file, listOptionsFrom(arguments));
+    const QByteArray json = catalogueToJson(arguments.has("catalogue") ? updatedCatalogue(earlier, learnt) : learnt);
+    if (arguments.has("output"))
+        writeFile(arguments.text("output"), json);
+    printBytes(json);
+    return exitDone;
+}
+
+} // namespace
+
+Command learnCommand() {
+    return {"learn", LearnText::tr("Learn each procedure's duration from past cases"), LearnText::tr("HISTORY"),
+            Options{{"output", LearnText::tr("CATALOGUE"), LearnText::tr("Save the catalogue too")},
+                    {"catalogue", LearnText::tr("FILE"),
+                     LearnText::tr("A catalogue to bring up to date, keeping what was edited in it")},
+                    {"json", "", LearnText::tr("Print JSON, as it does anyway")}} +
+                sheetOptions(),
+            runLearn};
+}
+
+} // namespace pabellon

@@ -1,0 +1,90 @@
+#include "app/list_input.h"
+
+#include "app/console.h"
+#include "engine/io/history/catalogue_file.h"
+#include "engine/io/lists/list_reader.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+namespace pabellon {
+namespace {
+
+struct ListHelp {
+    Q_DECLARE_TR_FUNCTIONS(ListHelp)
+};
+
+} // namespace
+
+Options sheetOptions() {
+    return {
+        {"sheet", ListHelp::tr("NAME"), ListHelp::tr("The workbook's sheet to read")},
+        {"header-row", "N", ListHelp::tr("The row of the headers; 0 for none")},
+        {"column", ListHelp::tr("FIELD=HEADER"),
+         ListHelp::tr("The column that holds a field: its header, #3 for the third, or nothing for none")},
+        {"unit", ListHelp::tr("FIELD=UNIT"),
+         ListHelp::tr("The unit of bare numbers: minutes, hours, h.mm, seconds or days")},
+        {"decimal", "point|comma", ListHelp::tr("The decimal mark")},
+        {"skip-row", "N,…", ListHelp::tr("Rows to leave out")},
+    };
+}
+
+Options listOptions() {
+    return Options{
+               {"rooms", "N", ListHelp::tr("How many rooms a list's day has")},
+               {"beds", "N", ListHelp::tr("How many recovery beds it has; 0 to plan without beds")},
+               {"opens-at", "HH:MM", ListHelp::tr("When its rooms open")},
+               {"keep-rooms", "", ListHelp::tr("Keep each case in the room that the list gives it")},
+               {"profile", ListHelp::tr("FILE"),
+                ListHelp::tr("The theatre's rooms, beds, surgeons, resources and costs")},
+               {"catalogue", ListHelp::tr("FILE"),
+                ListHelp::tr("Procedures' figures, to fill what the list leaves blank")},
+               {"duration", "MIN", ListHelp::tr("The duration of cases that have none")},
+               {"date", ListHelp::tr("YYYY-MM-DD"), ListHelp::tr("The day to take from a longer list")},
+               {"date-order", "dmy|mdy", ListHelp::tr("Whether 03/04 has the day or the month first")},
+           } +
+           sheetOptions();
+}
+
+lists::ListOptions listOptionsFrom(const Arguments& arguments) {
+    lists::ListOptions options;
+    for (const Option& option : listOptions())
+        if (option.name != "profile" && option.name != "catalogue")
+            for (const QString& value : arguments.all(option.name))
+                options.set(option.name, value);
+    options.keepRooms = arguments.has("keep-rooms");
+    return options;
+}
+
+Day dayFromList(const Arguments& arguments) {
+    refuseOverwritingInput(arguments, "output");
+    const lists::ListOptions options = listOptionsFrom(arguments);
+    Profile profile;
+    Catalogue catalogue;
+    lists::Background background;
+    if (arguments.has("profile"))
+        background.profile = &(profile = readProfileFile(arguments.text("profile")));
+    if (arguments.has("catalogue"))
+        background.catalogue = &(catalogue = readCatalogueFile(arguments.text("catalogue")));
+    lists::ImportedDay imported = lists::importList(arguments.file, options, background);
+    printNotices(imported.notices);
+    return std::move(imported.day);
+}
+
+void refuseOverwritingInput(const Arguments& arguments, const QString& flag) {
+    if (arguments.has(flag) && QFileInfo::exists(arguments.file) &&
+        QFileInfo(arguments.text(flag)) == QFileInfo(arguments.file))
+        throw InputError(
+            Message{PABELLON_TEXT("Engine", "--%1 would write over %2, which is being read. Choose another name."),
+                    {flag.toStdString(), arguments.file.toStdString()}});
+}
+
+void refuseListFlags(const Arguments& arguments) {
+    for (const Option& option : listOptions())
+        if (arguments.has(option.name))
+            throw InputError(
+                Message{PABELLON_TEXT("Engine", "--%1 is for lists, and %2 is a day file. Edit the day instead."),
+                        {option.name.toStdString(), arguments.file.toStdString()}});
+}
+
+} // namespace pabellon

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/io/lists/layout/layout.h"
+#include "engine/studies/learning/catalogue.h"
+
+#include <stop_token>
+
+namespace pabellon::lists {
+
+struct HistoryReading {
+    Layout layout;
+    Findings findings;
+    /// Nothing if the findings block it.
+    std::optional<Catalogue> catalogue;
+};
+
+struct HistoryControl {
+    /// On a stop, the catalogue is that of the rows read so far, and a warning says so.
+    std::stop_token stop;
+    /// Called now and then with the share done.
+    std::function<void(double)> onProgress;
+    /// Only match the columns and raise the questions.
+    bool lookOnly = false;
+};
+
+/// Learns from past cases, a row at a time. Throws InputError if the workbook cannot be read.
+HistoryReading readHistory(Workbook& book, const ListOptions& options, const HistoryControl& control = {});
+
+} // namespace pabellon::lists

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/model/settings.h"
+
+#include <vector>
+
+namespace pabellon {
+
+/// How long one surgeon takes over a procedure.
+struct SurgeonTimes {
+    std::string surgeon;
+    int count = 0;
+    Minutes mean = 0;
+    Minutes sd = 0;
+    UnknownFields unknown;
+
+    bool operator==(const SurgeonTimes&) const = default;
+};
+
+/// What is usual for a procedure, or for a whole specialty.
+struct CatalogueEntry {
+    /// For a specialty's entry, and in a history with no procedures, the specialty's name.
+    std::string procedure;
+    std::string specialty;
+    /// The past cases behind it; 0 for an entry that someone typed.
+    int count = 0;
+    Minutes mean = 0;
+    std::optional<Minutes> sd;
+    std::optional<Minutes> setup;
+    std::optional<Minutes> cleaning;
+    std::optional<Minutes> recovery;
+    std::vector<std::string> resources;
+    std::vector<SurgeonTimes> surgeons;
+    /// The names of the fields that someone set, which learning leaves alone.
+    std::vector<std::string> edited;
+    UnknownFields unknown;
+
+    bool operator==(const CatalogueEntry&) const = default;
+};
+
+/// Figures about procedures, and nothing about patients. docs/lists.md gives the meaning of each field.
+struct Catalogue {
+    std::vector<CatalogueEntry> procedures;
+    std::vector<CatalogueEntry> specialties;
+    /// The history's rows that could not be used.
+    int skipped = 0;
+    int emergencyCount = 0;
+    /// A working day, in the hours when they compete with the table. Unknown for a history with no dates.
+    std::optional<double> emergencyRate;
+    std::optional<double> emergenciesPerCase;
+    std::optional<Minutes> emergencyMean;
+    UnknownFields unknown;
+
+    bool operator==(const Catalogue&) const = default;
+};
+
+} // namespace pabellon
