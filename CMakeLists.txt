@@ -25,3 +25,7 @@ if(PABELLON_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+if(PABELLON_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()

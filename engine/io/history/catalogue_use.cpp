@@ -93,13 +93,17 @@ CatalogueIndex::CatalogueIndex(const Catalogue& catalogue)
             specialties_.emplace(name, entry);
 }
 
-bool CatalogueIndex::fill(Case& item, const std::set<Field>& blanks) const {
+bool CatalogueIndex::knows(const std::string& procedure) const {
+    return entryCalled(procedures_, procedure) != nullptr;
+}
+
+void CatalogueIndex::fill(Case& item, const std::set<Field>& blanks) const {
     const CatalogueEntry* entry = entryCalled(procedures_, item.procedure);
     const char* source = entry ? origin::procedure : origin::specialty;
     if (!entry)
         entry = entryCalled(specialties_, item.specialty);
     if (!entry)
-        return false;
+ return;
     // A specialty's spread is mostly that between its procedures, and says little of a case whose length is known.
     if (source == std::string_view(origin::procedure) || blanks.contains(Field::mean))
         fillDurations(item, blanks, *entry, source);
@@ -117,7 +121,6 @@ bool CatalogueIndex::fill(Case& item, const std::set<Field>& blanks) const {
         item.resources.insert(item.resources.end(), entry->resources.begin(), entry->resources.end());
         item.origins["resources"] = source;
     }
-    return true;
 }
 
 Catalogue updatedCatalogue(const Catalogue& old, const Catalogue& learnt) {

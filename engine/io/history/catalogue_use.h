@@ -24,10 +24,11 @@ class CatalogueIndex {
 public:
     explicit CatalogueIndex(const Catalogue& catalogue);
 
+    bool knows(const std::string& procedure) const;
+
     /// Fills those of these fields that the catalogue has a value for, from the case's procedure or else its specialty,
-    /// and records each in `Case::origins`. An SD keeps its proportion to the case's mean. Returns whether there was an
-    /// entry.
-    bool fill(Case& item, const std::set<Field>& blanks) const;
+    /// and records each in `Case::origins`. An SD keeps its proportion to the case's mean.
+    void fill(Case& item, const std::set<Field>& blanks) const;
 
 private:
     std::map<QString, const CatalogueEntry*> procedures_;

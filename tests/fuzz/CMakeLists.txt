@@ -1,0 +1,31 @@
+# libFuzzer programs for the functions of targets.h, over an instrumented copy of the readers alone. See docs/lists.md.
+set(engine ${PROJECT_SOURCE_DIR}/engine)
+add_library(pabellon_fuzzed STATIC)
+pabellon_sources(pabellon_fuzzed ${engine}/model ${engine}/studies/learning ${engine}/io/json ${engine}/io/lists
+    ${engine}/io/history)
+pabellon_files(pabellon_fuzzed ${engine}/io/day_file.cpp ${engine}/io/files.cpp ${engine}/io/wording.cpp)
+qt_add_resources(pabellon_fuzzed vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/lists/vocabulary.json)
+target_link_libraries(pabellon_fuzzed PUBLIC Qt6::Core QuaZip::QuaZip nlohmann_json::nlohmann_json)
+target_compile_definitions(pabellon_fuzzed PUBLIC _GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS)
+target_compile_options(pabellon_fuzzed
+    PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=undefined)
+target_link_options(pabellon_fuzzed PUBLIC -fsanitize=fuzzer,address,undefined)
+
+function(pabellon_fuzzer name target)
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT [[
+#include "tests/fuzz/targets.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
+    if (!pabellon::fuzz::@target@(QByteArray(bytes, static_cast<qsizetype>(size))))
+        std::abort();
+    return 0;
+}
+]])
+    add_executable(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    target_link_libraries(${name} PRIVATE pabellon_fuzzed)
+endfunction()
+
+pabellon_fuzzer(list_fuzzer list)
+pabellon_fuzzer(workbook_fuzzer workbook)
+pabellon_fuzzer(day_file_fuzzer dayFile)

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "engine/io/day_file.h"
+#include "engine/io/history/catalogue_file.h"
+#include "engine/io/history/history_reader.h"
+#include "engine/io/lists/list_reader.h"
+#include "engine/io/wording.h"
+#include "engine/model/validation.h"
+
+#include <quazip/quazip.h>
+#include <quazip/quazipfile.h>
+
+#include <QBuffer>
+
+/// Each target takes any bytes, and returns false if a reader accepted them but broke its promise. A refusal is fine.
+namespace pabellon::fuzz {
+
+/// Runs a check that may refuse its input, in words that must then exist.
+template <class Check>
+bool holdsOrRefuses(Check check) {
+    try {
+        return check();
+    } catch (const InputError& error) {
+        return !worded(error.messages()).join(QString()).isEmpty();
+    }
+}
+
+template <class Value, class Parse>
+bool readsBack(const Value& value, const QByteArray& saved, Parse parse) {
+    try {
+        return parse(saved) == value;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+inline bool savesAndOpens(const Day& day) {
+    return readsBack(day, dayToJson(day), [](const QByteArray& json) { return parseDay(json).day; });
+}
+
+/// Reads the bytes as a list, giving each question its first answer, and as a history.
+inline bool list(const QByteArray& bytes) {
+    return holdsOrRefuses([&bytes] {
+        const auto book = lists::openWorkbook(bytes);
+        lists::ListOptions options;
+        lists::ListReading reading = lists::readList(*book, options);
+        if (reading.findings.anyOpenQuestion()) {
+            for (const lists::Question& question : reading.findings.questions())
+                options.set(question.flag, question.choices.front().value);
+            reading = lists::readList(*book, options);
+        }
+        const bool listHolds =
+            reading.findings.blocked() ? !worded(reading.findings.refusals()).isEmpty() : savesAndOpens(reading.day);
+        const auto catalogue = lists::readHistory(*book, options).catalogue;
+        return listHolds && (!catalogue || readsBack(*catalogue, catalogueToJson(*catalogue), parseCatalogue));
+    });
+}
+
+/// An `.xlsx` of a sheet, shared strings, styles and a workbook part, given in that order with form feeds between.
+inline QByteArray packedWorkbook(const QByteArray& parts) {
+    const QList<QByteArray> given = parts.split('\f');
+    const std::vector<std::pair<QString, QByteArray>> files{
+        {"_rels/.rels", R"(<r><R Type="/officeDocument" Target="book.xml"/></r>)"},
+        {"_rels/book.xml.rels", R"(<r><R Id="1" Type="/worksheet" Target="sheet.xml"/>)"
+                                R"(<R Type="/sharedStrings" Target="strings.xml"/>)"
+                                R"(<R Type="/styles" Target="styles.xml"/></r>)"},
+        {"sheet.xml", given.value(0)},
+        {"strings.xml", given.value(1, "<sst/>")},
+        {"styles.xml", given.value(2, "<styles/>")},
+        {"book.xml", given.value(3, R"(<book><sheets><sheet name="List" id="1"/></sheets></book>)")}};
+    QBuffer archive;
+    QuaZip zip(&archive);
+    zip.open(QuaZip::mdCreate);
+    for (const auto& [name, bytes] : files) {
+        QuaZipFile file(&zip);
+        file.open(QIODevice::WriteOnly, QuaZipNewInfo(name), nullptr, 0, 0);
+        file.write(bytes);
+    }
+    zip.close();
+    return archive.data();
+}
+
+/// An archive's checksums would hide its XML from the fuzzer, so input that starts as XML is packed first.
+inline bool workbook(const QByteArray& bytes) {
+    if (bytes.startsWith('<'))
+        return list(packedWorkbook(bytes));
+    return !(bytes.startsWith("PK") || bytes.startsWith("\xD0\xCF")) || list(bytes);
+}
+
+/// The profile and the catalogue share the day file's JSON reader.
+inline bool dayFile(const QByteArray& bytes) {
+    return holdsOrRefuses([&bytes] { return savesAndOpens(parseDay(bytes).day); }) && holdsOrRefuses([&bytes] {
+               const Profile profile = parseProfile(bytes);
+               return readsBack(profile, profileToJson(profile), parseProfile);
+           }) &&
+           holdsOrRefuses([&bytes] {
+               const Catalogue catalogue = parseCatalogue(bytes);
+               return readsBack(catalogue, catalogueToJson(catalogue), parseCatalogue);
+           });
+}
+
+} // namespace pabellon::fuzz

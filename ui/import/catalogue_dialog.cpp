@@ -1,0 +1,202 @@
+#include "ui/import/catalogue_dialog.h"
+
+#include "engine/io/files.h"
+#include "engine/io/history/catalogue_file.h"
+#include "engine/io/history/catalogue_use.h"
+#include "engine/io/wording.h"
+#include "engine/model/limits.h"
+#include "engine/studies/learning/learner.h"
+#include "ui/common/plain_text.h"
+#include "ui/import/file_choosers.h"
+#include "ui/import/import_dialog.h"
+#include "ui/import/learn_dialog.h"
+#include "ui/import/saved_setup.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTableView>
+
+namespace pabellon {
+
+CatalogueDialog::CatalogueDialog(const Catalogue& catalogue, QWidget* parent)
+    : QDialog(parent), original_(catalogue), search_(new QLineEdit), table_(new QTableView), details_(paragraphLabel()),
+      emergencies_(paragraphLabel({}, Look::muted)) {
+    setWindowTitle(tr("Procedure catalogue"));
+    model_.setCatalogue(catalogue);
+    setUpTable();
+    details_->setObjectName("details");
+    details_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    details_->setAlignment(Qt::AlignTop);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
+    setLook(buttons->button(QDialogButtonBox::Save), Look::primary);
+    connect(buttons->addButton(tr("&Open a catalogue…"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
+            &CatalogueDialog::openCatalogue);
+    connect(buttons->addButton(tr("Save a cop&y…"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
+            &CatalogueDialog::saveCopy);
+    auto* stack = new QVBoxLayout(this);
+    stack->addWidget(paragraphLabel(tr("These figures, in minutes, fill in whatever a list leaves blank. Learn them from "
+                                       "a sheet of past cases, or type them.")));
+    stack->addLayout(toolRow());
+    stack->addWidget(table_, 1);
+    stack->addWidget(details_);
+    stack->addWidget(emergencies_);
+    stack->addWidget(buttons);
+    lists::fitToScreen(*this, {1180, 680});
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &CatalogueDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &CatalogueDialog::reject);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &CatalogueDialog::presentDetails);
+    connect(&shown_, &QAbstractItemModel::modelReset, this, &CatalogueDialog::presentDetails);
+    connect(&model_, &QAbstractItemModel::dataChanged, this, &CatalogueDialog::presentDetails);
+    // Queued, so that it comes after the move to the next cell.
+    connect(&model_, &CatalogueModel::refused, this, [this](const QString& why) {
+        details_->setText(why);
+        setLook(details_, Look::danger);
+    }, Qt::QueuedConnection);
+    presentDetails();
+}
+
+void CatalogueDialog::setUpTable() {
+    shown_.setSourceModel(&model_);
+    shown_.setSortRole(CatalogueModel::sortRole);
+    shown_.setSortLocaleAware(true);
+    shown_.setFilterCaseSensitivity(Qt::CaseInsensitive);
+    shown_.setFilterKeyColumn(-1);
+    // A row must not jump away while it is being filled in.
+    shown_.setDynamicSortFilter(false);
+    table_->setModel(&shown_);
+    table_->setAccessibleName(tr("Procedures"));
+    table_->setSortingEnabled(true);
+    table_->sortByColumn(CatalogueModel::procedure, Qt::AscendingOrder);
+    table_->setAlternatingRowColors(true);
+    table_->setTabKeyNavigation(false);
+    table_->setWordWrap(false);
+    table_->verticalHeader()->hide();
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    QHeaderView* header = table_->horizontalHeader();
+    for (int part = 0; part < CatalogueModel::partCount; ++part) {
+        const bool text = part < CatalogueModel::mean || part > CatalogueModel::recovery;
+        header->resizeSection(part, std::max(header->sectionSizeHint(part), (text ? 24 : 9) * fontMetrics().averageCharWidth()));
+    }
+    header->setSectionResizeMode(CatalogueModel::procedure, QHeaderView::Stretch);
+}
+
+QLayout* CatalogueDialog::toolRow() {
+    search_->setPlaceholderText(tr("Search"));
+    search_->setAccessibleName(tr("Search"));
+    search_->setClearButtonEnabled(true);
+    connect(search_, &QLineEdit::textChanged, &shown_, &QSortFilterProxyModel::setFilterFixedString);
+    auto* row = new QHBoxLayout;
+    row->addWidget(search_, 1);
+    const auto addButton = [this, row](const QString& text, auto action) {
+        auto* button = new QPushButton(text);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, action);
+        row->addWidget(button);
+        return button;
+    };
+    addButton(tr("&Learn from past cases…"), [this] { learnFrom(chooseSheetFile(this, tr("Choose a sheet of past cases"))); });
+    addButton(tr("&Add a procedure"), &CatalogueDialog::addProcedure);
+    remove_ = addButton(tr("&Remove"), &CatalogueDialog::removeSelected);
+    return row;
+}
+
+void CatalogueDialog::learnFrom(const QString& path) {
+    if (path.isEmpty())
+        return;
+    lists::LearnDialog dialog(QFileInfo(path).fileName(), [path] { return lists::openWorkbookFile(path, limits::historyBytes); }, this);
+    if (dialog.exec() == QDialog::Accepted)
+        model_.setCatalogue(updatedCatalogue(model_.catalogue(), dialog.learnt()));
+}
+
+void CatalogueDialog::addProcedure() {
+    search_->clear();
+    const QModelIndex name = shown_.mapFromSource(model_.index(model_.addProcedure(), CatalogueModel::procedure));
+    table_->setCurrentIndex(name);
+    table_->edit(name);
+}
+
+void CatalogueDialog::removeSelected() {
+    std::set<int, std::greater<>> rows;
+    for (const QModelIndex& index : table_->selectionModel()->selectedIndexes())
+        rows.insert(shown_.mapToSource(index).row());
+    table_->clearSelection();
+    for (const int row : rows)
+        model_.removeProcedure(row);
+    presentDetails();
+}
+
+void CatalogueDialog::openCatalogue() {
+    const QString path = chooseFileToOpen(this, tr("Open a catalogue"), tr("Catalogues") + " (*.json)");
+    try {
+        if (!path.isEmpty())
+            model_.setCatalogue(readCatalogueFile(path));
+    } catch (const InputError& error) {
+        showError(this, tr("The catalogue could not be opened."), error.messages());
+    }
+}
+
+void CatalogueDialog::saveCopy() {
+    const QString path = chooseFileToSave(this, tr("Save a copy"), tr("Catalogue") + ".json", {tr("Catalogues") + " (*.json)"});
+    try {
+        if (!path.isEmpty())
+            writeFile(path, catalogueToJson(model_.catalogue()));
+    } catch (const InputError& error) {
+        showError(this, tr("The catalogue could not be saved."), error.messages());
+    }
+}
+
+QString CatalogueDialog::emergencyText() const {
+    const Catalogue& catalogue = model_.catalogue();
+    if (!catalogue.emergencyMean)
+        return {};
+    const QString length = durationText(*catalogue.emergencyMean);
+    if (catalogue.emergencyRate)
+        return tr("Emergencies: %1 a working day, of %2 on average.").arg(numberText(*catalogue.emergencyRate, 1), length);
+    return tr("Emergencies: %1 for every 100 elective cases, of %2 on average.")
+        .arg(numberText(100 * catalogue.emergenciesPerCase.value_or(0)), length);
+}
+
+void CatalogueDialog::presentDetails() {
+    constexpr int mostSurgeons = 8;
+    const bool selected = table_->selectionModel()->hasSelection();
+    remove_->setEnabled(selected);
+    emergencies_->setText(emergencyText());
+    setLook(details_, Look::plain);
+    const QModelIndex current = shown_.mapToSource(table_->currentIndex());
+    if (!selected || !current.isValid())
+        return details_->setText(tr("%Ln procedure(s).", nullptr, model_.rowCount()));
+    const CatalogueEntry& entry = model_.catalogue().procedures[current.row()];
+    QStringList sentences{entry.count == 0                     ? tr("Typed, and not learnt from past cases.")
+                          : entry.count < Learner::enoughCases ? tr("Learnt from few cases, so drawn toward similar procedures.")
+                                                               : tr("Learnt from its own past cases.")};
+    QStringList surgeons;
+    for (const SurgeonTimes& times : entry.surgeons)
+        if (surgeons.size() <= mostSurgeons)
+            surgeons << (surgeons.size() == mostSurgeons ? QString("…")
+                                                         : QString("%1 %2 ± %3").arg(toQt(times.surgeon), numberText(times.mean), numberText(times.sd)));
+    if (!surgeons.isEmpty())
+        sentences << tr("By surgeon: %1").arg(surgeons.join("; "));
+    details_->setText(sentences.join(' '));
+}
+
+void CatalogueDialog::accept() {
+    try {
+        if (model_.catalogue() != original_)
+            saveCatalogue(model_.catalogue());
+        QDialog::accept();
+    } catch (const InputError& error) {
+        showError(this, tr("The catalogue could not be saved."), error.messages());
+    }
+}
+
+void CatalogueDialog::reject() {
+    if (model_.catalogue() == original_ || confirm(this, tr("Discard the changes to the catalogue?"), {}, tr("Discard them")))
+        QDialog::reject();
+}
+
+} // namespace pabellon

@@ -1,0 +1,189 @@
+#include "ui/import/import_dialog.h"
+
+#include "engine/io/history/catalogue_use.h"
+#include "engine/io/wording.h"
+#include "engine/model/limits.h"
+#include "ui/common/plain_text.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QScreen>
+#include <QSpinBox>
+#include <QTimeEdit>
+
+#include <algorithm>
+
+namespace pabellon::lists {
+namespace {
+
+void addLabelled(QHBoxLayout& row, const QString& text, QWidget* field) {
+    QLabel* label = plainLabel(text);
+    label->setBuddy(field);
+    row.addWidget(label);
+    row.addWidget(field);
+    row.addSpacing(12);
+}
+
+} // namespace
+
+void fitToScreen(QDialog& dialog, QSize wanted) {
+    dialog.resize(wanted.boundedTo(dialog.screen()->availableSize() - QSize(40, 70)));
+}
+
+ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
+    : QDialog(parent), request_(std::move(request)), panel_(new SheetPanel),
+      useProfile_(new QCheckBox(tr("Use the saved &theatre"))), rooms_(new QSpinBox), beds_(new QSpinBox),
+      opensAt_(new QTimeEdit), keepRooms_(new QCheckBox(tr("&Keep each case in its room"))), status_(plainLabel()) {
+    setWindowTitle(tr("Import a list: %1").arg(request_.title));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    import_->setObjectName("import");
+    import_->setDefault(true);
+    setLook(import_, Look::primary);
+    status_->setObjectName("status");
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(status_, 1);
+    foot->addWidget(buttons);
+    auto* stack = new QVBoxLayout(this);
+    stack->addWidget(panel_, 1);
+    stack->addWidget(durationRow_ = durationRow());
+    QWidget* theatre = theatreRow();
+    stack->addWidget(theatre);
+    stack->addLayout(foot);
+    durationRow_->hide();
+    theatre->setHidden(request_.casesOnly);
+    fitToScreen(*this, {1240, 760});
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(panel_, &SheetPanel::optionsChanged, this, &ImportDialog::read);
+    connect(&job_, &BackgroundJob::failed, panel_, &SheetPanel::presentFailure);
+    connect(&job_, &BackgroundJob::runningChanged, this, &ImportDialog::presentStatus);
+    read();
+}
+
+QWidget* ImportDialog::durationRow() {
+    auto* duration = new QSpinBox;
+    duration->setObjectName("duration");
+    duration->setRange(0, limits::durationMinutes);
+    duration->setSingleStep(15);
+    duration->setSuffix(" min");
+    duration->setSpecialValueText(tr("None"));
+    duration->setKeyboardTracking(false);
+    connect(duration, &QSpinBox::valueChanged, this, [this](int minutes) {
+        panel_->options().duration = minutes > 0 ? std::optional<Minutes>(minutes) : std::nullopt;
+        read();
+    });
+    auto* widget = new QWidget;
+    auto* row = new QHBoxLayout(widget);
+    row->setContentsMargins({});
+    addLabelled(*row, tr("&Duration for the cases that have none"), duration);
+    row->addStretch();
+    return widget;
+}
+
+QWidget* ImportDialog::theatreRow() {
+    rooms_->setObjectName("rooms");
+    rooms_->setRange(1, limits::rooms);
+    beds_->setObjectName("beds");
+    beds_->setRange(0, limits::theatreItems);
+    beds_->setSpecialValueText(tr("No limit"));
+    opensAt_->setDisplayFormat("HH:mm");
+    for (QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{rooms_, beds_, opensAt_})
+        box->setKeyboardTracking(false);
+    useProfile_->setChecked(request_.profile != nullptr);
+
+    auto* widget = new QWidget;
+    auto* row = new QHBoxLayout(widget);
+    row->setContentsMargins({});
+    addLabelled(*row, tr("&Rooms"), rooms_);
+    addLabelled(*row, tr("Recovery &beds"), beds_);
+    addLabelled(*row, tr("&Opening time"), opensAt_);
+    row->addWidget(useProfile_);
+    row->addWidget(keepRooms_);
+    row->addStretch();
+    useProfile_->setHidden(!request_.profile);
+    keepRooms_->hide();
+
+    const auto setting = [this](auto change) {
+        return [this, change] {
+            change(panel_->options());
+            read();
+        };
+    };
+    connect(rooms_, &QSpinBox::valueChanged, this, setting([this](ListOptions& options) { options.rooms = rooms_->value(); }));
+    connect(beds_, &QSpinBox::valueChanged, this, setting([this](ListOptions& options) { options.beds = beds_->value(); }));
+    connect(opensAt_, &QTimeEdit::timeChanged, this,
+            setting([this](ListOptions& options) { options.opensAt = opensAt_->time().msecsSinceStartOfDay() / 60'000; }));
+    connect(keepRooms_, &QCheckBox::toggled, this,
+            setting([this](ListOptions& options) { options.keepRooms = keepRooms_->isChecked(); }));
+    connect(useProfile_, &QCheckBox::toggled, this,
+            setting([](ListOptions& options) { options.rooms = options.beds = options.opensAt = std::nullopt; }));
+    return widget;
+}
+
+void ImportDialog::read() {
+    job_.start(
+        [source = request_.source, options = panel_->options(), catalogue = request_.catalogue,
+         profile = useProfile_->isChecked() ? request_.profile : nullptr](const JobContext& /*context*/) {
+            return readList(*source(), options, {profile.get(), catalogue.get()});
+        },
+        [this](ListReading reading) { present(std::move(reading)); });
+}
+
+QString ImportDialog::outcomeOf(const Case& item, const Day& day) {
+    if (item.mean <= 0)
+        return {};
+    QString text = durationText(item.mean);
+    if (const auto source = item.origins.find("mean"); source != item.origins.end() && source->second != origin::times)
+        text = source->second == origin::assumed ? tr("%1 (assumed)").arg(text) : tr("%1 (catalogue)").arg(text);
+    const Booking* booking = day.table ? day.table->find(item.id) : nullptr;
+    return booking ? clockText(day.clock(booking->start)) + ", " + text : text;
+}
+
+void ImportDialog::present(ListReading reading) {
+    day_ = std::move(reading.day);
+    Preview preview{std::move(reading.layout), std::move(reading.rows), std::move(reading.findings)};
+    for (std::size_t index = 0; index < day_.cases.size(); ++index)
+        preview.outcomes[reading.caseRows[index]] = outcomeOf(day_.cases[index], day_);
+    const auto lacksDuration = [](const Remark& remark) { return std::ranges::count(remark.flags, "--duration") > 0; };
+    durationRow_->setVisible(panel_->options().duration || std::ranges::any_of(preview.findings.remarks(), lacksDuration));
+    keepRooms_->setVisible(preview.layout.has(Field::room) || day_.table || keepRooms_->isChecked());
+    panel_->present(std::move(preview));
+    presentTheatre();
+}
+
+void ImportDialog::presentTheatre() {
+    const QSignalBlocker quietRooms(rooms_);
+    const QSignalBlocker quietBeds(beds_);
+    const QSignalBlocker quietOpening(opensAt_);
+    const ListOptions& options = panel_->options();
+    rooms_->setValue(options.rooms.value_or(static_cast<int>(day_.rooms.size())));
+    beds_->setValue(options.beds.value_or(static_cast<int>(std::ranges::count(day_.beds, Bed().kind, &Bed::kind))));
+    opensAt_->setTime(QTime::fromMSecsSinceStartOfDay(60'000 * options.opensAt.value_or(day_.opensAt)));
+}
+
+void ImportDialog::presentStatus() {
+    const QString obstacle = panel_->obstacle();
+    const bool ready = !job_.isRunning() && obstacle.isEmpty();
+    Minutes surgery = 0;
+    for (const Case& item : day_.cases)
+        surgery += item.mean;
+    QString summary = tr("%n case(s), with %1 of surgery", nullptr, static_cast<int>(day_.cases.size())).arg(durationText(surgery));
+    if (!day_.date.empty())
+        summary += " · " + dateText(day_.date);
+    status_->setText(ready ? summary : job_.isRunning() ? tr("Reading…") : obstacle);
+    setLook(status_, ready ? Look::good : job_.isRunning() ? Look::muted : Look::danger);
+    import_->setEnabled(ready);
+}
+
+void ImportDialog::accept() {
+    if (!import_->isEnabled())
+        return;
+    panel_->rememberChoices();
+    QDialog::accept();
+}
+
+} // namespace pabellon::lists

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/io/lists/list_reader.h"
+#include "ui/common/background_job.h"
+#include "ui/import/sheet_panel.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QTimeEdit;
+
+namespace pabellon::lists {
+
+struct ImportRequest {
+    /// The file's name, or what the text is.
+    QString title;
+    SheetSource source;
+    /// Either may be null.
+    std::shared_ptr<const Profile> profile;
+    std::shared_ptr<const Catalogue> catalogue;
+    /// The cases join a day that already has its theatre, so none is asked for.
+    bool casesOnly = false;
+};
+
+/// Shows how a list was read and lets the user settle what is open. Reading runs in the background.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit ImportDialog(ImportRequest request, QWidget* parent = nullptr);
+
+    /// Valid once the dialog is accepted.
+    const Day& day() const { return day_; }
+
+    void accept() override;
+
+private:
+    QWidget* theatreRow();
+    QWidget* durationRow();
+    void read();
+    void present(ListReading reading);
+    void presentTheatre();
+    void presentStatus();
+    static QString outcomeOf(const Case& item, const Day& day);
+
+    ImportRequest request_;
+    BackgroundJob job_;
+    Day day_;
+    SheetPanel* panel_;
+    QCheckBox* useProfile_;
+    QSpinBox* rooms_;
+    QSpinBox* beds_;
+    QTimeEdit* opensAt_;
+    QCheckBox* keepRooms_;
+    QWidget* durationRow_ = nullptr;
+    QLabel* status_;
+    QPushButton* import_ = nullptr;
+};
+
+/// A large dialog's first size, within the screen.
+void fitToScreen(QDialog& dialog, QSize wanted);
+
+} // namespace pabellon::lists
