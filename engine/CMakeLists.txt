@@ -4,6 +4,9 @@ pabellon_sources(pabellon_engine model rules simulation search exact planning st
 target_link_libraries(pabellon_engine PRIVATE TBB::tbb hwy::hwy pabellon_gecode)
 if(NOT MSVC)
     target_compile_options(pabellon_engine PRIVATE -O2 -fno-math-errno)
+    # -O3 unrolls the kernels' short loops over scenarios.
+    file(GLOB_RECURSE kernels CONFIGURE_DEPENDS *_kernel.cpp)
+    set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS -O3)
 endif()
 
 # Files, other programs and wording: the only part of the engine that uses Qt, and only Qt Core.

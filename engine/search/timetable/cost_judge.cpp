@@ -11,9 +11,11 @@ double Anchor::costOf(const Lineup& lineup) const {
     return price * moved;
 }
 
-CostJudge::CostJudge(const Problem& problem, std::span<const ScenarioBatch> batches, const Anchor& anchor)
-    : problem_(problem), batches_(batches), anchor_(anchor), writer_(problem), state_(writer_.rowCount()),
-      presentCosts_(batches.size()), challengerCosts_(batches.size()), presentTotals_(batches.size()) {}
+CostJudge::CostJudge(const Problem& problem, std::span<const ScenarioBatch> batches, const Anchor& anchor,
+                     double leeway)
+    : problem_(problem), batches_(batches), anchor_(anchor), writer_(problem), rough_(problem), leeway_(leeway),
+      state_(writer_.rowCount()), presentCosts_(batches.size()), challengerCosts_(batches.size()),
+      presentTotals_(batches.size()) {}
 
 double CostJudge::objective(const Totals& totals, int scenarios, double postponingCost) const {
     const double mean = totals.sum / scenarios;
@@ -21,7 +23,10 @@ double CostJudge::objective(const Totals& totals, int scenarios, double postponi
                  std::sqrt(std::max(0.0, totals.squares / scenarios - mean * mean)));
 }
 
-void CostJudge::acceptChallenger() {
+void CostJudge::acceptChallenger(const Lineup& lineup, const Timetable& timetable) {
+    rough_.adopt(lineup, timetable);
+    presentPostponing_ = timetable.postponingCost;
+    presentAnchoring_ = anchor_.costOf(lineup);
     std::swap(presentCosts_, challengerCosts_);
     Totals totals;
     for (std::size_t batch = 0; batch < batches_.size(); ++batch) {
@@ -38,18 +43,27 @@ double CostJudge::adopt(const Lineup& lineup, const Timetable& timetable) {
     const Programme& programme = writer_.write(lineup, timetable);
     for (std::size_t batch = 0; batch < batches_.size(); ++batch)
         estimateBatch(programme, batches_[batch], presentCosts_[batch], state_, challengerCosts_[batch]);
-    presentPostponing_ = timetable.postponingCost;
-    presentAnchoring_ = anchor_.costOf(lineup);
-    acceptChallenger();
+    acceptChallenger(lineup, timetable);
     return score_;
 }
 
-bool CostJudge::promising(const Lineup& /*lineup*/, std::array<int, 2> /*changed*/, double /*ceiling*/) {
-    return true;
+bool CostJudge::farOff(double roughRise, double ceiling) const {
+    // Now and then a change is simulated regardless, so that no table is out of reach on a day that fools the rough
+    // cost.
+    constexpr int alwaysSimulatedEvery = 32;
+    return roughRise - leeway_ > ceiling - score_ && changesSeen_ % alwaysSimulatedEvery != 0;
+}
+
+bool CostJudge::promising(const Lineup& lineup, std::array<int, 2> changed, double ceiling) {
+    ++changesSeen_;
+    static const double P = getenv("PRE") ? atof(getenv("PRE")) : 0;
+    return !farOff(rough_.riseIfPacked(lineup, changed) + P, ceiling);
 }
 
 std::optional<double> CostJudge::consider(const Lineup& lineup, const Timetable& timetable, double ceiling) {
     static const double doubt = getenv("DOUBT") ? atof(getenv("DOUBT")) : 1.0;
+    if (farOff(rough_.riseAsBooked(lineup, timetable), ceiling))
+        return std::nullopt;
     const Programme& programme = writer_.write(lineup, timetable);
     const double anchoring = anchor_.costOf(lineup);
     const double allowedRise = ceiling - score_ - (anchoring - presentAnchoring_);
@@ -69,9 +83,7 @@ std::optional<double> CostJudge::consider(const Lineup& lineup, const Timetable&
         if (rise - doubt * error > allowedRise)
             return std::nullopt;
     }
-    presentPostponing_ = timetable.postponingCost;
-    presentAnchoring_ = anchoring;
-    acceptChallenger();
+    acceptChallenger(lineup, timetable);
     return score_;
 }
 

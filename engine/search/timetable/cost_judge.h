@@ -2,6 +2,7 @@
 
 #include "engine/search/timetable/judge.h"
 #include "engine/search/timetable/programme_writer.h"
+#include "engine/search/timetable/rough_cost.h"
 
 namespace pabellon {
 
@@ -19,7 +20,8 @@ struct Anchor {
 /// the same scenarios, and is given up as soon as it is clearly losing.
 class CostJudge final : public Judge {
 public:
-    CostJudge(const Problem& problem, std::span<const ScenarioBatch> batches, const Anchor& anchor);
+    /// A change is simulated only if its rough cost misses the ceiling by less than `leeway`.
+    CostJudge(const Problem& problem, std::span<const ScenarioBatch> batches, const Anchor& anchor, double leeway);
 
     double adopt(const Lineup& lineup, const Timetable& timetable) override;
     bool promising(const Lineup& lineup, std::array<int, 2> changed, double ceiling) override;
@@ -36,12 +38,16 @@ private:
     };
 
     double objective(const Totals& totals, int scenarios, double postponingCost) const;
-    void acceptChallenger();
+    bool farOff(double roughRise, double ceiling) const;
+    void acceptChallenger(const Lineup& lineup, const Timetable& timetable);
 
     const Problem& problem_;
     std::span<const ScenarioBatch> batches_;
     const Anchor& anchor_;
     ProgrammeWriter writer_;
+    RoughCost rough_;
+    double leeway_;
+    std::uint64_t changesSeen_ = 0;
     std::vector<BatchRow> state_;
     std::vector<BatchRow> presentCosts_;
     std::vector<BatchRow> challengerCosts_;

@@ -23,7 +23,7 @@ bool bedsMayRunOut(const Problem& problem, int kind) {
 }
 
 /// Quick for the nearly sorted.
-void insertInOrder(std::vector<std::pair<float, int>>& items, std::pair<float, int> item) {
+inline void insertInOrder(std::vector<std::pair<float, int>>& items, std::pair<float, int> item) {
     std::size_t at = items.size();
     for (items.push_back(item); at > 0 && items[at - 1].first > item.first; --at)
         items[at] = items[at - 1];

@@ -92,8 +92,9 @@ public:
         } else {
             const int count = std::min({countOf(batches_), (int)knob("BATCHES", 8),
                                         (problem_.settings().scenarios + batchSize - 1) / batchSize});
-            CostJudge judge(
-                problem_, std::span(batches_).subspan(count * random.below(countOf(batches_) / count), count), anchor_);
+            CostJudge judge(problem_,
+                            std::span(batches_).subspan(count * random.below(countOf(batches_) / count), count),
+                            anchor_, knob("LEE", 0.3) * typicalCost());
             const double scale = typicalCost() / 100;
             moves =
                 anneal(problem_, child.lineup, judge,
@@ -172,7 +173,7 @@ private:
         if (!timetable.missed.empty())
             return brokenRules * (1 + timetable.shortfall);
         if (!makespan_)
-            return CostJudge(problem_, batches_, anchor_).adopt(lineup, timetable);
+            return CostJudge(problem_, batches_, anchor_, 0).adopt(lineup, timetable);
         MakespanJudge judge(problem_, lowerBound_, infinity, step_);
         judge.adopt(lineup, timetable);
         return judge.merit();
