@@ -1,6 +1,7 @@
 #include "app/search_input.h"
 
 #include "app/console.h"
+#include "engine/io/milp/cbc.h"
 
 #include <QCoreApplication>
 
@@ -29,11 +30,13 @@ Options searchOptions() {
 
 SolveOptions solveOptionsFrom(const Arguments& arguments) {
     constexpr qint64 largest = std::numeric_limits<qint64>::max();
+    static const CbcProgram cbc;
     SolveOptions options{.timeLimit = arguments.number("time-limit", 0, 1e7),
                          .iterations = arguments.whole("iterations", 0, largest),
                          .seed = static_cast<std::uint64_t>(arguments.whole("seed", 0, largest).value_or(1)),
                          .threads = static_cast<int>(arguments.whole("threads", 1, 1024).value_or(0)),
-                         .stop = interruption()};
+                         .stop = interruption(),
+                         .milpProgram = &cbc};
     if (arguments.has("solver")) {
         const std::string given = arguments.text("solver").toStdString();
         const auto* name = std::ranges::find(solverNames, given);

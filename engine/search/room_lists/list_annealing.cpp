@@ -1,0 +1,107 @@
+#include "engine/search/room_lists/list_annealing.h"
+
+#include "engine/search/room_lists/list_mover.h"
+#include "engine/search/room_lists/list_rules.h"
+#include "engine/simulation/moments.h"
+
+namespace pabellon::room_lists {
+namespace {
+
+class ListAnnealing {
+public:
+    ListAnnealing(const Problem& problem, RoomLists& lists, ListPricer& pricer, Random& random)
+        : problem_(problem), lists_(lists), pricer_(pricer), random_(random), mover_(problem, lists, random),
+          theta_(problem.settings().model == Model::robust ? 1 : problem.settings().theta) {
+        for (int room = 0; room < problem.roomCount(); ++room) {
+            prices_.push_back(pricer.price(room, lists[room]));
+            glances_.push_back(pricer.glances() ? pricer.glance(room, lists[room]) : Price());
+            total_ = total_ + prices_.back();
+        }
+        for (const int job : postponedJobs(problem, lists))
+            total_.mean += problem.jobs[job].postponeCost;
+        objective_ = bestObjective_ = objectiveOf(total_);
+    }
+
+    std::int64_t run(const Cooling& cooling, const Stint& stint) {
+        const int longestWork = pricer_.scenarioCount() * (1 + problem_.jobCount() / problem_.roomCount());
+        const int movesPerCheck = std::clamp(4'000'000 / longestWork, 1, 64);
+        std::int64_t moves = 0;
+        for (double progress = stint.progress(0); progress < 1; progress = stint.progress(moves)) {
+            const double temperature =
+                bestObjective_ / problem_.jobCount() * cooling.first * std::pow(cooling.last / cooling.first, progress);
+            for (int move = 0; move < movesPerCheck; ++move)
+                if (mover_.propose())
+                    judge(objective_ - temperature * std::log(random_.uniform()));
+            moves += movesPerCheck;
+        }
+        if (!atBest_)
+            lists_ = best_;
+        return moves;
+    }
+
+private:
+    double objectiveOf(const Price& total) const {
+        return theta_ < 1 ? blend(theta_, total.mean, std::sqrt(std::max(0.0, total.variance))) : total.mean;
+    }
+
+    /// Whether the first few scenarios show, with room for their noise, that the proposal passes the threshold.
+    bool plainlyWorse(double threshold) {
+        Price change{mover_.postponingChange()};
+        double variance = 0;
+        for (const ListMover::Draft& draft : mover_.drafts()) {
+            const Price glance = pricer_.glance(draft.room, draft.list);
+            change = change + glance - glances_[draft.room];
+            variance += glance.variance + glances_[draft.room].variance;
+        }
+        const double noise = 0.5 * blend(theta_, 1, 3) * std::sqrt(variance / ListPricer::glanceCount);
+        return objectiveOf(total_ + change) - noise > threshold;
+    }
+
+    void judge(double threshold) {
+        if (pricer_.glances() && plainlyWorse(threshold))
+            return;
+        Price total = total_ + Price{mover_.postponingChange()};
+        for (const ListMover::Draft& draft : mover_.drafts())
+            total = total + pricer_.price(draft.room, draft.list) - prices_[draft.room];
+        const double objective = objectiveOf(total);
+        if (objective > threshold)
+            return;
+
+        // The best lists are copied only as the search leaves them.
+        if (atBest_ && objective > bestObjective_)
+            best_ = lists_;
+        atBest_ = objective <= bestObjective_;
+        bestObjective_ = std::min(bestObjective_, objective);
+        for (const ListMover::Draft& draft : mover_.drafts()) {
+            prices_[draft.room] = pricer_.price(draft.room, draft.list);
+            if (pricer_.glances())
+                glances_[draft.room] = pricer_.glance(draft.room, draft.list);
+        }
+        mover_.accept();
+        total_ = total;
+        objective_ = objective;
+    }
+
+    const Problem& problem_;
+    RoomLists& lists_;
+    ListPricer& pricer_;
+    Random& random_;
+    ListMover mover_;
+    double theta_;
+    std::vector<Price> prices_;
+    std::vector<Price> glances_;
+    Price total_;
+    double objective_ = 0;
+    RoomLists best_;
+    double bestObjective_ = 0;
+    bool atBest_ = true;
+};
+
+} // namespace
+
+std::int64_t annealLists(const Problem& problem, RoomLists& lists, ListPricer& pricer, const Cooling& cooling,
+                         const Stint& stint, Random& random) {
+    return ListAnnealing(problem, lists, pricer, random).run(cooling, stint);
+}
+
+} // namespace pabellon::room_lists
