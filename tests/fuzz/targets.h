@@ -6,11 +6,7 @@
 #include "engine/io/lists/list_reader.h"
 #include "engine/io/wording.h"
 #include "engine/model/validation.h"
-
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
-
-#include <QBuffer>
+#include "tests/fuzz/archive.h"
 
 /// Each target takes any bytes, and returns false if a reader accepted them but broke its promise. A refusal is fine.
 namespace pabellon::fuzz {
@@ -59,7 +55,7 @@ inline bool list(const QByteArray& bytes) {
 /// An `.xlsx` of a sheet, shared strings, styles and a workbook part, given in that order with form feeds between.
 inline QByteArray packedWorkbook(const QByteArray& parts) {
     const QList<QByteArray> given = parts.split('\f');
-    const std::vector<std::pair<QString, QByteArray>> files{
+    const std::vector<std::pair<QByteArray, QByteArray>> files{
         {"_rels/.rels", R"(<r><R Type="/officeDocument" Target="book.xml"/></r>)"},
         {"_rels/book.xml.rels", R"(<r><R Id="1" Type="/worksheet" Target="sheet.xml"/>)"
                                 R"(<R Type="/sharedStrings" Target="strings.xml"/>)"
@@ -68,16 +64,7 @@ inline QByteArray packedWorkbook(const QByteArray& parts) {
         {"strings.xml", given.value(1, "<sst/>")},
         {"styles.xml", given.value(2, "<styles/>")},
         {"book.xml", given.value(3, R"(<book><sheets><sheet name="List" id="1"/></sheets></book>)")}};
-    QBuffer archive;
-    QuaZip zip(&archive);
-    zip.open(QuaZip::mdCreate);
-    for (const auto& [name, bytes] : files) {
-        QuaZipFile file(&zip);
-        file.open(QIODevice::WriteOnly, QuaZipNewInfo(name), nullptr, 0, 0);
-        file.write(bytes);
-    }
-    zip.close();
-    return archive.data();
+    return storedArchive(files);
 }
 
 /// An archive's checksums would hide its XML from the fuzzer, so input that starts as XML is packed first.

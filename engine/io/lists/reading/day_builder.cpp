@@ -188,9 +188,13 @@ private:
 
     /// Returns the kinds of bed that some case recovers in.
     std::set<std::string> addNamedBeds() {
-        std::vector<Bed> kinds{{.id = Bed().kind}};
+        std::vector<Bed> kinds;
         for (const Bed& bed : day_.beds)
             kinds.push_back({.id = bed.kind});
+        for (const char* usual : {"pacu", "icu"})
+            if (std::ranges::count(kinds, usual,
+                                   [](const Bed& kind) { return bedKindKey(QString::fromStdString(kind.id)); }) == 0)
+                kinds.push_back({.id = usual});
         Spellings kindNames(kinds, findings_, bedKindKey);
         Spellings beds(day_.beds, findings_);
         std::set<std::string> needed;

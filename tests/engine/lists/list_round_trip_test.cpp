@@ -1,0 +1,124 @@
+#include "engine/io/language.h"
+#include "engine/io/lists/layout/headers.h"
+#include "engine/io/lists/list_writer.h"
+#include "engine/model/random.h"
+#include "engine/model/validation.h"
+#include "tests/engine/lists/list_samples.h"
+#include "tests/support/days.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+namespace pabellon::test {
+
+class ListRoundTripTest : public QObject {
+    Q_OBJECT
+
+    static inline const QStringList locales{"en", "es", "es_CL", "es_MX"};
+
+    static void rename(Day& day, const std::string& resource, const std::string& surgeon) {
+        for (Case& item : day.cases) {
+            std::ranges::replace(item.resources, day.resources[0].id, resource);
+            item.surgeon = item.surgeon == day.surgeons[0].id ? surgeon : item.surgeon;
+        }
+        day.resources[0].id = resource;
+        day.surgeons[0].id = surgeon;
+    }
+
+    /// With awkward text and numbers, and a table that runs past midnight.
+    static Day dayWithTable(std::uint64_t seed) {
+        Random random(seed);
+        Day day = randomDay(seed, 1 + random.below(14), 1 + random.below(3));
+        rename(day, "Tower, 4K / \"big\" #1", "-Team A/B");
+        day.date = "2027-03-04";
+        day.opensAt = random.pick(std::vector{450, 480, 1200});
+        const std::vector<std::string> texts{"=1+1",       "+x",        "@a",  "-b",  "'=c", "a;b,c",
+                                             "say \"hi\"", "Total hip", "007", "1,5", "Uña"};
+        Table table;
+        Minutes start = 0;
+        for (Case& item : day.cases) {
+            item.id = random.pick(std::vector<std::string>{"00", "=", "A,"}) + item.id;
+            item.procedure = random.pick(texts);
+            item.patient = random.pick(texts);
+            item.notes = random.chance(0.5) ? "" : random.pick(texts) + "\nsecond line";
+            item.weight = random.chance(0.2) ? 1.125 : item.weight;
+            if (random.chance(0.2)) {
+                table.postponed.push_back(item.id);
+                continue;
+            }
+            Booking booking{item.id, random.pick(day.rooms).id, start,
+                            day.beds.empty() ? "" : random.pick(day.beds).id};
+            for (const std::string& resource : item.resources)
+                booking.units[resource] = 1 + random.below(2);
+            table.bookings.push_back(booking);
+            start += item.length() + 5 * random.below(20);
+        }
+        day.table = table;
+        return day;
+    }
+
+    static Day inOrderOfId(Day day) {
+        std::ranges::sort(day.cases, {}, &Case::id);
+        if (day.table) {
+            std::ranges::sort(day.table->bookings, {}, &Booking::caseId);
+            std::ranges::sort(day.table->postponed);
+        }
+        return day;
+    }
+
+private Q_SLOTS:
+    void cleanup() { useLanguage("en"); }
+
+    void anExportedTableImportsAsTheSameTable() {
+        for (int seed = 0; seed < 80; ++seed) {
+            QVERIFY(useLanguage(locales[seed % locales.size()]));
+            const Day day = dayWithTable(seed);
+            const QByteArray csv = gridToCsv(tableGrid(day));
+            const Profile profile = profileOf(day);
+            for (const Profile* known : {&profile, static_cast<const Profile*>(nullptr)}) {
+                const auto reading = readListText(csv, {"opens-at " + clockText(day.clock(0))}, {known});
+                QVERIFY2(!reading.findings.blocked(), qPrintable(worded(reading.findings.refusals()).join('\n') + csv));
+                QVERIFY2(inOrderOfId(reading.day).cases == inOrderOfId(day).cases, csv);
+                QVERIFY2(inOrderOfId(reading.day).table == inOrderOfId(day).table, csv);
+                QCOMPARE(reading.day.date, day.date);
+            }
+            QCOMPARE(bookingsOf(inOrderOfId(readListText(csv).day)), bookingsOf(inOrderOfId(day)));
+        }
+    }
+
+    void copiedCasesPasteWithNewIds() {
+        const Day day = dayWithTable(3);
+        const Profile profile = profileOf(day);
+        const Day copied = readListText(gridToClipboardText(casesGrid(day, {0})).toUtf8(), {}, {&profile}).day;
+        QCOMPARE(copied.cases, std::vector{day.cases[0]});
+        const Day twice = lists::withCasesOf(lists::withCasesOf(Day(), copied), copied);
+        QCOMPARE(twice.cases[1].id, "2");
+        QVERIFY(validate(twice).empty());
+    }
+
+    void everyTitleIsMatchedToItsFieldInEveryLanguage() {
+        for (const QString& locale : locales) {
+            useLanguage(locale);
+            for (const Field field : allFields())
+                QVERIFY2(lists::matchHeader(fieldTitle(field)).field == field, qPrintable(fieldTitle(field)));
+            const Grid blank = templateGrid();
+            const auto columns = readListText(gridToCsv(blank)).layout.columns;
+            QVERIFY(std::ranges::equal(columns, blank.fields, {}, &lists::Column::field));
+        }
+    }
+
+    void csvSuitsTheLocalesSpreadsheet() {
+        const Grid grid{{}, {"A", "B", "C"}, {{QString("=1"), -22.5, ClockTime{1530}}}};
+        QCOMPARE(gridToCsv(grid), "\xEF\xBB\xBF"
+                                  "A,B,C\r\n'=1,-22.5,01:30 +1\r\n");
+        useLanguage("es_CL");
+        QCOMPARE(gridToCsv(grid), "\xEF\xBB\xBF"
+                                  "A;B;C\r\n'=1;-22,5;01:30 +1\r\n");
+    }
+};
+
+PABELLON_TEST(ListRoundTripTest)
+
+} // namespace pabellon::test
+
+#include "list_round_trip_test.moc"
