@@ -281,10 +281,6 @@
         <translation>%1 es el archivo que se está leyendo. Exporte con otro nombre.</translation>
     </message>
     <message>
-        <source>The workbook %1 could not be made: %2</source>
-        <translation>No se pudo crear el libro %1: %2</translation>
-    </message>
-    <message>
         <source>Its booking breaks a rule. %1</source>
         <translation>Tal como está programada, incumple una regla. %1</translation>
     </message>
@@ -476,6 +472,10 @@
         <source>There is not enough memory.</source>
         <translation>No hay memoria suficiente.</translation>
     </message>
+    <message>
+        <source>A text is over the limit of %1 characters for a cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ExportText</name>
@@ -534,6 +534,10 @@
     <message>
         <source>Write a table even if it breaks a rule; the exit status is still 3</source>
         <translation>Escribe la programación aunque incumpla una regla; el código de salida sigue siendo 3</translation>
+    </message>
+    <message>
+        <source>An LP file holds the makespan model, whatever the day&apos;s own model is.</source>
+        <translation>Un archivo LP contiene el modelo makespan, sea cual sea el modelo del día.</translation>
     </message>
 </context>
 <context>

@@ -158,7 +158,7 @@ private:
             const auto unit = visit.booking->units.find(id);
             const bool several = day_.resources[indexOf(day_.resources, id)].units > 1;
             names << (several && unit != visit.booking->units.end()
-                          ? text(id) + QChar::Nbsp + '(' + QString::number(unit->second) + ')'
+                          ? text(id) + QChar::Nbsp + '#' + QString::number(unit->second)
                           : text(id));
         }
         return names.join(", ");

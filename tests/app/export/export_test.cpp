@@ -51,6 +51,13 @@ private Q_SLOTS:
         QVERIFY(!contents("own.csv").contains("Made-up"));
     }
 
+    void anLpFileNeedsNoTable() {
+        const ProgramRun run = exportDay(plainDay(2, {60, 90, 45}), "day.lp");
+        QCOMPARE(run.status, 0);
+        QVERIFY(run.err.contains("makespan model"));
+        QVERIFY(contents("day.lp").contains("Minimize") && contents("day.lp").trimmed().endsWith("End"));
+    }
+
     void paperIsChosenByItsFlag() {
         QCOMPARE(exportDay(plainDay(1, {60}), "letter.pdf", {"--paper", "Letter"}).status, 0);
         QVERIFY(contents("letter.pdf").contains("/MediaBox [0 0 792"));

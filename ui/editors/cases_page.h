@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QLayout;
+class QLineEdit;
+class QPushButton;
+class QStackedWidget;
+
+namespace pabellon {
+
+class Document;
+class FieldForm;
+class ItemGrid;
+
+/// The day's cases in a grid, beside a form for the selected one. It shares the document's selection.
+///
+/// While the grid has the focus it takes Insert, Delete, Ctrl+D, and cut, copy and paste, ahead of the window's
+/// actions.
+class CasesPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CasesPage(Document& document, QWidget* parent = nullptr);
+
+    /// Adds a case, and puts the cursor in its form.
+    void addCase();
+    /// Selects a case, and puts the cursor in one field of its form, named as in the day file.
+    void editCase(const std::string& caseId, const std::string& field = "procedure");
+
+private:
+    QLayout* makeToolRow();
+    QPushButton* makeColumnsButton();
+    QWidget* makeFormCard();
+
+    void duplicate();
+    void copy();
+    void paste();
+    void remove();
+    void fillFromCatalogue();
+
+    void shareSelection();
+    void followSelection();
+    void refresh();
+
+    Document& document_;
+    ItemGrid* grid_;
+    FieldForm* form_;
+    QLineEdit* search_;
+    QLabel* total_;
+    QStackedWidget* formOrHint_;
+    std::vector<QAction*> needSelection_;
+    bool following_ = false;
+};
+
+} // namespace pabellon

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/model/validation.h"
+
+/// Changes to a day's lists that keep its cases, pins and table in step with them.
+namespace pabellon {
+
+/// 1 for `day` and `settings`.
+int itemCount(const Day& day, Section section);
+std::vector<std::string> itemIds(const Day& day, Section section);
+std::string itemId(const Day& day, Section section, int position);
+
+/// Adds a copy of the last room, a bed of the last kind, a case with the last one's turnover, and so on, under a free
+/// id. `stem` begins that id if the list has no numbering to follow.
+void appendItem(Day& day, Section section, const std::string& stem);
+
+/// The copies go at the end, with free ids, and are not pinned or booked.
+void duplicateCases(Day& day, const std::vector<int>& positions);
+
+void renameItem(Day& day, Section section, int position, const std::string& id);
+
+/// The cases that name this room, bed, surgeon or resource, or are booked in it.
+std::vector<std::string> usersOf(const Day& day, Section section, const std::string& id);
+
+/// Cases lose their references to the items, and those booked in a removed room leave the table.
+void removeItems(Day& day, Section section, std::vector<int> positions);
+
+/// Rooms and the table move with the opening. Surgeons' hours, time windows and pinned starts keep their clock times.
+void moveOpening(Day& day, int opensAt);
+
+/// Forgets the beds and units of the table that an edit has made impossible, so that they are chosen again.
+void dropStaleBedsAndUnits(Day& day);
+
+} // namespace pabellon

@@ -1,0 +1,188 @@
+#include "engine/io/history/catalogue_use.h"
+#include "engine/io/wording.h"
+#include "ui/common/plain_text.h"
+#include "ui/editors/fields/codecs.h"
+#include "ui/editors/fields/fields.h"
+#include "ui/import/import_actions.h"
+
+#include <QCoreApplication>
+
+namespace pabellon {
+namespace {
+
+constexpr ListFields<Case> ofCase{Section::cases, &Day::cases};
+
+QStringList valuesInUse(const Day& day, std::string Case::*member, QStringList values = {}) {
+    for (const Case& item : day.cases)
+        values << toQt(item.*member);
+    values.removeAll(QString());
+    values.removeDuplicates();
+    std::ranges::sort(values,
+                      [](const QString& left, const QString& right) { return left.localeAwareCompare(right) < 0; });
+    return values;
+}
+
+EditField withDefault(EditField field, double (Case::*value)() const) {
+    field.fallback = [value](const Day& day, int row) { return numberText((day.cases[row].*value)(), 1); };
+    field.sortKey = [value](const Day& day, int row) { return (day.cases[row].*value)(); };
+    return field;
+}
+
+class CaseFields {
+    Q_DECLARE_TR_FUNCTIONS(CaseFields)
+
+public:
+    static FieldGroup identity() {
+        EditField procedure =
+            ofCase({"procedure", tr("Procedure"), tr("If the catalogue knows it, it fills in the times.")},
+                   &Case::procedure, codecs::text(Input::suggestion));
+        procedure.options = [](const Day& day) { return valuesInUse(day, &Case::procedure, catalogueProcedures()); };
+        procedure.follow = fillUntyped;
+        EditField specialty = ofCase({"specialty", tr("Specialty")}, &Case::specialty, codecs::text(Input::suggestion));
+        specialty.options = [](const Day& day) { return valuesInUse(day, &Case::specialty); };
+        return {{},
+                {idField(Section::cases, tr("Case")),
+                 ofCase({"patient", tr("Patient")}, &Case::patient, codecs::text()), procedure, specialty, surgeon()}};
+    }
+
+    static FieldGroup times() {
+        return {
+            tr("Times"),
+            {ofCase({"mean", tr("Surgery"), tr("How long the surgery takes on average, without setup or cleaning.")},
+                    &Case::mean, codecs::duration()),
+             withDefault(ofCase({"sd", tr("Variation"),
+                                 tr("The standard deviation of the surgery's length. If empty, 30% of it.")},
+                                &Case::sd, codecs::optional(codecs::duration())),
+                         &Case::sdOrDefault),
+             ofCase({"setup", tr("Setup"), tr("From the patient entering the room to the start of surgery.")},
+                    &Case::setup, codecs::duration()),
+             ofCase({"cleaning", tr("Cleaning"), tr("From the patient leaving until the room is ready again.")},
+                    &Case::cleaning, codecs::duration()),
+             ofCase({"recovery", tr("Recovery"), tr("How long the patient holds a bed. With 0, none is needed.")},
+                    &Case::recovery, codecs::duration()),
+             ofCase({"surgeon_rest", tr("Surgeon's rest"), tr("Before the surgeon can begin another surgery.")},
+                    &Case::surgeonRest, codecs::duration())}};
+    }
+
+    static FieldGroup needs() {
+        return {tr("Needs"),
+                {orElse(ofCase({"resources", tr("Resources"), tr("Equipment and staff, from the Theatre page's list.")},
+                               &Case::resources, codecs::someOf(Section::resources)),
+                        tr("None")),
+                 orElse(ofCase({"rooms", tr("Allowed rooms"), tr("With none ticked, it may go in any room.")},
+                               &Case::rooms, codecs::someOf(Section::rooms)),
+                        tr("Any room")),
+                 ofCase({"bed_kind", tr("Kind of bed")}, &Case::bedKind, codecs::bedKind())}};
+    }
+
+    static FieldGroup placing() {
+        const auto time = codecs::optional(codecs::moment());
+        return {tr("Place in the day"),
+                {ofCase({"priority", tr("Priority"), tr("First in its room, and never postponed or cancelled.")},
+                        &Case::priority, codecs::flag()),
+                 ofCase({"must_do", tr("Must do"), tr("Never postponed or cancelled.")}, &Case::mustDo, codecs::flag()),
+                 ofCase({"order", tr("Order"), tr("In its room, early cases go first and late ones last.")},
+                        &Case::order, codecs::labelled<Order>({tr("Early"), tr("Normal"), tr("Late")})),
+                 orElse(ofCase({"earliest", tr("Not before"), tr("The earliest time at which it may enter the room.")},
+                               &Case::earliest, time),
+                        tr("Any time")),
+                 orElse(ofCase({"latest", tr("Not after"), tr("The latest time at which it may enter the room.")},
+                               &Case::latest, time),
+                        tr("Any time")),
+                 orElse(fieldAt(
+                            Section::cases, {"pin.room", tr("Pinned room"), tr("Optimising keeps it in this room.")},
+                            [](auto& day, int row) -> auto& { return day.cases[row].pin.room; },
+                            codecs::optional(codecs::oneOf(Section::rooms))),
+                        tr("Not pinned")),
+                 orElse(fieldAt(
+                            Section::cases, {"pin.start", tr("Pinned start"), tr("Optimising keeps it at this time.")},
+                            [](auto& day, int row) -> auto& { return day.cases[row].pin.start; }, time),
+                        tr("Not pinned"))}};
+    }
+
+    static FieldGroup costs() {
+        const auto number = codecs::optional(codecs::number());
+        return {
+            tr("Costs and notes"),
+            {withDefault(ofCase({"weight", tr("Cost weight"),
+                                 tr("Multiplies its costs of waiting and overtime. If empty, 1, or 2 with priority.")},
+                                &Case::weight, number),
+                         &Case::weightOrDefault),
+             withDefault(
+                 ofCase({"cancel_cost", tr("Cancelling cost"),
+                         tr("In regular minutes of a room. If empty, it follows the case's length and weight.")},
+                        &Case::cancelCost, number),
+                 &Case::cancelCostOrDefault),
+             ofCase({"notes", tr("Notes"), tr("Printed on the table, even when patients' names are hidden.")},
+                    &Case::notes, codecs::text(Input::longText))}};
+    }
+
+    static EditField booking() {
+        const auto find = [](const Day& day, int row) {
+            return day.table ? day.table->find(day.cases[row].id) : nullptr;
+        };
+        return {.section = Section::cases,
+                .key = "booking",
+                .label = tr("Booked"),
+                .get = [find](const Day& day, int row) -> QVariant {
+                    const Booking* found = find(day, row);
+                    return found ? clockText(day.clock(found->start)) + " · " + toQt(found->room) : QString();
+                },
+                .fallback =
+                    [](const Day& day, int row) {
+                        const bool postponed =
+                            day.table && std::ranges::count(day.table->postponed, day.cases[row].id) > 0;
+                        return postponed ? tr("Postponed") : tr("Not yet");
+                    },
+                .sortKey =
+                    [find](const Day& day, int row) {
+                        const Booking* found = find(day, row);
+                        return found ? found->start : std::numeric_limits<double>::infinity();
+                    }};
+    }
+
+private:
+    static EditField surgeon() {
+        EditField field = ofCase({"surgeon", tr("Surgeon"), tr("A new name is added to the theatre's surgeons.")},
+                                 &Case::surgeon, codecs::oneOf(Section::surgeons));
+        field.input = Input::suggestion;
+        field.set = [set = field.set](Day& day, int row, const QVariant& typed) {
+            set(day, row, typed);
+            if (const std::string& name = day.cases[row].surgeon; !name.empty() && indexOf(day.surgeons, name) < 0)
+                day.surgeons.push_back({.id = name});
+        };
+        return field;
+    }
+};
+
+} // namespace
+
+std::vector<FieldGroup> caseFields() {
+    return {CaseFields::identity(), CaseFields::times(), CaseFields::needs(), CaseFields::placing(),
+            CaseFields::costs()};
+}
+
+EditField bookingField() {
+    return CaseFields::booking();
+}
+
+bool fillUntyped(Day& day, int row) {
+    static constexpr std::array<std::pair<const char*, Minutes Case::*>, 4> times{
+        {{"mean", &Case::mean}, {"setup", &Case::setup}, {"cleaning", &Case::cleaning}, {"recovery", &Case::recovery}}};
+    const Case& before = day.cases[row];
+    Case item = before;
+    for (const auto& [name, time] : times)
+        if (const auto origin = item.origins.find(name);
+            origin != item.origins.end() && origin->second == origin::assumed)
+            item.*time = 0;
+    if (!fillFromSavedCatalogue(item, day))
+        return false;
+    for (const auto& [name, time] : times)
+        if (const auto origin = item.origins.find(name);
+            origin != item.origins.end() && origin->second == origin::assumed)
+            item.*time = before.*time;
+    day.cases[row] = std::move(item);
+    return true;
+}
+
+} // namespace pabellon

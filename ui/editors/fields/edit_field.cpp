@@ -1,0 +1,90 @@
+#include "ui/editors/fields/edit_field.h"
+
+#include "engine/io/wording.h"
+#include "ui/common/plain_text.h"
+#include "ui/document/document.h"
+#include "ui/editors/day_edits.h"
+#include "ui/import/import_actions.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace pabellon {
+namespace {
+
+struct EditText {
+    Q_DECLARE_TR_FUNCTIONS(EditText)
+};
+
+bool concerns(const Fault& fault, const EditField& field, int row) {
+    return fault.section == field.section && fault.index == row && fault.field == field.fileName();
+}
+
+QString stepName(const EditField& field, const Day& day, int row) {
+    if (field.section == Section::day || field.section == Section::settings)
+        return EditText::tr("Change “%1”").arg(field.label);
+    const QString id = toQt(itemId(day, field.section, row));
+    const QString item = field.section == Section::cases ? EditText::tr("case %1").arg(id) : id;
+    return field.key == "id" ? EditText::tr("Rename %1").arg(item)
+                             : EditText::tr("Change “%1” of %2").arg(field.label, item);
+}
+
+} // namespace
+
+Remark remarkOn(const EditField& field, const Day& day, const std::vector<Fault>& faults, int row) {
+    for (const Fault& fault : faults)
+        if (concerns(fault, field, row))
+            return {worded(fault.cause), true};
+    if (field.section == Section::cases)
+        if (const auto origin = day.cases[row].origins.find(field.key); origin != day.cases[row].origins.end())
+            return {originText(origin->second)};
+    return {};
+}
+
+bool isConcealed(const EditField& field, const Document& document) {
+    return field.key == "patient" && document.hidesNames();
+}
+
+QString concealedText() {
+    return "•••";
+}
+
+QString objectionTo(const EditField& field, const Document& document, int row, const QVariant& value) {
+    if (value == field.get(document.day(), row))
+        return {};
+    Day trial = document.day();
+    try {
+        field.set(trial, row, value);
+    } catch (const InputError& error) {
+        return worded(error.messages()).join(' ');
+    }
+    // Faults that the day already has elsewhere must not stand in the way of mending it.
+    for (const Fault& fault : validate(trial)) {
+        const auto same = [&fault](const Fault& old) {
+            return old.section == fault.section && old.index == fault.index && old.field == fault.field;
+        };
+        if ((concerns(fault, field, row) && field.key == field.fileName()) ||
+            std::ranges::none_of(document.faults(), same))
+            return worded(fault.cause);
+    }
+    return {};
+}
+
+QString commitField(const EditField& field, Document& document, int row, const QVariant& value) {
+    QString objection = objectionTo(field, document, row, value);
+    // Showing a value may round it, so untouched text must not be read back.
+    if (!objection.isEmpty() || value == field.get(document.day(), row))
+        return objection;
+    document.edit(stepName(field, document.day(), row), [&](Day& day) {
+        field.set(day, row, value);
+        if (field.section == Section::cases)
+            day.cases[row].origins.erase(field.key);
+        if (field.follow)
+            field.follow(day, row);
+        dropStaleBedsAndUnits(day);
+    });
+    return {};
+}
+
+} // namespace pabellon

@@ -1,0 +1,219 @@
+#include "engine/io/wording.h"
+#include "ui/editors/day_edits.h"
+#include "ui/editors/fields/codecs.h"
+#include "ui/editors/fields/fields.h"
+
+#include <QCoreApplication>
+#include <QDate>
+#include <QLocale>
+
+#include <cmath>
+
+namespace pabellon {
+namespace {
+
+template <class Value>
+EditField ofDay(const FieldWording& wording, Value Day::*member, const Codec<Value>& codec) {
+    return fieldAt(
+        Section::day, wording, [member](auto& day, int) -> auto& { return day.*member; }, codec);
+}
+
+template <class Value>
+EditField ofSettings(const FieldWording& wording, Value Settings::*member, const Codec<Value>& codec) {
+    return fieldAt(
+        Section::settings, wording, [member](auto& day, int) -> auto& { return day.settings.*member; }, codec);
+}
+
+void setHours(Day& day, int row, Minutes opens, Minutes closes) {
+    if (closes < opens)
+        throw InputError(Message{PABELLON_TEXT("Engine", "The room would close at %1, before it opens at %2."),
+                                 {day.clock(closes), day.clock(opens)}});
+    day.rooms[row].opens = opens;
+    day.rooms[row].regular = closes - opens;
+}
+
+/// One end of `duration_limits`. The two are set and unset together.
+EditField durationLimit(const FieldWording& wording, double DurationLimits::*end) {
+    const auto codec = codecs::optional(codecs::number());
+    return {.section = Section::settings,
+            .key = wording.key,
+            .label = wording.label,
+            .help = wording.help,
+            .unit = "×",
+            .input = Input::number,
+            .get =
+                [=](const Day& day, int) {
+                    const auto& limits = day.settings.durationLimits;
+                    return codec.show(day, limits ? std::optional((*limits).*end) : std::nullopt);
+                },
+            .set =
+                [=](Day& day, int, const QVariant& typed) {
+                    constexpr DurationLimits usual{0.5, 2};
+                    const std::optional<double> value = codec.read(day, typed);
+                    DurationLimits limits = day.settings.durationLimits.value_or(usual);
+                    limits.*end = value.value_or(0);
+                    day.settings.durationLimits = value ? std::optional(limits) : std::nullopt;
+                }};
+}
+
+class TheatreFields {
+    Q_DECLARE_TR_FUNCTIONS(TheatreFields)
+
+public:
+    static std::vector<EditField> rooms() {
+        constexpr ListFields<Room> of{Section::rooms, &Day::rooms};
+        const Codec<Minutes> time = codecs::moment();
+        EditField opens = of({"opens", tr("Opens")}, &Room::opens, time);
+        opens.set = [time](Day& day, int row, const QVariant& typed) {
+            setHours(day, row, time.read(day, typed), day.rooms[row].close());
+        };
+        EditField closes = of({"regular", tr("Closes"), tr("When its regular hours end.")}, &Room::regular, time);
+        closes.get = [time](const Day& day, int row) { return time.show(day, day.rooms[row].close()); };
+        closes.sortKey = [](const Day& day, int row) { return day.rooms[row].close(); };
+        closes.set = [time](Day& day, int row, const QVariant& typed) {
+            setHours(day, row, day.rooms[row].opens, time.read(day, typed));
+        };
+        return {idField(Section::rooms, tr("Room")),
+                opens,
+                closes,
+                of({"overtime", tr("Overtime"), tr("The minutes of overtime allowed. Time past them costs much more.")},
+                   &Room::overtime, codecs::duration()),
+                of({"cost", tr("Cost"), tr("Of one regular minute. An ordinary room's is 1.")}, &Room::cost,
+                   codecs::number()),
+                of({"emergencies", tr("Emergencies"), tr("Whether it takes emergencies.")}, &Room::emergencies,
+                   codecs::flag())};
+    }
+
+    static std::vector<EditField> beds() {
+        constexpr ListFields<Bed> of{Section::beds, &Day::beds};
+        return {idField(Section::beds, tr("Bed")),
+                of({"kind", tr("Kind"), tr("A case takes only a bed of the kind that it names.")}, &Bed::kind,
+                   codecs::bedKind())};
+    }
+
+    static std::vector<EditField> surgeons() {
+        constexpr ListFields<Surgeon> of{Section::surgeons, &Day::surgeons};
+        const auto time = codecs::optional(codecs::moment());
+        return {
+            idField(Section::surgeons, tr("Surgeon")),
+            orElse(of({"from", tr("Arrives"), tr("No surgery begins earlier. Leave it empty for no limit.")},
+                      &Surgeon::from, time),
+                   "–"),
+            orElse(of({"until", tr("Leaves"), tr("No surgery is booked to end later. Leave it empty for no limit.")},
+                      &Surgeon::until, time),
+                   "–")};
+    }
+
+    static std::vector<EditField> resources() {
+        constexpr ListFields<Resource> of{Section::resources, &Day::resources};
+        return {idField(Section::resources, tr("Resource")),
+                of({"units", tr("Units"), tr("How many there are. A named person is a resource of one unit.")},
+                   &Resource::units, codecs::count()),
+                of({"turnaround", tr("Turnaround"), tr("The minutes after a surgery before it can be used again.")},
+                   &Resource::turnaround, codecs::duration())};
+    }
+
+    static FieldGroup day() {
+        const Codec<Minutes> time = codecs::moment();
+        const EditField opening{
+            .key = "opens_at",
+            .label = tr("Day starts at"),
+            .help = tr("Rooms' hours move with it. Surgeons' hours and pinned times stay as they are."),
+            .input = Input::number,
+            .get = [time](const Day& day, int) { return time.show(day, 0); },
+            .set =
+                [time](Day& day, int, const QVariant& typed) {
+                    constexpr long minutesADay = 24 * 60;
+                    const long minutes = std::lround(time.read(Day{.opensAt = 0}, typed));
+                    moveOpening(day, static_cast<int>((minutes % minutesADay + minutesADay) % minutesADay));
+                }};
+        EditField date = ofDay({"date", tr("Date")}, &Day::date, codecs::date());
+        date.options = [show = codecs::date().show](const Day& day) {
+            QStringList week;
+            for (int ahead = 1; ahead <= 7; ++ahead)
+                week << show(day, QDate::currentDate().addDays(ahead).toString(Qt::ISODate).toStdString()).toString();
+            return week;
+        };
+        return {tr("The day"),
+                {ofDay({"name", tr("Name"), tr("Printed at the top of every page.")}, &Day::name, codecs::text()), date,
+                 opening}};
+    }
+
+    static FieldGroup emergencies() {
+        EditField rate = ofSettings({"emergency_rate", tr("Expected a day"), tr("If empty, 4 for each 100 cases.")},
+                                    &Settings::emergencyRate, codecs::optional(codecs::number()));
+        rate.fallback = [](const Day& day, int) { return numberText(day.emergencyRate(), 2); };
+        return {tr("Emergencies"),
+                {orElse(ofSettings({"emergency_wait", tr("Longest wait"),
+                                    tr("At every moment, some room is booked to be free within this time.")},
+                                   &Settings::emergencyWait, codecs::optional(codecs::duration())),
+                        tr("No limit")),
+                 ofSettings({"emergency_mean", tr("Mean length"), tr("How long an emergency holds a room.")},
+                            &Settings::emergencyMean, codecs::duration()),
+                 rate}};
+    }
+
+    static FieldGroup costs() {
+        const QString relative = tr("As a multiple of the cost of a regular minute.");
+        const Codec<double> multiple = codecs::number("×");
+        return {tr("Cost of a minute"),
+                {ofSettings({"waiting_cost", tr("Patient waiting"), relative}, &Settings::waitingCost, multiple),
+                 ofSettings({"overtime_cost", tr("In overtime"), relative}, &Settings::overtimeCost, multiple),
+                 ofSettings({"additional_cost", tr("Past overtime"), relative}, &Settings::additionalCost, multiple),
+                 orElse(ofSettings({"minute_price", tr("Regular, in money"),
+                                    tr("With this price, costs are shown in money. It never changes the table.")},
+                                   &Settings::minutePrice, codecs::optional(codecs::number())),
+                        tr("Not set")),
+                 orElse(ofSettings({"currency", tr("Currency")}, &Settings::currency, codecs::text()),
+                        QLocale().currencySymbol())}};
+    }
+
+    static FieldGroup rules() {
+        return {tr("Rules"),
+                {ofSettings({"slot", tr("Starts in steps of")}, &Settings::slot, codecs::duration()),
+                 ofSettings({"cancel_rule", tr("Cancel a late case"),
+                             tr("When a delayed case is cancelled at the last minute, in the simulated days.")},
+                            &Settings::cancelRule,
+                            codecs::labelled<CancelRule>({tr("If cheaper"), tr("If past overtime"), tr("Never")}))}};
+    }
+
+    static FieldGroup simulation() {
+        const QString limitHelp = tr("As a multiple of the surgery's mean length.");
+        return {tr("Simulation"),
+                {ofSettings({"distribution", tr("Surgery lengths"),
+                             tr("Lognormal lengths overrun by more than they fall short, as real ones do.")},
+                            &Settings::distribution, codecs::labelled<Distribution>({tr("Lognormal"), tr("Normal")})),
+                 orElse(durationLimit({"duration_limits.low", tr("Shortest"), limitHelp}, &DurationLimits::low),
+                        tr("No limit")),
+                 orElse(durationLimit({"duration_limits.high", tr("Longest"), limitHelp}, &DurationLimits::high),
+                        tr("No limit")),
+                 ofSettings(
+                     {"scenarios", tr("Days to optimise on"), tr("The simulated days on which tables are compared.")},
+                     &Settings::scenarios, codecs::count()),
+                 ofSettings({"report_scenarios", tr("Days for the figures"),
+                             tr("The fresh simulated days from which the figures shown come.")},
+                            &Settings::reportScenarios, codecs::count())}};
+    }
+};
+
+} // namespace
+
+std::vector<EditField> theatreFields(Section section) {
+    switch (section) {
+    case Section::rooms:
+        return TheatreFields::rooms();
+    case Section::beds:
+        return TheatreFields::beds();
+    case Section::surgeons:
+        return TheatreFields::surgeons();
+    default:
+        return TheatreFields::resources();
+    }
+}
+
+std::vector<FieldGroup> settingFields() {
+    return {TheatreFields::day(), TheatreFields::emergencies(), TheatreFields::costs(), TheatreFields::rules(),
+            TheatreFields::simulation()};
+}
+
+} // namespace pabellon
