@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "engine/rules/checker.h"
+#include "ui/document/table_edits.h"
 
 #include <set>
 
@@ -29,22 +30,8 @@ void dropStrayBookings(Day& day) {
     std::erase_if(day.table->postponed, [&](const std::string& id) { return !cases.contains(id); });
 }
 
-/// The day without what only people read. Pins go too: one that the table does not meet shows as a violation.
-Day planningInputs(Day day) {
-    for (Case& item : day.cases) {
-        item.patient = item.procedure = item.specialty = item.notes = {};
-        item.origins.clear();
-        item.pin = {};
-    }
-    day.name = day.date = day.settings.currency = {};
-    day.settings.minutePrice.reset();
-    day.table.reset();
-    day.approved = false;
-    return day;
-}
-
 bool sameFigures(const Day& before, const Day& after) {
-    return before.table == after.table && planningInputs(before) == planningInputs(after);
+    return before.table == after.table && sameProblem(before, after, Pins::ignored);
 }
 
 /// Until new figures come, each case's old ones move with it, so that nothing on screen blinks.
@@ -74,6 +61,9 @@ public:
         setText(name.simplified());
     }
 
+    const State& before() const { return *before_; }
+    const State& after() const { return *after_; }
+
     int id() const override { return 0; }
     void undo() override { document_.show(before_); }
     void redo() override { document_.show(after_); }
@@ -98,7 +88,8 @@ private:
     Step step_;
 };
 
-Document::Document(Day day, QObject* parent) : QObject(parent), state_(std::make_shared<const State>()) {
+Document::Document(Day day, QObject* parent)
+    : QObject(parent), state_(std::make_shared<const State>()), nextSimulation_([this] { simulateInBackground(); }) {
     undoStack_.setUndoLimit(undoSteps);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
     reset(std::move(day));
@@ -111,16 +102,15 @@ Document::~Document() {
 
 void Document::reset(Day day, const QString& path) {
     undoStack_.clear();
-    path_ = path;
-    evaluation_.reset();
-    select({});
-    show(std::make_shared<const State>(State{std::move(day)}));
-    Q_EMIT fileStateChanged();
-    Q_EMIT wasReset();
+    show(std::make_shared<const State>(State{std::move(day), false, std::make_shared<QString>(path)}));
+}
+
+void Document::replace(const QString& name, Day day) {
+    undoStack_.push(new Swap(*this, name, {std::move(day)}, {}, Step::own));
 }
 
 void Document::markSaved(const QString& path) {
-    path_ = path;
+    *state_->path = path;
     undoStack_.setClean();
     Q_EMIT fileStateChanged();
 }
@@ -134,7 +124,7 @@ void Document::edit(const QString& name, const Change& change, const QString& me
     dropStrayBookings(after.day);
     after.day.approved = after.day.approved && after.day.table;
     after.outdated = after.day.table && before->day.table &&
-                     (before->outdated || planningInputs(before->day) != planningInputs(after.day));
+                     (before->outdated || !sameProblem(before->day, after.day, Pins::ignored));
     undoStack_.push(new Swap(*this, name, std::move(after), mergeKey, Step::own));
     Q_EMIT edited(before->day);
 }
@@ -142,7 +132,7 @@ void Document::edit(const QString& name, const Change& change, const QString& me
 bool Document::adopt(const QString& name, const Table& table, const std::optional<Settings>& settings) {
     if (isApproved())
         return false;
-    State after{day()};
+    State after{day(), false, state_->path};
     after.day.table = table;
     after.day.settings = settings.value_or(day().settings);
     dropStrayBookings(after.day);
@@ -154,15 +144,36 @@ bool Document::adopt(const QString& name, const Table& table, const std::optiona
 bool Document::adoptFound(const QString& name, const Table& table, Step step, const Evaluation* evaluation) {
     if (isApproved())
         return false;
-    State after{day()};
+    State after{day(), false, state_->path};
     after.day.table = table;
     offered_ = evaluation;
-    if (day().table != table || tableIsOutdated())
+    if (day().table == table && !tableIsOutdated()) {
+        if (evaluation)
+            show(state_);
+    } else if (step == Step::joinLast && undoStack_.count() == 0) {
+        show(std::make_shared<const State>(std::move(after)));
+        if (!path().isEmpty())
+            undoStack_.resetClean();
+    } else {
         undoStack_.push(new Swap(*this, name, std::move(after), {}, step));
-    else if (evaluation)
-        show(state_);
-    offered_ = nullptr;
+    }
     return true;
+}
+
+void Document::setSearching(bool searching) {
+    if (std::exchange(searching_, searching) && !searching)
+        nextSimulation_.request();
+}
+
+const Table* Document::earlierTable() const {
+    for (int index = undoStack_.index() - 1; index >= 0; --index) {
+        const auto& step = static_cast<const Swap&>(*undoStack_.command(index));
+        if (step.before().path != state_->path || !step.before().day.table)
+            break;
+        if (step.before().day.table != step.after().day.table)
+            return &*step.before().day.table;
+    }
+    return nullptr;
 }
 
 void Document::setApproved(bool approved) {
@@ -189,23 +200,28 @@ void Document::setHidesNames(bool hide) {
 void Document::show(std::shared_ptr<const State> state) {
     const std::shared_ptr<const State> before = std::exchange(state_, std::move(state));
     const Evaluation* offered = std::exchange(offered_, nullptr);
+    const bool anotherDay = before->path != state_->path;
+    if (anotherDay)
+        evaluation_.reset();
+    simulation_.cancel();
     faults_ = validate(day());
     if (!isValid() || !day().table) {
-        simulation_.cancel();
         evaluation_.reset();
         provisional_ = false;
     } else if (offered) {
-        simulation_.cancel();
         evaluation_ = *offered;
         provisional_ = offered->simulation.scenarios < day().settings.reportScenarios;
     } else {
         provisional_ = provisional_ || !evaluation_ || !sameFigures(before->day, day());
         checkTable();
     }
-    if (provisional_)
-        simulateInBackground();
+    nextSimulation_.request();
     Q_EMIT dayChanged();
-    select(selection_);
+    select(anotherDay ? std::vector<std::string>() : selection_);
+    if (anotherDay) {
+        Q_EMIT fileStateChanged();
+        Q_EMIT wasReset();
+    }
     Q_EMIT evaluationChanged();
 }
 
@@ -222,15 +238,18 @@ void Document::checkTable() {
 }
 
 void Document::simulateInBackground() {
+    // A table that a search is about to replace is not worth the time that it would take from the search.
+    if (!provisional_ || (searching_ && tableIsOutdated()))
+        return;
     const auto take = [this](Evaluation evaluation) {
         provisional_ = evaluation.simulation.scenarios < day().settings.reportScenarios;
         evaluation_ = std::move(evaluation);
         Q_EMIT evaluationChanged();
     };
-    const auto work = [state = state_, take](const JobContext& job) {
+    const auto work = [state = state_, quick = searching_, take](const JobContext& job) {
         const Day& day = state->day;
         Evaluation first = evaluate(day, *day.table, {.timeLimit = firstFiguresSeconds, .stop = job.stop});
-        if (first.simulation.scenarios == day.settings.reportScenarios || job.stop.stop_requested())
+        if (quick || first.simulation.scenarios == day.settings.reportScenarios || job.stop.stop_requested())
             return first;
         job.post([take, first] { take(first); });
         return evaluate(day, *day.table, {.stop = job.stop});

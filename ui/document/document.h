@@ -3,6 +3,7 @@
 #include "engine/model/validation.h"
 #include "engine/planning/evaluate.h"
 #include "ui/common/background_job.h"
+#include "ui/common/deferred.h"
 
 #include <QUndoStack>
 
@@ -31,7 +32,9 @@ public:
 
     /// Starts afresh with another day, unmodified and with nothing to undo. The path is empty if it has no file yet.
     void reset(Day day, const QString& path = {});
-    const QString& path() const { return path_; }
+    /// Puts another day, which has no file yet, in this one's place as one undo step.
+    void replace(const QString& name, Day day);
+    const QString& path() const { return *state_->path; }
     void markSaved(const QString& path);
     bool isModified() const { return !undoStack_.isClean(); }
     QUndoStack& undoStack() { return undoStack_; }
@@ -50,7 +53,13 @@ public:
     enum class Step { own, joinLast };
     /// Takes a table from the search, with its figures if they are known. `joinLast` makes it part of the last undo
     /// step.
+    /// With no step to join, a day's first table is where its history begins.
     bool adoptFound(const QString& name, const Table& table, Step step, const Evaluation* evaluation = nullptr);
+
+    /// While a search sends table after table, each gets only quick figures.
+    void setSearching(bool searching);
+    /// The table before the latest undo step that changed it, or null.
+    const Table* earlierTable() const;
 
     /// Whether durations, needs, the theatre or settings have changed since the table was made.
     bool tableIsOutdated() const { return state_->outdated; }
@@ -79,7 +88,7 @@ Q_SIGNALS:
     void dayChanged();
     /// After `dayChanged`, for an `edit` only.
     void edited(const pabellon::Day& before);
-    /// After `dayChanged`, for a `reset` only.
+    /// After `dayChanged`, when it is another day altogether: a `reset`, or a `replace` done or undone.
     void wasReset();
     /// After `dayChanged`, and again as better figures arrive.
     void evaluationChanged();
@@ -92,6 +101,8 @@ private:
     struct State {
         Day day;
         bool outdated = false;
+        /// Shared by all the states of one day.
+        std::shared_ptr<QString> path = std::make_shared<QString>();
     };
     class Swap;
 
@@ -107,9 +118,10 @@ private:
     const Evaluation* offered_ = nullptr;
     std::vector<std::string> selection_;
     bool hidesNames_ = false;
-    QString path_;
+    bool searching_ = false;
     int mergeRound_ = 0;
     QUndoStack undoStack_;
+    Deferred nextSimulation_;
     BackgroundJob simulation_;
 };
 

@@ -23,19 +23,6 @@ constexpr double calmOnTimeChance = 0.7;
 constexpr double alarmOnTimeChance = 0.5;
 constexpr double alarmCancelChance = 0.1;
 
-GanttSection sectionOf(Rule rule) {
-    switch (rule) {
-    case Rule::surgeon:
-        return GanttSection::surgeons;
-    case Rule::resource:
-        return GanttSection::resources;
-    case Rule::bed:
-        return GanttSection::beds;
-    default:
-        return GanttSection::rooms;
-    }
-}
-
 /// Gives each bar of a run of overlapping ones the first lane that is free.
 void shareLanes(std::vector<GanttBar>& bars) {
     std::ranges::stable_sort(bars, {}, &GanttBar::mainFrom);
@@ -352,6 +339,19 @@ private:
 };
 
 } // namespace
+
+GanttSection sectionOf(Rule rule) {
+    switch (rule) {
+    case Rule::surgeon:
+        return GanttSection::surgeons;
+    case Rule::resource:
+        return GanttSection::resources;
+    case Rule::bed:
+        return GanttSection::beds;
+    default:
+        return GanttSection::rooms;
+    }
+}
 
 GanttScene ganttScene(const Day& day, const Evaluation& evaluation, const GanttOptions& options) {
     return SceneBuilder(day, evaluation, options).build();

@@ -11,6 +11,9 @@ namespace pabellon {
 enum class GanttSection { rooms, beds, surgeons, resources };
 enum class ColourBy { specialty, surgeon, risk };
 
+/// Where a broken rule is best seen.
+GanttSection sectionOf(Rule rule);
+
 struct GanttOptions {
     std::set<GanttSection> sections{GanttSection::rooms, GanttSection::beds, GanttSection::surgeons,
                                     GanttSection::resources};

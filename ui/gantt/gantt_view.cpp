@@ -39,7 +39,7 @@ GanttView::GanttView(QWidget* parent) : QAbstractScrollArea(parent) {
 }
 
 void GanttView::showTable(const Day& day, const Evaluation& evaluation, const GanttOptions& options) {
-    constexpr Minutes spareKept = 90;
+    constexpr Minutes spareKept = 30;
     const bool wasEmpty = scene_.rows.empty();
     scene_ = ganttScene(day, evaluation, options);
     if (wasEmpty || scene_.until > until_ || scene_.until < until_ - spareKept)

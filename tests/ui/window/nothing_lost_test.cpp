@@ -1,0 +1,163 @@
+#include "engine/io/day_file.h"
+#include "engine/io/files.h"
+#include "tests/support/registry.h"
+#include "tests/ui/window/window_driver.h"
+#include "ui/common/preferences.h"
+
+#include <QDir>
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace pabellon::test {
+namespace {
+
+/// Set for the program that is to be killed: the day file that it opens.
+constexpr auto doomedFile = "PABELLON_TEST_DOOMED_FILE";
+constexpr auto doomedData = "PABELLON_TEST_DOOMED_DATA";
+
+QFileInfoList unsavedCopies() {
+    return QDir(Recovery::folder()).entryInfoList({"*.unsaved"});
+}
+
+/// A window on a saved day, in which a case has since been moved.
+struct EditedFile {
+    EditedFile() {
+        writeDayFile(path, bookedDay());
+        QVERIFY(user.window.files().open(path));
+        QVERIFY(user.settles());
+        user.dragCase("4", "OR1", 300);
+    }
+
+    QTemporaryDir folder;
+    QString path = folder.filePath("day.pabellon");
+    WindowDriver user;
+};
+
+void editAndWaitToBeKilled() {
+    qputenv("XDG_DATA_HOME", qgetenv(doomedData));
+    WindowDriver user;
+    QVERIFY(user.window.files().open(qEnvironmentVariable(doomedFile)));
+    QVERIFY(user.settles());
+    user.dragCase("4", "OR1", 300);
+    QTest::qWait(2 * patience);
+}
+
+} // namespace
+
+class NothingLostTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void workSurvivesAKill() {
+        if (qEnvironmentVariableIsSet(doomedFile))
+            return editAndWaitToBeKilled();
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("day.pabellon");
+        writeDayFile(path, bookedDay());
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert(doomedFile, path);
+        environment.insert(doomedData, qEnvironmentVariable("XDG_DATA_HOME"));
+        environment.insert("TMPDIR", folder.path());
+        QProcess doomed;
+        doomed.setProcessEnvironment(environment);
+        doomed.start(QCoreApplication::applicationFilePath(), {"nothing_lost_test", "workSurvivesAKill"});
+        QTRY_COMPARE_WITH_TIMEOUT(unsavedCopies().size(), 1, patience);
+        QVERIFY2(!Recovery::findRescue(), "The work of a program that still runs is not up for rescue");
+        doomed.kill();
+        QVERIFY(doomed.waitForFinished(patience));
+        const auto others = QFile::ReadGroup | QFile::WriteGroup | QFile::ReadOther | QFile::WriteOther;
+        QCOMPARE(unsavedCopies().front().permissions() & others, QFile::Permissions());
+
+        WindowDriver user;
+        user.dialogs.expectMessage("day.pabellon", "Recover");
+        user.window.openFirstDay({});
+        QCOMPARE(user.day().cases[3].pin, (Pin{"OR1", 300}));
+        QVERIFY(user.window.isWindowModified());
+        QCOMPARE(unsavedCopies().size(), 1);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(readDayFile(path).day, user.day());
+        QTRY_VERIFY_WITH_TIMEOUT(unsavedCopies().isEmpty(), patience);
+    }
+
+    void aSavedDayOpensWithItsTableUnchanged() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("day.pabellon");
+        writeDayFile(path, bookedDay());
+        WindowDriver user;
+        preferences::recentFiles.set({path});
+        user.window.openFirstDay({});
+        QVERIFY(user.settles());
+        QCOMPARE(user.day(), bookedDay());
+        QVERIFY(user.window.close());
+    }
+
+    void theExampleOpensPlannedWithNothingToUndoOrSave() {
+        WindowDriver user;
+        user.window.openFirstDay({});
+        QVERIFY(user.settles());
+        QCOMPARE(user.gantt().scene().cases.size(), user.day().cases.size());
+        QVERIFY(!user.find<QAction>("undo")->isEnabled());
+        QVERIFY(user.window.close());
+    }
+
+    void closingAsksFirst() {
+        EditedFile file;
+        QTRY_COMPARE_WITH_TIMEOUT(unsavedCopies().size(), 1, patience);
+        file.user.dialogs.expectMessage("Save the changes", "Cancel");
+        QVERIFY(!file.user.window.close());
+        file.user.dialogs.expectMessage("Save the changes", "Save");
+        QVERIFY(file.user.window.close());
+        QCOMPARE(readDayFile(file.path).day, file.user.day());
+        QVERIFY(!preferences::geometry.get().isEmpty());
+    }
+
+    void someoneElsesChangesAreNotOverwrittenUnasked() {
+        EditedFile file;
+        Day theirs = bookedDay();
+        theirs.name = "theirs";
+        writeDayFile(file.path, theirs);
+        file.user.dialogs.expectMessage("changed by someone else", "Cancel");
+        file.user.clickTool("save");
+        QCOMPARE(readDayFile(file.path).day, theirs);
+        file.user.dialogs.expectMessage("changed by someone else", "Overwrite");
+        file.user.clickTool("save");
+        QCOMPARE(readDayFile(file.path).day, file.user.day());
+    }
+
+    void aFailedSaveSaysSoAndKeepsTheWindowOpen() {
+        EditedFile file;
+        QVERIFY(file.folder.remove());
+        file.user.dialogs.expectMessage("Save the changes", "Save");
+        file.user.dialogs.expectMessage("could not be saved", "OK");
+        QVERIFY(!file.user.window.close());
+        QVERIFY(file.user.dialogs.allGiven() && file.user.document.isModified());
+    }
+
+    void aDamagedFileLeavesTheDayAsItWas() {
+        EditedFile file;
+        const Day before = file.user.day();
+        writeFile(file.folder.filePath("bad.pabellon"), "{\"format\": ");
+        file.user.dialogs.expectMessage("Save the changes", "Discard");
+        file.user.dialogs.expectMessage("bad.pabellon", "OK");
+        QVERIFY(!file.user.window.files().open(file.folder.filePath("bad.pabellon")));
+        QCOMPARE(file.user.day(), before);
+    }
+
+    void theNextDayStartsInAFileOfItsOwn() {
+        EditedFile file;
+        file.user.press(Qt::Key_Delete);
+        file.user.dialogs.expectMessage("Save the changes", "Save");
+        file.user.trigger("nextDay");
+        QCOMPARE(file.user.day().cases.size(), 1U);
+        QVERIFY(file.user.day().cases.front().priority);
+        QVERIFY(file.user.document.path().isEmpty());
+    }
+
+    void cleanup() { QVERIFY2(unsavedCopies().isEmpty(), "A window that ends properly leaves no copy behind"); }
+};
+
+PABELLON_TEST(NothingLostTest)
+
+} // namespace pabellon::test
+
+#include "nothing_lost_test.moc"

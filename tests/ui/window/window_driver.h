@@ -1,0 +1,87 @@
+#pragma once
+
+#include "ui/gantt/gantt_editor.h"
+#include "ui/window/main_window.h"
+#include "ui/window/table/table_page.h"
+
+#include <QTest>
+
+#include <deque>
+
+namespace pabellon::test {
+
+/// How long a test waits for anything, so that it passes on a loaded machine.
+constexpr int patience = 60'000;
+
+/// With few scenarios, for speed.
+Day quickDay(Day day);
+
+/// Two rooms and four cases of 60, 90, 120 and 30 minutes, booked an hour apart: 1 and 2 in OR1, 3 and 4 in OR2.
+Day bookedDay();
+
+/// Waits until no search runs and the figures are final, and lets the views catch up.
+[[nodiscard]] bool settles(const Document& document, const Planner& planner);
+
+/// Answers modal dialogs in turn as they open. One that was not expected is closed, and fails the test.
+class DialogAnswers {
+public:
+    DialogAnswers();
+
+    void expect(std::function<void(QWidget*)> answer) { answers_.push_back(std::move(answer)); }
+    /// Expects a message box that says this, and clicks the button with this text.
+    void expectMessage(const QString& words, const QString& button);
+    /// Expects a file dialog, and types this path into it.
+    void expectFileDialog(const QString& path);
+    bool allGiven() const { return answers_.empty(); }
+
+private:
+    std::deque<std::function<void(QWidget*)>> answers_;
+    QTimer poll_;
+};
+
+/// The real window, shown at 1366×768 with no remembered preferences, and searching for a few generations.
+class WindowDriver {
+public:
+    explicit WindowDriver(const std::optional<Day>& day = {});
+
+    template <class Child>
+    Child* find(const QString& name) {
+        auto* child = window.findChild<Child*>(name);
+        if (!child)
+            qFatal("The window has nothing called %s", qPrintable(name));
+        return child;
+    }
+    GanttEditor& gantt() { return window.tablePage().gantt(); }
+    const Day& day() const { return document.day(); }
+    const Booking* booking(const std::string& caseId) const { return day().table->find(caseId); }
+    [[nodiscard]] bool settles() const { return test::settles(document, planner); }
+
+    /// Sends a key to whatever has the focus, by way of the shortcuts.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// Clicks the action's button in the toolbar.
+    void clickTool(const QString& action);
+    void trigger(const QString& action);
+    void clickCase(const std::string& caseId);
+    /// Presses on the widget and moves to a point of another, without letting go.
+    void hold(QWidget* from, const QPoint& start, QWidget* to, const QPoint& end);
+    void holdCase(const std::string& caseId, const std::string& room, Minutes start);
+    void release();
+    void dragCase(const std::string& caseId, const std::string& room, Minutes start);
+    /// The notices on show, a line each.
+    QString notices() const;
+
+private:
+    struct CleanSettings {
+        CleanSettings();
+    } cleanSettings_;
+    QWidget* held_ = nullptr;
+    QPoint heldAt_;
+
+public:
+    DialogAnswers dialogs;
+    MainWindow window;
+    Document& document = window.document();
+    Planner& planner = window.planner();
+};
+
+} // namespace pabellon::test

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QSettings>
+
+/// What the window remembers for this user from one run to the next.
+namespace pabellon::preferences {
+
+/// Until it is set, its value is the type's default.
+template <class Value>
+struct Preference {
+    const char* key;
+
+    Value get() const { return QSettings().value(key).template value<Value>(); }
+    void set(const Value& value) const { QSettings().setValue(key, value); }
+};
+
+/// Empty for the system's.
+constexpr Preference<QString> language{"window/language"};
+constexpr Preference<int> appearance{"window/appearance"};
+constexpr Preference<QByteArray> geometry{"window/geometry"};
+constexpr Preference<QByteArray> tableSplit{"window/tableSplit"};
+constexpr Preference<bool> hideNames{"window/hideNames"};
+constexpr Preference<bool> tableAsList{"table/asList"};
+constexpr Preference<int> colourBy{"table/colourBy"};
+/// One bit for each `GanttSection`.
+constexpr Preference<int> collapsedSections{"table/collapsedSections"};
+constexpr Preference<bool> optimiseAfterMoves{"table/optimiseAfterMoves"};
+/// The latest first.
+constexpr Preference<QStringList> recentFiles{"files/recent"};
+
+} // namespace pabellon::preferences

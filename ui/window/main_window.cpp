@@ -1,0 +1,202 @@
+#include "ui/window/main_window.h"
+
+#include "engine/io/day_file.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/preferences.h"
+#include "ui/import/import_actions.h"
+#include "ui/window/details/details_panel.h"
+#include "ui/window/status_line.h"
+#include "ui/window/table/case_actions.h"
+#include "ui/window/table/table_page.h"
+#include "ui/window/window_actions.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QToolBar>
+
+namespace pabellon {
+namespace {
+
+QString droppedFile(const QMimeData& data) {
+    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+}
+
+bool holdsCells(const QMimeData& data) {
+    return !data.hasUrls() && data.text().contains('\t');
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : planner_(document_), files_(document_, planner_, this), rebuild_([this] {
+          tearDown();
+          files_.translateExample();
+          build();
+      }) {
+    setWindowIcon(QIcon(":/icons/pabellon.svg"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    document_.setHidesNames(preferences::hideNames.get());
+    connect(&document_, &Document::fileStateChanged, this, &MainWindow::showTitle);
+    connect(&document_, &Document::dayChanged, this, &MainWindow::showTitle);
+    connect(&document_, &Document::wasReset, this, [this] { showPage(Page::table); });
+    connect(&files_, &DayFiles::reported, this, [this](const QString& text) { statusBar()->showMessage(text, 8000); });
+    build();
+    if (!restoreGeometry(preferences::geometry.get())) {
+        const QSize room = screen()->availableSize();
+        resize(QSize(1600, 900).boundedTo(room));
+        if (room.width() < 1700 && room.width() > 1000)
+            setWindowState(Qt::WindowMaximized);
+    }
+}
+
+MainWindow::~MainWindow() {
+    // Child widgets would otherwise outlive the document that they refer to.
+    tearDown();
+}
+
+void MainWindow::openFirstDay(const Launch& launch) {
+    const bool rescued = files_.offerRescue();
+    if (!launch.file.isEmpty()) {
+        if (!files_.open(launch.file) && !rescued)
+            files_.newDay();
+        return;
+    }
+    const QString last = preferences::recentFiles.get().value(0);
+    if (!rescued && (launch.example || !QFileInfo::exists(last) || !files_.open(last)))
+        files_.openExample(Example::madeUpDay);
+}
+
+void MainWindow::build() {
+    applyAppearance(static_cast<Appearance>(std::clamp(preferences::appearance.get(), 0, 2)));
+    buildPages();
+    actions_ = new WindowActions(*this);
+    buildToolBar();
+    auto* status = new StatusLine(document_, planner_);
+    setStatusBar(status);
+    status->addPermanentWidget(actions_->newViewControls());
+    connect(status, &StatusLine::conflictsRequested, this, [this] {
+        showPage(Page::table);
+        tablePage_->details().showTopic(DetailsPanel::Topic::conflicts, true);
+    });
+    showPage(page_);
+    showTitle();
+}
+
+void MainWindow::tearDown() {
+    // A field that is being typed in commits its text as it loses the focus, which needs its page whole.
+    if (focusWidget())
+        focusWidget()->clearFocus();
+    delete statusBar();
+    delete std::exchange(toolBar_, nullptr);
+    menuBar()->clear();
+    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    delete std::exchange(actions_, nullptr);
+    delete takeCentralWidget();
+    built_.clear();
+    tabs_ = nullptr;
+}
+
+void MainWindow::buildPages() {
+    pages_ = new QStackedWidget;
+    tablePage_ = new TablePage(document_, planner_);
+    built_[Page::table] = tablePage_;
+    pages_->addWidget(tablePage_);
+    setCentralWidget(pages_);
+    connect(tablePage_, &TablePage::importRequested, this,
+            [this] { files_.import([this] { return importListFile(this); }); });
+    connect(tablePage_, &TablePage::casesRequested, this, [this] { showPage(Page::cases); });
+    connect(tablePage_, &TablePage::exampleRequested, this, [this] { files_.openExample(Example::madeUpDay); });
+    connect(tablePage_, &TablePage::faultRequested, this,
+            [this](Section section) { showPage(section == Section::cases ? Page::cases : Page::theatre); });
+    connect(&tablePage_->caseActions(), &CaseActions::editRequested, this, [this] { showPage(Page::cases); });
+}
+
+QWidget* MainWindow::newPage(Page page) {
+    switch (page) {
+    default:
+        return new QWidget;
+    }
+}
+
+void MainWindow::buildToolBar() {
+    toolBar_ = addToolBar(tr("Toolbar"));
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({18, 18});
+    toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    tabs_ = new QTabBar;
+    tabs_->setObjectName("pages");
+    tabs_->setAccessibleName(tr("Pages"));
+    tabs_->setUsesScrollButtons(false);
+    for (const QString& name : WindowActions::pageNames())
+        tabs_->addTab(name);
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) { showPage(static_cast<Page>(index)); });
+    toolBar_->addWidget(tabs_);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolBar_->addWidget(gap);
+    actions_->fillToolBar(*toolBar_);
+}
+
+void MainWindow::showPage(Page page) {
+    page_ = page;
+    if (!tabs_)
+        return;
+    if (!built_.contains(page))
+        pages_->addWidget(built_[page] = newPage(page));
+    pages_->setCurrentWidget(built_[page]);
+    tabs_->setCurrentIndex(static_cast<int>(page));
+    actions_->setOnTablePage(page == Page::table);
+}
+
+void MainWindow::showTitle() {
+    QString name =
+        document_.path().isEmpty() ? toQt(document_.day().name).simplified() : QFileInfo(document_.path()).fileName();
+    // Doubled, Qt's placeholder for the modified mark stands for itself.
+    name.replace("[*]", "[*][*]");
+    setWindowTitle((name.isEmpty() ? tr("New day") : name) + "[*] – Pabellón");
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::LanguageChange)
+        rebuildSoon();
+    QMainWindow::changeEvent(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (focusWidget())
+        focusWidget()->clearFocus();
+    event->setAccepted(files_.mayLeaveDay());
+    if (!event->isAccepted())
+        return;
+    planner_.cancel();
+    preferences::geometry.set(saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->source() || (droppedFile(*event->mimeData()).isEmpty() && !holdsCells(*event->mimeData())))
+        return;
+    // A move would have the spreadsheet delete its cells.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // The program that the drag came from waits until this returns, so dialogs come afterwards.
+    QTimer::singleShot(0, this, [this, file = droppedFile(*event->mimeData()), text = event->mimeData()->text()] {
+        if (!file.isEmpty() && isDayFile(file))
+            files_.open(file);
+        else
+            files_.import([&] { return file.isEmpty() ? importListText(this, text) : importListFile(this, file); });
+    });
+}
+
+} // namespace pabellon

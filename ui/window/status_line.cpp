@@ -1,0 +1,90 @@
+#include "ui/window/status_line.h"
+
+#include "engine/io/wording.h"
+#include "ui/common/icons.h"
+#include "ui/common/plain_text.h"
+
+#include <QToolButton>
+
+namespace pabellon {
+namespace {
+
+QString gapText(double objective, std::optional<double> lowerBound) {
+    if (!lowerBound || objective <= 0)
+        return {};
+    const double gap = std::max(0.001, std::ceil(1000 * (objective - *lowerBound) / objective) / 1000);
+    return StatusLine::tr("No table can be more than %1% better.").arg(numberText(100 * gap, 1));
+}
+
+} // namespace
+
+StatusLine::StatusLine(const Document& document, const Planner& planner)
+    : document_(document), planner_(planner), search_(plainLabel({}, Look::muted)), conflicts_(new QToolButton),
+      refresh_([this] { refresh(); }) {
+    setSizeGripEnabled(false);
+    search_->setObjectName("searchStatus");
+    search_->setIndent(8);
+    search_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    conflicts_->setObjectName("conflictsStatus");
+    conflicts_->setAutoRaise(true);
+    conflicts_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addWidget(search_, 1);
+    addPermanentWidget(conflicts_);
+    connect(conflicts_, &QToolButton::clicked, this, &StatusLine::conflictsRequested);
+    refresh_.follow(&document_, &Document::evaluationChanged);
+    refresh_.follow(&planner_, &Planner::changed);
+    connect(&planner_, &Planner::tableFound, this, &QStatusBar::clearMessage);
+    refresh();
+}
+
+QString StatusLine::objectiveText(double objective) const {
+    const Day& day = document_.day();
+    return day.settings.model == Model::makespan ? clockText(day.clock(objective)) : costText(objective, day.settings);
+}
+
+QString StatusLine::searchText() const {
+    if (const Progress* progress = planner_.progress())
+        return tr("Improving… best about %1 after %2 s.")
+                   .arg(objectiveText(progress->estimate), numberText(progress->seconds, 1)) +
+               ' ' + gapText(progress->estimate, progress->lowerBound);
+    if (planner_.isRunning())
+        return tr("Looking for a table…");
+    const Result* result = planner_.result();
+    if (result && !result->best)
+        return tr("No table was found.");
+    const Evaluation* evaluation = document_.evaluation();
+    if (!evaluation)
+        return {};
+    QStringList parts;
+    if (result) {
+        parts << tr("Optimised in %1 s.").arg(numberText(result->seconds, 1));
+        // The headline gives the mean cost, which is not what these minimise.
+        if (result->model == Model::robust || (result->model != Model::makespan && document_.day().settings.theta < 1))
+            parts << tr("The model's own score is %1.").arg(objectiveText(result->best->objective));
+        if (!result->optimal)
+            parts << gapText(result->estimate, result->lowerBound);
+        else
+            parts << (result->model == Model::stochastic ? tr("Proven best for the days that the search simulated.")
+                                                         : tr("Proven best."));
+    }
+    parts << (document_.isProvisional()
+                  ? tr("Working out the figures…")
+                  : tr("Figures from %1 simulated days.").arg(numberText(evaluation->simulation.scenarios)));
+    return parts.join(' ').simplified();
+}
+
+void StatusLine::refresh() {
+    search_->setText(searchText());
+    if (planner_.isAboutToReplaceTable())
+        return;
+    const Evaluation* evaluation = document_.evaluation();
+    conflicts_->setVisible(evaluation);
+    const int count = evaluation ? static_cast<int>(evaluation->violations.size() + evaluation->clashes.size()) : 0;
+    const QString text = count == 0 ? tr("No conflicts") : tr("%n conflict(s)", nullptr, count);
+    if (text == conflicts_->text())
+        return;
+    conflicts_->setText(text);
+    conflicts_->setIcon(count == 0 ? themedIcon("approve", theme().good) : themedIcon("warning", theme().danger));
+}
+
+} // namespace pabellon

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/document/planner.h"
+
+#include <QStatusBar>
+
+class QLabel;
+class QToolButton;
+
+namespace pabellon {
+
+/// Says how the search is going, how good its table is known to be, and whether there are conflicts.
+class StatusLine : public QStatusBar {
+    Q_OBJECT
+
+public:
+    StatusLine(const Document& document, const Planner& planner);
+
+Q_SIGNALS:
+    void conflictsRequested();
+
+private:
+    void refresh();
+    QString searchText() const;
+    QString objectiveText(double objective) const;
+
+    const Document& document_;
+    const Planner& planner_;
+    QLabel* search_;
+    QToolButton* conflicts_;
+    Deferred refresh_;
+};
+
+} // namespace pabellon

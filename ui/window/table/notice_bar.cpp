@@ -1,0 +1,153 @@
+#include "ui/window/table/notice_bar.h"
+
+#include "engine/io/wording.h"
+#include "engine/model/problem.h"
+#include "ui/common/icons.h"
+#include "ui/common/plain_text.h"
+
+#include <QAccessible>
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace pabellon {
+
+NoticeBar::NoticeBar(Document& document, Planner& planner)
+    : document_(document), planner_(planner), forgetRefusal_([this] { showRefusal({}); }, 8000),
+      refresh_([this] { refresh(); }) {
+    setObjectName("notices");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(1);
+    for (Line& line : lines_) {
+        line = {new QFrame, new QLabel, paragraphLabel(), new QPushButton};
+        line.frame->setAutoFillBackground(true);
+        line.text->setObjectName("noticeText");
+        line.button->setObjectName("noticeButton");
+        auto* row = new QHBoxLayout(line.frame);
+        row->setContentsMargins(10, 3, 6, 3);
+        row->addWidget(line.icon);
+        row->addWidget(line.text, 1);
+        row->addWidget(line.button);
+        layout->addWidget(line.frame);
+        connect(line.button, &QPushButton::clicked, this, [&line] { std::function(line.notice.run)(); });
+    }
+    refresh_.follow(&document_, &Document::dayChanged);
+    refresh_.follow(&planner_, &Planner::changed);
+    connect(&document_, &Document::dayChanged, this, [this] { refusal_.clear(); });
+    refresh();
+}
+
+void NoticeBar::showRefusal(const QString& reason) {
+    refusal_ = reason;
+    forgetRefusal_.cancel();
+    if (!reason.isEmpty())
+        forgetRefusal_.request();
+    refresh();
+}
+
+NoticeBar::Notice NoticeBar::messagesNotice(Tone tone, const QString& lead, const std::vector<Message>& messages) {
+    constexpr int longest = 260;
+    const QString first = worded(messages.front()).simplified();
+    Notice notice{tone, (lead + ' ' + first.left(longest) + (first.size() > longest ? "…" : "")).trimmed()};
+    if (messages.size() > 1 || first.size() > longest) {
+        notice.action = tr("Read more");
+        notice.run = [this] { Q_EMIT whyRequested(); };
+    }
+    return notice;
+}
+
+std::optional<NoticeBar::Notice> NoticeBar::tableNotice() {
+    const Day& day = document_.day();
+    const auto optimise = [this] { planner_.optimise(); };
+    if (!document_.isValid()) {
+        const Fault& fault = document_.faults().front();
+        Notice notice =
+            messagesNotice(Tone::danger, tr("The day cannot be planned until this is mended."), {fault.message});
+        return Notice{notice.tone, notice.text, tr("Mend it"),
+                      [this, section = fault.section] { Q_EMIT faultRequested(section); }};
+    }
+    if (const Result* result = planner_.result(); result && !result->obstacles.empty())
+        return messagesNotice(Tone::danger, tr("No table meets the rules."), result->obstacles);
+    if (!day.table)
+        return day.cases.empty() || planner_.isRunning()
+                   ? std::nullopt
+                   : std::optional(Notice{Tone::info, tr("There is no table yet."), tr("Optimise"), optimise});
+    const int broken = countOf(document_.evaluation()->violations);
+    if (day.approved)
+        return Notice{broken > 0 ? Tone::warning : Tone::good,
+                      broken > 0 ? tr("This table is approved and locked, but it breaks %n rule(s).", nullptr, broken)
+                                 : tr("This table is approved, and locked against sliders and dragging."),
+                      tr("Unlock"), [this] { document_.setApproved(false); }};
+    if (planner_.isRunning())
+        return std::nullopt;
+    if (broken > 0)
+        return Notice{
+            Tone::warning,
+            tr("The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.",
+               nullptr, broken),
+            tr("Optimise again"), optimise};
+    if (document_.tableIsOutdated())
+        return Notice{Tone::info, tr("The day has changed since this table was made."), tr("Optimise again"), optimise};
+    return std::nullopt;
+}
+
+std::vector<NoticeBar::Notice> NoticeBar::notices() {
+    std::vector<Notice> all;
+    if (!refusal_.isEmpty())
+        all.push_back({Tone::danger, refusal_});
+    if (const std::optional<Notice> notice = tableNotice())
+        all.push_back(*notice);
+    if (const Evaluation* evaluation = document_.evaluation();
+        evaluation && !booksEverything(document_.day().settings.model)) {
+        const int clashes = countOf(evaluation->clashes);
+        Notice notice{Tone::info,
+                      tr("This model does not look at surgeons, beds, equipment, time windows or emergency access.")};
+        if (clashes > 0)
+            notice = {Tone::warning, notice.text + ' ' + tr("%n clash(es) marked.", nullptr, clashes), tr("List them"),
+                      [this] { Q_EMIT conflictsRequested(); }};
+        all.push_back(notice);
+    }
+    if (const Result* result = planner_.result(); result && !result->notes.empty())
+        all.push_back(messagesNotice(Tone::info, {}, result->notes));
+    return all;
+}
+
+void NoticeBar::refresh() {
+    std::vector<Notice> all = notices();
+    for (std::size_t index = 0; index < lines_.size(); ++index) {
+        Line& line = lines_[index];
+        const bool wanted = index < all.size();
+        if (wanted)
+            showNotice(line, std::move(all[index]));
+        // During a search a line fades but keeps its place, so that the Gantt does not jump at each move of a slider.
+        line.frame->setEnabled(wanted);
+        if (wanted || !planner_.isRunning())
+            line.frame->setVisible(wanted);
+        else if (line.notice.text.isEmpty())
+            line.frame->hide();
+    }
+}
+
+void NoticeBar::showNotice(Line& line, Notice notice) {
+    const bool isNew = notice.text != line.notice.text;
+    line.notice = std::move(notice);
+    if (!isNew)
+        return;
+    const auto tone = static_cast<std::size_t>(line.notice.tone);
+    static constexpr std::array toneNames{"info", "good", "warning", "danger"};
+    static constexpr std::array icons{"info", "lock", "warning", "warning"};
+    const std::array colours{theme().accent, theme().good, theme().warning, theme().danger};
+    if (line.frame->property("tone") != toneNames[tone]) {
+        line.frame->setProperty("tone", toneNames[tone]);
+        line.frame->setStyleSheet(
+            QString("QFrame[tone] { background: %1; }").arg(theme().tint(colours[tone], 0.11).name()));
+        line.icon->setPixmap(themedIcon(icons[tone], colours[tone]).pixmap(16));
+    }
+    line.text->setText(line.notice.text);
+    line.button->setText(line.notice.action);
+    line.button->setVisible(!line.notice.action.isEmpty());
+    QAccessibleEvent alert(line.text, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+} // namespace pabellon

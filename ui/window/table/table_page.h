@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/document/planner.h"
+
+#include <QWidget>
+
+class QSplitter;
+class QStackedWidget;
+
+namespace pabellon {
+
+class CaseActions;
+class DetailsPanel;
+class GanttEditor;
+class NoticeBar;
+class PostponedTray;
+class TableList;
+
+/// The first tab: sliders, headline figures, the Gantt with its tray, and the details below.
+class TablePage : public QWidget {
+    Q_OBJECT
+
+public:
+    TablePage(Document& document, Planner& planner);
+
+    GanttEditor& gantt() const { return *gantt_; }
+    CaseActions& caseActions() const { return *caseActions_; }
+    DetailsPanel& details() const { return *details_; }
+
+    /// Follows the preferences for colours and for showing a list.
+    void refresh();
+    /// Gives the keyboard to the Gantt, or to the list if that is shown.
+    void focusTable();
+
+Q_SIGNALS:
+    void faultRequested(pabellon::Section section);
+    /// From the page that an empty day shows.
+    void importRequested();
+    void casesRequested();
+    void exampleRequested();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* newWelcome();
+    QWidget* newTableCard();
+    void connectParts();
+    void showGantt();
+
+    Document& document_;
+    Planner& planner_;
+    CaseActions* caseActions_;
+    GanttEditor* gantt_;
+    TableList* list_;
+    QWidget* welcome_;
+    QStackedWidget* views_;
+    NoticeBar* notices_;
+    PostponedTray* tray_;
+    DetailsPanel* details_;
+    QSplitter* splitter_;
+    bool splitterPlaced_ = false;
+    Deferred refresh_;
+};
+
+} // namespace pabellon

@@ -1,0 +1,370 @@
+#include "ui/window/window_actions.h"
+
+#include "engine/io/language.h"
+#include "ui/common/icons.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/preferences.h"
+#include "ui/gantt/gantt_editor.h"
+#include "ui/gantt/gantt_words.h"
+#include "ui/import/import_actions.h"
+#include "ui/report/report_actions.h"
+#include "ui/window/details/details_panel.h"
+#include "ui/window/help.h"
+#include "ui/window/main_window.h"
+#include "ui/window/table/case_actions.h"
+#include "ui/window/table/table_page.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QDir>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace pabellon {
+
+WindowActions::WindowActions(MainWindow& window)
+    : QObject(&window), window_(window), document_(window.document()), planner_(window.planner()),
+      optimiseIcon_(themedIcon("optimise", theme().surface)), stopIcon_(themedIcon("stop", theme().surface)) {
+    QMenuBar* bar = window.menuBar();
+    addFileMenu(bar->addMenu(tr("&File")));
+    addEditMenu(bar->addMenu(tr("&Edit")));
+    addPlanMenu(bar->addMenu(tr("&Plan")));
+    addViewMenu(bar->addMenu(tr("&View")));
+    addHelpMenu(bar->addMenu(tr("&Help")));
+    connect(&document_, &Document::dayChanged, this, &WindowActions::refresh);
+    connect(&planner_, &Planner::changed, this, &WindowActions::refresh);
+    connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &WindowActions::refresh);
+    refresh();
+}
+
+QStringList WindowActions::pageNames() {
+    return {tr("Table"), tr("Cases"), tr("Theatre"), tr("Trade-offs")};
+}
+
+QAction* WindowActions::add(QMenu* menu, const QString& name, const QString& text, const std::function<void()>& run,
+                            const QKeySequence& key, const QString& icon) {
+    auto* added = new QAction(text, this);
+    added->setObjectName(name);
+    added->setShortcut(key);
+    if (!icon.isEmpty())
+        added->setIcon(themedIcon(icon));
+    added->setIconVisibleInMenu(false);
+    connect(added, &QAction::triggered, this, run);
+    menu->addAction(added);
+    return added;
+}
+
+QAction* WindowActions::addSwitch(QMenu* menu, const QString& name, const QString& text, bool on,
+                                  const std::function<void(bool)>& set, const QKeySequence& key, const QString& icon) {
+    QAction* added = add(
+        menu, name, text, [this, name, set] { set(action(name)->isChecked()); }, key, icon);
+    added->setCheckable(true);
+    added->setChecked(on);
+    return added;
+}
+
+QMenu* WindowActions::addChoice(QMenu* menu, const QString& name, const QString& title, const QStringList& texts,
+                                int current, const std::function<void(int)>& choose) {
+    QMenu* submenu = menu->addMenu(title);
+    auto* group = new QActionGroup(this);
+    for (int index = 0; index < texts.size(); ++index)
+        group->addAction(addSwitch(submenu, name + QString::number(index), texts[index], index == current,
+                                   [choose, index](bool) { choose(index); }));
+    return submenu;
+}
+
+QAction* WindowActions::action(const QString& name) const {
+    QAction* own = findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+    return own ? own : window_.menuBar()->findChild<QAction*>(name);
+}
+
+void WindowActions::addFileMenu(QMenu* menu) {
+    DayFiles* files = &window_.files();
+    add(
+        menu, "new", tr("&New day"), [files] { files->newDay(); }, QKeySequence::New);
+    add(
+        menu, "open", tr("&Open…"), [files] { files->chooseAndOpen(); }, QKeySequence::Open, "open");
+    addRecentFiles(menu->addMenu(tr("Open &recent")));
+    QMenu* examples = menu->addMenu(tr("E&xamples"));
+    add(examples, "example", tr("A made-up day"), [files] { files->openExample(Example::madeUpDay); });
+    add(examples, "thesisA", tr("Instance A of the thesis"), [files] { files->openExample(Example::thesisA); });
+    add(examples, "thesisB", tr("Instance B of the thesis"), [files] { files->openExample(Example::thesisB); });
+    menu->addSeparator();
+    add(
+        menu, "import", tr("&Import a list…"),
+        [this, files] { files->import([this] { return importListFile(&window_); }); }, Qt::CTRL | Qt::Key_I, "import")
+        ->setIconText(tr("Import list"));
+    add(
+        menu, "importClipboard", tr("Import &copied cells…"),
+        [this, files] { files->import([this] { return importClipboard(&window_); }); },
+        Qt::CTRL | Qt::SHIFT | Qt::Key_V);
+    add(menu, "template", tr("Save a blank &list…"), [this] { saveListTemplate(&window_); });
+    menu->addSeparator();
+    add(
+        menu, "save", tr("&Save"), [files] { files->save(); }, QKeySequence::Save, "save");
+    add(
+        menu, "saveAs", tr("Save &as…"), [files] { files->chooseAndSave(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);
+    menu->addSeparator();
+    addOutputs(menu);
+    menu->addSeparator();
+    add(
+        menu, "quit", tr("&Quit"), [this] { window_.close(); }, Qt::CTRL | Qt::Key_Q);
+}
+
+void WindowActions::addRecentFiles(QMenu* menu) {
+    menu->setObjectName("recentFiles");
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        for (const QString& path : preferences::recentFiles.get())
+            menu->addAction(withoutMnemonics(QDir::toNativeSeparators(path)), this,
+                            [this, path] { window_.files().open(path); });
+        if (menu->isEmpty())
+            menu->addAction(tr("None yet"))->setEnabled(false);
+    });
+}
+
+void WindowActions::addOutputs(QMenu* menu) {
+    // What goes out is what stays on screen, so a search ends first.
+    const auto print = [this] {
+        planner_.cancel();
+        printTable(&window_, document_);
+    };
+    outputs_ << add(menu, "print", tr("&Print…"), print, QKeySequence::Print, "print");
+    QMenu* formats = menu->addMenu(themedIcon("export"), tr("&Export"));
+    formats->menuAction()->setObjectName("export");
+    formats->menuAction()->setIconVisibleInMenu(false);
+    outputs_ << formats->menuAction();
+    for (const ExportFormat format :
+         {ExportFormat::pdf, ExportFormat::xlsx, ExportFormat::csv, ExportFormat::png, ExportFormat::svg}) {
+        const auto write = [this, format] {
+            planner_.cancel();
+            if (const QString path = exportTable(&window_, document_, format); !path.isEmpty())
+                Q_EMIT window_.files().reported(tr("Exported to %1.").arg(QDir::toNativeSeparators(path)));
+        };
+        add(formats, "export" + QString::number(static_cast<int>(format)), exportFormatText(format) + "…", write);
+    }
+}
+
+void WindowActions::addEditMenu(QMenu* menu) {
+    add(
+        menu, "undo", tr("&Undo"), [this] { document_.undoStack().undo(); }, QKeySequence::Undo, "undo");
+    add(
+        menu, "redo", tr("&Redo"), [this] { document_.undoStack().redo(); }, {}, "redo")
+        ->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+    menu->addSeparator();
+    add(menu, "catalogue", tr("Procedure &catalogue…"), [this] { editCatalogue(&window_); });
+    add(menu, "profile", tr("Keep as my usual &theatre"), [this] { saveTheatreAsProfile(&window_, document_.day()); });
+}
+
+void WindowActions::addPlanMenu(QMenu* menu) {
+    add(
+        menu, "optimise", {},
+        [this] {
+            window_.showPage(MainWindow::Page::table);
+            planner_.isRunning() ? planner_.stop() : planner_.optimise();
+        },
+        Qt::Key_F5);
+    addSwitch(menu, "optimiseAfterMoves", tr("Optimise again after each &move"), preferences::optimiseAfterMoves.get(),
+              [](bool on) { preferences::optimiseAfterMoves.set(on); });
+    add(menu, "keepAll", tr("&Keep everyone"), [this] { planner_.keepEveryone(); });
+    menu->addSeparator();
+    window_.tablePage().caseActions().fill(menu->addMenu(tr("Selected c&ase")));
+    const auto addTopic = [&](const QString& name, const QString& text, DetailsPanel::Topic topic,
+                              const QKeySequence& key) {
+        add(
+            menu, name, text,
+            [this, topic] {
+                window_.showPage(MainWindow::Page::table);
+                window_.tablePage().details().showTopic(topic, true);
+            },
+            key);
+    };
+    addTopic("listConflicts", tr("List the &conflicts"), DetailsPanel::Topic::conflicts, Qt::Key_F7);
+    addTopic("listChanges", tr("List &what changed"), DetailsPanel::Topic::changes, Qt::Key_F8);
+    menu->addSeparator();
+    addSwitch(
+        menu, "approve", tr("A&pprove the table"), false, [this](bool on) { approve(on); }, Qt::Key_F9, "approve");
+    add(menu, "nextDay", tr("Start the &next day"), [this] { window_.files().startNextDay(); });
+}
+
+void WindowActions::approve(bool approved) {
+    planner_.cancel();
+    const Evaluation* evaluation = document_.evaluation();
+    const int count = evaluation ? static_cast<int>(evaluation->violations.size() + evaluation->clashes.size()) : 0;
+    if (!approved || count == 0 ||
+        confirm(&window_, tr("This table has %n conflict(s). Approve it all the same?", nullptr, count), {},
+                tr("Approve")))
+        document_.setApproved(approved);
+    refresh();
+}
+
+void WindowActions::addViewMenu(QMenu* menu) {
+    const QStringList names = pageNames();
+    for (int page = 0; page < names.size(); ++page)
+        add(
+            menu, "page" + QString::number(page), names[page],
+            [this, page] { window_.showPage(static_cast<MainWindow::Page>(page)); },
+            Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page));
+    menu->addSeparator();
+    addGanttOptions(menu);
+    menu->addSeparator();
+    addSwitch(
+        menu, "hideNames", tr("&Hide patients' names"), document_.hidesNames(),
+        [this](bool hide) {
+            preferences::hideNames.set(hide);
+            document_.setHidesNames(hide);
+        },
+        Qt::CTRL | Qt::Key_H);
+    addChoice(menu, "appearance", tr("&Appearance"), {tr("As the system"), tr("Light"), tr("Dark")},
+              preferences::appearance.get(), [this](int index) {
+                  preferences::appearance.set(index);
+                  window_.rebuildSoon();
+              });
+    const QStringList codes{QString(), "en", "es", "es_CL"};
+    // Someone who cannot read the present language must still find this menu.
+    addChoice(menu, "language", tr("&Language / Idioma"),
+              {tr("As the system"), "English", "Español", "Español (Chile)"},
+              static_cast<int>(codes.indexOf(preferences::language.get().isEmpty() ? QString() : currentLanguage())),
+              [this, codes](int index) {
+                  preferences::language.set(codes[index]);
+                  useLanguage(codes[index]);
+                  window_.rebuildSoon();
+              });
+}
+
+void WindowActions::addGanttOptions(QMenu* menu) {
+    TablePage* page = &window_.tablePage();
+    GanttView* gantt = &page->gantt();
+    add(
+        menu, "focusTable", tr("Go to the &Gantt"),
+        [this, page] {
+            window_.showPage(MainWindow::Page::table);
+            page->focusTable();
+        },
+        Qt::Key_F6);
+    addSwitch(
+        menu, "asList", tr("Show the table as a li&st"), preferences::tableAsList.get(),
+        [this, page](bool on) {
+            preferences::tableAsList.set(on);
+            window_.showPage(MainWindow::Page::table);
+            page->refresh();
+            page->focusTable();
+        },
+        Qt::CTRL | Qt::Key_L, "list");
+    add(
+        menu, "zoomIn", tr("Zoom &in"), [gantt] { gantt->zoomIn(); }, QKeySequence::ZoomIn, "zoom_in");
+    add(
+        menu, "zoomOut", tr("Zoom &out"), [gantt] { gantt->zoomOut(); }, QKeySequence::ZoomOut, "zoom_out");
+    add(
+        menu, "zoomFit", tr("&Fit the day"), [gantt] { gantt->zoomToFit(); }, Qt::CTRL | Qt::Key_0, "zoom_fit");
+    colours_ = addChoice(menu, "colourBy", tr("&Colours"),
+                         {tr("Colour by specialty"), tr("Colour by surgeon"), tr("Colour by risk")},
+                         preferences::colourBy.get(), [page](int index) {
+                             preferences::colourBy.set(index);
+                             page->refresh();
+                         });
+    QMenu* sections = menu->addMenu(tr("&Rows"));
+    for (const GanttSection section : GanttOptions().sections) {
+        QAction* shown =
+            addSwitch(sections, "section" + QString::number(static_cast<int>(section)), GanttWords::section(section),
+                      !gantt->isCollapsed(section), [gantt, section](bool on) { gantt->setCollapsed(section, !on); });
+        connect(gantt, &GanttView::collapsedChanged, shown, [=] { shown->setChecked(!gantt->isCollapsed(section)); });
+    }
+}
+
+void WindowActions::addHelpMenu(QMenu* menu) {
+    add(
+        menu, "guide", tr("&Guide"), [this] { Help::showGuide(&window_); }, Qt::Key_F1);
+    add(menu, "keys", tr("&Keys"), [this] { Help::showKeys(&window_); });
+    add(menu, "about", tr("&About Pabellón"), [this] { Help::showAbout(&window_); });
+}
+
+void WindowActions::fillToolBar(QToolBar& bar) {
+    const QList<QStringList> groups{
+        {"open", "import", "save", "print", "export"}, {"undo", "redo"}, {"approve", "optimise"}};
+    for (const QStringList& group : groups) {
+        if (group != groups.front())
+            bar.addSeparator();
+        for (const QString& name : group)
+            bar.addAction(action(name));
+    }
+    const auto button = [&](const QString& name) {
+        return static_cast<QToolButton*>(bar.widgetForAction(action(name)));
+    };
+    button("export")->setPopupMode(QToolButton::InstantPopup);
+    button("undo")->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    button("redo")->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    // These two change their words, and must not move their neighbours when they do.
+    const auto fit = [&](const QString& name, const QString& first, const QString& second, int padding) {
+        const QFontMetrics metrics = bar.fontMetrics();
+        button(name)->setMinimumWidth(std::max(metrics.horizontalAdvance(first), metrics.horizontalAdvance(second)) +
+                                      padding);
+    };
+    setLook(button("optimise"), Look::primary);
+    fit("optimise", tr("Optimise"), tr("Stop"), 62);
+    fit("approve", tr("Approve"), tr("Approved"), 42);
+}
+
+QWidget* WindowActions::newViewControls() {
+    viewControls_ = new QWidget;
+    auto* layout = new QHBoxLayout(viewControls_);
+    layout->setContentsMargins(8, 0, 4, 0);
+    layout->setSpacing(0);
+    const auto addButton = [layout] {
+        auto* button = new QToolButton;
+        button->setAutoRaise(true);
+        layout->addWidget(button);
+        return button;
+    };
+    QToolButton* colours = addButton();
+    colours->setMenu(colours_);
+    colours->setPopupMode(QToolButton::InstantPopup);
+    for (const QAction* choice : colours_->actions()) {
+        const auto showChoice = [colours, choice] {
+            if (choice->isChecked())
+                colours->setText(choice->text() + " ▾");
+        };
+        connect(choice, &QAction::toggled, colours, showChoice);
+        showChoice();
+    }
+    for (const char* name : {"asList", "zoomOut", "zoomFit", "zoomIn"})
+        addButton()->setDefaultAction(action(name));
+    return viewControls_;
+}
+
+void WindowActions::setOnTablePage(bool onTable) {
+    if (viewControls_)
+        viewControls_->setEnabled(onTable);
+}
+
+void WindowActions::refresh() {
+    const QUndoStack& steps = document_.undoStack();
+    const auto showStep = [this](const QString& name, bool possible, const QString& step, const QString& bare,
+                                 const QString& named) {
+        action(name)->setEnabled(possible);
+        action(name)->setText(possible ? named.arg(withoutMnemonics(step)) : bare);
+        action(name)->setToolTip(plainToolTip(QString(possible ? named : bare).remove('&').replace("%1", step)));
+    };
+    showStep("undo", steps.canUndo(), steps.undoText(), tr("&Undo"), tr("&Undo: %1"));
+    showStep("redo", steps.canRedo(), steps.redoText(), tr("&Redo"), tr("&Redo: %1"));
+
+    const bool running = planner_.isRunning();
+    QAction* optimise = action("optimise");
+    optimise->setEnabled(running || planner_.canOptimise());
+    optimise->setText(running ? tr("St&op") : tr("&Optimise"));
+    optimise->setIcon(running ? stopIcon_ : optimiseIcon_);
+
+    const Evaluation* evaluation = document_.evaluation();
+    const bool approved = document_.isApproved();
+    action("approve")->setEnabled(evaluation || approved);
+    action("approve")->setChecked(approved);
+    action("approve")->setIconText(approved ? tr("Approved") : tr("Approve"));
+    action("keepAll")->setEnabled(evaluation && !approved && !evaluation->table.postponed.empty());
+    action("nextDay")->setEnabled(evaluation);
+    action("profile")->setEnabled(document_.isValid());
+    for (QAction* output : outputs_)
+        output->setEnabled(evaluation);
+}
+
+} // namespace pabellon

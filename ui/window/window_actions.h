@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QIcon>
+#include <QKeySequence>
+#include <QObject>
+
+#include <functional>
+
+class QAction;
+
+class QMenu;
+class QToolBar;
+
+namespace pabellon {
+
+class Document;
+class MainWindow;
+class Planner;
+
+/// Fills the window's menus, and keeps their actions in step with the document.
+class WindowActions : public QObject {
+    Q_OBJECT
+
+public:
+    explicit WindowActions(MainWindow& window);
+
+    static QStringList pageNames();
+    void fillToolBar(QToolBar& bar);
+    /// Colours, the list and the zoom, for the status bar.
+    QWidget* newViewControls();
+    void setOnTablePage(bool onTable);
+
+private:
+    QAction* add(QMenu* menu, const QString& name, const QString& text, const std::function<void()>& run,
+                 const QKeySequence& key = {}, const QString& icon = {});
+    QAction* addSwitch(QMenu* menu, const QString& name, const QString& text, bool on,
+                       const std::function<void(bool)>& set, const QKeySequence& key = {}, const QString& icon = {});
+    /// A submenu of exclusive choices, named `<name>0`, `<name>1` and so on.
+    QMenu* addChoice(QMenu* menu, const QString& name, const QString& title, const QStringList& texts, int current,
+                     const std::function<void(int)>& choose);
+    QAction* action(const QString& name) const;
+
+    void addFileMenu(QMenu* menu);
+    void addRecentFiles(QMenu* menu);
+    void addOutputs(QMenu* menu);
+    void addEditMenu(QMenu* menu);
+    void addPlanMenu(QMenu* menu);
+    void addViewMenu(QMenu* menu);
+    void addGanttOptions(QMenu* menu);
+    void addHelpMenu(QMenu* menu);
+    void approve(bool approved);
+    void refresh();
+
+    MainWindow& window_;
+    Document& document_;
+    Planner& planner_;
+    QIcon optimiseIcon_;
+    QIcon stopIcon_;
+    QMenu* colours_ = nullptr;
+    QWidget* viewControls_ = nullptr;
+    /// Those that need a table.
+    QList<QAction*> outputs_;
+};
+
+} // namespace pabellon
