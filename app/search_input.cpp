@@ -22,7 +22,7 @@ Options searchOptions() {
         {"solver", "auto|classic|exact|milp|cp",
          SearchHelp::tr("Our best search, the thesis's own, or an exact method")},
         {"time-limit", "S", SearchHelp::tr("Seconds for the whole solve; 2 by default, and 60 for exact methods")},
-        {"iterations", "N", SearchHelp::tr("Generations to run; with a seed, the table is then repeatable")},
+        {"iterations", "N", SearchHelp::tr("Rounds of search; with a seed, the table is then repeatable")},
         {"seed", "N", SearchHelp::tr("Seed of the search and the simulated days")},
         {"threads", "N", SearchHelp::tr("Threads to use; all cores by default")},
     };

@@ -20,6 +20,8 @@ function(pabellon_files target)
         endif()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    # Without this, CMake 3.25 does not run moc on a file that is added to an existing build.
+    file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     # Qt's `emit` keyword clashes with oneTBB.
     target_compile_definitions(${target} PRIVATE QT_NO_KEYWORDS)

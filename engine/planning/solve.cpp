@@ -120,6 +120,8 @@ private:
             return std::nullopt;
         task.startFrom.insert(task.startFrom.begin(), postponing);
         task.report = SearchTask().report;
+        if (task.iterations)
+            *task.iterations -= *task.iterations / 2;
         if (options_.solver != Solver::automatic && !task.iterations)
             task.deadline = std::min(task.deadline, secondsAfter(SteadyClock::now(), comparisonShare * defaultSeconds));
         SearchOutcome outcome = runMethod(strict, Solver::automatic, task, nullptr);

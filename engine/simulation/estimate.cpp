@@ -123,8 +123,6 @@ private:
 
 std::vector<ScenarioBatch> drawBatches(const Problem& problem, const Sample& sample) {
     std::vector<ScenarioBatch> batches((sample.size + batchSize - 1) / batchSize);
-    // Each run of batches is a Latin hypercube of its own, as a search often works on one run alone.
-    constexpr int batchesPerRun = 8;
     tbb::parallel_for(0, countOf(batches), [&](int index) {
         const int firstOfRun = index / batchesPerRun * batchesPerRun;
         const Sample run{deriveSeed(sample.seed, firstOfRun),

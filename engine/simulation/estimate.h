@@ -30,6 +30,9 @@ struct ScenarioBatch {
     std::vector<Emergency> emergencies;
 };
 
+/// Each run of this many batches is a Latin hypercube of its own, as a search often works on one run alone.
+constexpr int batchesPerRun = 8;
+
 /// At least `sample.size` scenarios.
 std::vector<ScenarioBatch> drawBatches(const Problem& problem, const Sample& sample);
 

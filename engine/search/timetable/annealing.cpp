@@ -26,7 +26,7 @@ public:
 
 private:
     void improve(double ceiling) {
-        if (!mover_.change(lineup_, present_, judge_.pickJob(lineup_, present_, random_), random_))
+        if (!mover_.change(lineup_, present_, judge_.pickJob(lineup_, random_), random_))
             return;
         if (judge_.promising(lineup_, mover_.touched(), ceiling)) {
             booker_.book(lineup_, next_);

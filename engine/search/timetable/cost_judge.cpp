@@ -56,12 +56,13 @@ bool CostJudge::farOff(double roughRise, double ceiling) const {
 
 bool CostJudge::promising(const Lineup& lineup, std::array<int, 2> changed, double ceiling) {
     ++changesSeen_;
-    static const double P = getenv("PRE") ? atof(getenv("PRE")) : 0;
-    return !farOff(rough_.riseIfPacked(lineup, changed) + P, ceiling);
+    // Packing is hopeful already, so it needs less leeway.
+    return !farOff(rough_.riseIfPacked(lineup, changed) + 0.6 * leeway_, ceiling);
 }
 
 std::optional<double> CostJudge::consider(const Lineup& lineup, const Timetable& timetable, double ceiling) {
-    static const double doubt = getenv("DOUBT") ? atof(getenv("DOUBT")) : 1.0;
+    // A change stays in the race while it is within this many standard errors of winning.
+    constexpr double doubt = 0.7;
     if (farOff(rough_.riseAsBooked(lineup, timetable), ceiling))
         return std::nullopt;
     const Programme& programme = writer_.write(lineup, timetable);
@@ -87,7 +88,7 @@ std::optional<double> CostJudge::consider(const Lineup& lineup, const Timetable&
     return score_;
 }
 
-int CostJudge::pickJob(const Lineup& /*lineup*/, const Timetable& /*timetable*/, Random& random) const {
+int CostJudge::pickJob(const Lineup& /*lineup*/, Random& random) const {
     return random.below(problem_.jobCount());
 }
 

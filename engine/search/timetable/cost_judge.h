@@ -27,7 +27,7 @@ public:
     bool promising(const Lineup& lineup, std::array<int, 2> changed, double ceiling) override;
     std::optional<double> consider(const Lineup& lineup, const Timetable& timetable, double ceiling) override;
     double merit() const override { return score_; }
-    int pickJob(const Lineup& lineup, const Timetable& timetable, Random& random) const override;
+    int pickJob(const Lineup& lineup, Random& random) const override;
     bool unbeatable() const override { return false; }
 
 private:

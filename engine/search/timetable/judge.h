@@ -25,7 +25,7 @@ public:
     virtual double merit() const = 0;
 
     /// A job that is worth moving.
-    virtual int pickJob(const Lineup& lineup, const Timetable& timetable, Random& random) const = 0;
+    virtual int pickJob(const Lineup& lineup, Random& random) const = 0;
 
     /// Whether the present timetable is proven best.
     virtual bool unbeatable() const = 0;

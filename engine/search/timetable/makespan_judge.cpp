@@ -45,9 +45,10 @@ std::optional<double> MakespanJudge::consider(const Lineup& lineup, const Timeta
     return overrunOf(timetable) <= ceiling ? std::optional(adopt(lineup, timetable)) : std::nullopt;
 }
 
-int MakespanJudge::pickJob(const Lineup& lineup, const Timetable& /*timetable*/, Random& random) const {
-    static const double F = getenv("FOCUS") ? atof(getenv("FOCUS")) : 0.3;
-    return random.chance(F) ? random.pick(lineup.lists[random.pick(lateRooms_)]) : random.below(problem_.jobCount());
+int MakespanJudge::pickJob(const Lineup& lineup, Random& random) const {
+    constexpr double shareFromLateRooms = 0.3;
+    return random.chance(shareFromLateRooms) ? random.pick(lineup.lists[random.pick(lateRooms_)])
+                                             : random.below(problem_.jobCount());
 }
 
 } // namespace pabellon

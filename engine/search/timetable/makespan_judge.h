@@ -17,7 +17,7 @@ public:
     std::optional<double> consider(const Lineup& lineup, const Timetable& timetable, double ceiling) override;
     /// The makespan, and less than a step more by the share of rooms that end then.
     double merit() const override { return merit_; }
-    int pickJob(const Lineup& lineup, const Timetable& timetable, Random& random) const override;
+    int pickJob(const Lineup& lineup, Random& random) const override;
     bool unbeatable() const override { return makespan_ <= lowerBound_ + timeTolerance; }
 
 private:

@@ -18,8 +18,7 @@ bool bedsMayRunOut(const Problem& problem, int kind) {
     }
     const int beds = countOf(problem.bedsOfKind[kind]);
     const double occupied = recovery / work * problem.roomCount();
-    static const double Z = getenv("BEDZ") ? atof(getenv("BEDZ")) : 2;
-    return patients > beds && beds < occupied + Z * std::sqrt(occupied) + 1;
+    return patients > beds && beds < occupied + 2 * std::sqrt(occupied) + 1;
 }
 
 /// Quick for the nearly sorted.
