@@ -615,6 +615,10 @@
         <source>%1 cannot be read: %2</source>
         <translation>%1 no se puede leer: %2</translation>
     </message>
+    <message>
+        <source>“%1” looks like a time of day, or minutes and seconds. Write the minutes.</source>
+        <translation>«%1» parece una hora del día, o minutos y segundos. Escriba los minutos.</translation>
+    </message>
 </context>
 <context>
     <name>FileChoosers</name>

@@ -128,8 +128,12 @@ private:
         return first && second ? minutesBetween(*first, *second) : std::nullopt;
     }
 
-    static std::optional<Minutes> possible(std::optional<Minutes> minutes) {
-        return minutes >= 0 && minutes <= limits::durationMinutes ? minutes : std::nullopt;
+    static std::optional<Minutes> possible(std::optional<Minutes> minutes, Minutes most = limits::durationMinutes) {
+        return minutes >= 0 && minutes <= most ? minutes : std::nullopt;
+    }
+
+    static std::optional<Minutes> turnover(std::optional<Minutes> minutes) {
+        return possible(minutes, longestTurnover);
     }
 
     /// From the column that comes closest to the surgery alone. A time that includes the setup has it taken off.
@@ -147,7 +151,7 @@ private:
         for (const Field from : {Field::roomIn, Field::start, Field::surgeryStart})
             for (const Field until : {Field::roomOut, Field::surgeryEnd, Field::end})
                 whole = whole ? whole : timed(from, until);
-        return whole ? std::optional(*whole - possible(stated(row, Field::setup)).value_or(0)) : std::nullopt;
+        return whole ? std::optional(*whole - turnover(stated(row, Field::setup)).value_or(0)) : std::nullopt;
     }
 
     /// Most rows repeat names already seen, and skip the slower look at what kind of row they are.
@@ -195,16 +199,16 @@ private:
                       .specialty = specialties_.numberOf(cell(row, Field::specialty).text),
                       .surgeon = surgeons_.numberOf(splitPeople(cell(row, Field::surgeon).text).value(0)),
                       .duration = minutes,
-                      .setup = possible(stated(row, Field::setup)),
-                      .cleaning = possible(stated(row, Field::cleaning)),
+                      .setup = turnover(stated(row, Field::setup)),
+                      .cleaning = turnover(stated(row, Field::cleaning)),
                       .recovery = possible(stated(row, Field::recovery))};
         if (past.procedure < 0 && past.specialty < 0)
             return Drop::noName;
         if (column(Field::surgeryStart) >= 0 && column(Field::surgeryEnd) >= 0) {
             if (!past.setup)
-                past.setup = possible(between(row, Field::roomIn, Field::surgeryStart));
+                past.setup = turnover(between(row, Field::roomIn, Field::surgeryStart));
             // The room is held until the patient leaves it, and only then cleaned.
-            if (const auto leaving = possible(between(row, Field::surgeryEnd, Field::roomOut)))
+            if (const auto leaving = turnover(between(row, Field::surgeryEnd, Field::roomOut)))
                 past.cleaning = possible(past.cleaning.value_or(0) + *leaving);
         }
         learner_.add(past);

@@ -75,6 +75,7 @@ private Q_SLOTS:
     void otherKindsOfFileAreNamed() {
         PABELLON_VERIFY_CONTAINS(listRefusal(""), "empty");
         PABELLON_VERIFY_CONTAINS(listRefusal("Case,Duration\n"), "no cases");
+        PABELLON_VERIFY_CONTAINS(listRefusal("Room,Duration\n\xB7\xA9\xC0\xE8\xBC\xAC,60"), "CSV UTF-8");
         PABELLON_VERIFY_CONTAINS(listRefusal("%PDF-1.7"), "document or a picture");
         PABELLON_VERIFY_CONTAINS(listRefusal("<html><table>"), "web page");
         PABELLON_VERIFY_CONTAINS(listRefusal(QByteArray(100, '\2')), "neither text nor");

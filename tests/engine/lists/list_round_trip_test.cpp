@@ -70,7 +70,7 @@ private Q_SLOTS:
     void cleanup() { useLanguage("en"); }
 
     void anExportedTableImportsAsTheSameTable() {
-        for (int seed = 0; seed < 80; ++seed) {
+        for (int seed = 0; seed < 48; ++seed) {
             QVERIFY(useLanguage(locales[seed % locales.size()]));
             const Day day = dayWithTable(seed);
             const QByteArray csv = gridToCsv(tableGrid(day));

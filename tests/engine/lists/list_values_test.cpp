@@ -32,7 +32,8 @@ private Q_SLOTS:
                                  "PT1H30M",
                                  "9e1",
                                  "９０",
-                                 "5400 s"}) {
+                                 "5400 s",
+                                 "1:30:00 AM"}) {
             const auto reading = readListText(QByteArray("Case;Duration\n1;") + text + "\n2;60");
             QVERIFY2(!reading.findings.blocked() && reading.day.cases[0].mean == 90, text);
         }
@@ -44,6 +45,11 @@ private Q_SLOTS:
             QVERIFY2(
                 listRefusal(QByteArray("Case;Duration\n1;") + text + "\n2;60").contains("Row 2 (case 1), column B"),
                 text);
+    }
+
+    void aTimeOfDayIsNoCleaningTime() {
+        PABELLON_VERIFY_CONTAINS(listRefusal("Caso;Duración;Aseo\n1;60;09:45"), "looks like a time of day");
+        PABELLON_VERIFY_CONTAINS(noticesOf(readListText("Case;Duration (min)\n1;10:00").findings), "a surgery of 10 h");
     }
 
     void takesTheUnitFromTheHeader() {

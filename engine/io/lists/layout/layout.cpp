@@ -100,7 +100,7 @@ HeaderFound findHeader(const std::vector<Row>& top, const ListOptions& options) 
     for (std::size_t at = 0; at < candidates.size(); ++at)
         if (2 * candidates[at].score > best &&
             (at + 1 == candidates.size() || candidates[at + 1].score <= candidates[at].score) &&
-            (best > 1 || !holdsFigures(candidates[at].row)))
+            (candidates[at].score > 2 || !holdsFigures(candidates[at].row)))
             return candidates[at];
     // With no known header, a first full row of words is one of unknown names.
     for (const HeaderFound& candidate : candidates)
@@ -158,17 +158,19 @@ Layout layoutOfRows(std::vector<Row> top, const ListOptions& options, Findings& 
     return layout;
 }
 
-/// 2 for a table with durations, 1 for one with procedures alone, and 0 for none.
+constexpr int bestPromise = 3;
+
+/// 3 for a table with durations, 2 for one with procedures alone, 1 for a header with no rows, and 0 for none.
 int sheetPromise(Workbook& book, int sheet, Purpose purpose, ListOptions options) {
     options.corrections.clear();
     Findings unheard;
     Layout layout = layoutOfRows(topRows(book, sheet, rowsSearchedForHeader + 1, options), options, unheard);
     matchColumns(layout, purpose, options, unheard);
     if (layout.sample.empty())
-        return 0;
+        return layout.givesDurations() ? 1 : 0;
     const bool namesCases = layout.has(Field::procedure) || layout.has(Field::id) || layout.has(Field::patient) ||
                             layout.has(Field::specialty) || layout.has(Field::surgeon);
-    return layout.givesDurations() && namesCases ? 2 : layout.has(Field::procedure) ? 1 : 0;
+    return layout.givesDurations() && namesCases ? bestPromise : layout.has(Field::procedure) ? 2 : 0;
 }
 
 int sheetNamed(const std::vector<SheetInfo>& sheets, const QString& name) {
@@ -195,7 +197,7 @@ int chooseSheet(Workbook& book, Purpose purpose, const ListOptions& options, Fin
         std::vector<int> promises(sheets.size());
         for (int at = 0; at < std::ssize(sheets); ++at)
             if (const int promise = sheetPromise(book, at, purpose, options); promise > 0)
-                promises[at] = promise + (sheets[at].hidden ? 0 : 2);
+                promises[at] = promise + (sheets[at].hidden ? 0 : bestPromise);
         sheet = static_cast<int>(std::ranges::max_element(promises) - promises.begin());
         if (std::ranges::count(promises, promises[sheet]) == 1) {
             question.chosen = sheet;

@@ -4,6 +4,9 @@
 
 namespace pabellon::lists {
 
+/// A setup or a cleaning longer than this is more likely to be the time of day at which it took place.
+constexpr Minutes longestTurnover = 4 * 60;
+
 /// How a sheet writes its numbers: its decimal mark, and the unit of each column of durations.
 class NumberStyle {
 public:

@@ -33,16 +33,18 @@ bool isTotalRow(const Row& row, const Layout& layout, const std::vector<int>& fi
     const QString& procedure = row[layout.columnOf(Field::procedure)].text;
     if (!meansNothing(procedure) && procedure.front().isLetter())
         return procedure.size() <= longestLabel && isBareTotal(foldedWords(procedure));
-    return std::ranges::any_of(filled, [&](int column) {
-        const QStringList words = foldedWords(row[column].text.left(longestLabel));
-        const Field field = column < std::ssize(layout.columns) ? layout.columns[column].field : Field::ignore;
-        // Free text may well begin with the word, so there only a bare total counts.
-        const bool label = field == Field::id || field == Field::specialty || field == Field::surgeon ||
-                           field == Field::room || field == Field::date;
-        return !words.isEmpty() && field != Field::notes &&
-               (isBareTotal(words) ||
-                (label && (isAmong(words.front(), Words::total) || isAmong(words.back(), Words::total))));
-    });
+    // The label leads its row.
+    return std::any_of(
+        filled.begin(), filled.begin() + std::min<std::ptrdiff_t>(2, std::ssize(filled)), [&](int column) {
+            const QStringList words = foldedWords(row[column].text.left(longestLabel));
+            const Field field = column < std::ssize(layout.columns) ? layout.columns[column].field : Field::ignore;
+            // Free text may well begin with the word, so there only a bare total counts.
+            const bool label = field == Field::id || field == Field::specialty || field == Field::surgeon ||
+                               field == Field::room || field == Field::date;
+            return !words.isEmpty() && field != Field::notes &&
+                   (isBareTotal(words) ||
+                    (label && (isAmong(words.front(), Words::total) || isAmong(words.back(), Words::total))));
+        });
 }
 
 std::optional<RowKind> kindOfHeader(const Row& row, const Layout& layout, const std::vector<int>& filled) {

@@ -128,7 +128,10 @@ private:
         if (*mean < 0.01)
             return cells_.fail(source, PABELLON_TEXT("Engine", "“%1” leaves no time for the surgery."));
         item_.mean = *mean;
-        if (*mean <= veryShort || *mean > veryLong)
+        // Under a header in minutes, 10:00 may be ten of them.
+        const bool maybeSeconds = *mean >= 5 * 60 && cells_.cell(source).text.contains(':') && holdsDuration(source) &&
+                                  layout_.columns[layout_.columnOf(source)].unit == TimeUnit::minutes;
+        if (*mean <= veryShort || *mean > veryLong || maybeSeconds)
             cells_.report(Severity::warning, source,
                           PABELLON_TEXT("Engine", "“%1” gives a surgery of %2. Check that this is meant."),
                           Duration{*mean});

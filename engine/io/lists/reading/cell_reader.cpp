@@ -7,6 +7,13 @@
 #include <algorithm>
 
 namespace pabellon::lists {
+namespace {
+
+bool isTurnover(Field field) {
+    return field == Field::setup || field == Field::cleaning || field == Field::surgeonRest || field == Field::sd;
+}
+
+} // namespace
 
 bool CellReader::isBlank(Field field) const {
     return meansNothing(cell(field).text);
@@ -33,6 +40,9 @@ std::optional<Minutes> CellReader::duration(Field field) const {
         fail(field, PABELLON_TEXT("Engine", "“%1” is negative."));
     else if (*minutes > limits::durationMinutes)
         fail(field, PABELLON_TEXT("Engine", "“%1” is over the limit of %2 minutes."), limits::durationMinutes);
+    else if (*minutes > longestTurnover && isTurnover(field) && cell(field).text.contains(':'))
+        fail(field,
+             PABELLON_TEXT("Engine", "“%1” looks like a time of day, or minutes and seconds. Write the minutes."));
     else
         return minutes;
     return std::nullopt;

@@ -63,9 +63,10 @@ Cell NumberFormats::cell(double number, int style) const {
     // Under a time format a small number is hours, even past midnight, and a large one still holds its date.
     if (look.date || look.time)
         return {serialText(number, number < (look.time ? 3 : 1), from1904_)};
-    const QString text = QString::number(number, 'g', 15);
-    const bool padded = number >= 0 && number == std::trunc(number);
-    return {padded ? text.rightJustified(look.digits, '0') : text, true};
+    if (number >= 0 && number < 1e18 && number == std::trunc(number))
+        return {QString::number(static_cast<qint64>(number)).rightJustified(look.digits, '0'), true};
+    // Fifteen digits are what a spreadsheet shows, without the dust that its arithmetic leaves.
+    return {QString::number(number, 'g', 15), true};
 }
 
 void MergedCells::add(int firstRow, int lastRow, int column) {

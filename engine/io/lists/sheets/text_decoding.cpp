@@ -25,13 +25,13 @@ bool readsAsWestern(const QString& text) {
     int run = 0;
     for (qsizetype at = 1; at + 1 < text.size(); ++at) {
         const QChar letter = text[at];
-        run = letter.unicode() >= 0x80 && letter.isLetter() ? run + 1 : 0;
+        run = letter.unicode() >= 0x80 && !letter.isSpace() && letter != text[at - 1] ? run + 1 : 0;
         const bool inWord = text[at - 1].isLower() && text[at + 1].isLower();
         if (letter.unicode() < 0x80 || letter == u'’' || letter == u'´' || letter.isSpace())
             continue;
         if (run > 2 || (inWord && !letter.isLower()))
-            ++unlikely;
-        else if (run == 1)
+            unlikely += run > 3 ? 3 : 1;
+        else if (run == 1 && (letter.isLetter() || letter == u'°'))
             ++likely;
     }
     return unlikely <= std::max(likely, 1);

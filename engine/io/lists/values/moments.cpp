@@ -160,7 +160,10 @@ std::optional<Moment> readMoment(const Cell& cell) {
     // A time after an ISO date may end in its zone, which is no second time.
     auto moment = text.isEmpty() ? Moment() : timeOfDay(text);
     if (moment) {
-        moment->date = date->date;
+        // Databases write a bare time with their day zero, around 1900.
+        constexpr int lastDayZero = 1904;
+        if (date->date.year == 0 || date->date.year > lastDayZero)
+            moment->date = date->date;
         moment->plainClock = false;
     }
     return moment;

@@ -44,6 +44,10 @@ std::optional<WrittenNumber> groupedNumber(const QString& text, DecimalMark mark
 }
 
 std::optional<Minutes> clockDuration(const QString& text) {
+    // A spreadsheet that takes 0:45 for a time of day saves it as 12:45:00 AM.
+    static const QRegularExpression smallHours(R"(^(12|0?[0-5]):([0-5]\d):00 ?a\.? ?m\.?$)");
+    if (const QRegularExpressionMatch match = smallHours.match(text); match.hasMatch())
+        return 60 * (match.captured(1).toInt() % 12) + match.captured(2).toInt();
     static const QRegularExpression clock(R"(^(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?([a-z]*)\.?$)");
     const QRegularExpressionMatch match = clock.match(text);
     if (!match.hasMatch() || (!match.captured(4).isEmpty() && !isAmong(match.captured(4), Words::hours)))

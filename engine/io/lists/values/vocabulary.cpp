@@ -70,6 +70,10 @@ std::optional<bool> readYesNo(const QString& text, Field field) {
     if (isAmong(key, Words::no) || (priority && isAmong(key, Words::lowPriority)) ||
         ((priority || emergency) && isAmong(key, Words::elective)))
         return false;
+    // "Urgencia diferida", "Elective day case".
+    const QStringList first = emergency ? foldedWords(text).mid(0, 1) : QStringList();
+    if (anyIsAmong(first, Words::emergency) || anyIsAmong(first, Words::elective))
+        return anyIsAmong(first, Words::emergency);
     return std::nullopt;
 }
 

@@ -1,0 +1,212 @@
+#include "engine/io/files.h"
+#include "engine/io/history/catalogue_file.h"
+#include "engine/io/language.h"
+#include "engine/io/lists/list_writer.h"
+#include "tests/engine/lists/list_samples.h"
+#include "tests/support/days.h"
+#include "tests/support/registry.h"
+#include "ui/import/catalogue_dialog.h"
+#include "ui/import/import_actions.h"
+#include "ui/import/import_dialog.h"
+#include "ui/import/saved_setup.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDir>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSettings>
+#include <QSpinBox>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTimer>
+
+namespace pabellon::test {
+
+class ImportDialogsTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int patience = 60'000;
+
+    static lists::ImportRequest requestOf(const QByteArray& text) {
+        return {"List", [text] { return lists::openWorkbook(text); }};
+    }
+
+    /// The status line, once the reading has ended.
+    static QString settled(const QDialog& dialog) {
+        const auto* status = dialog.findChild<QLabel*>("status");
+        return QTest::qWaitFor([status] { return !status->text().endsWith(u'…'); }, patience) ? status->text()
+                                                                                              : QString();
+    }
+
+    static void pick(const QDialog& dialog, const QString& name, int choice) {
+        auto* box = dialog.findChild<QComboBox*>(name);
+        QVERIFY2(box, qPrintable(name));
+        box->setCurrentIndex(choice);
+        Q_EMIT box->activated(choice);
+    }
+
+    /// Accepts the next modal dialog, once it is willing, for as long as the result lives.
+    static std::unique_ptr<QTimer> acceptingDialogs() {
+        auto timer = std::make_unique<QTimer>();
+        connect(timer.get(), &QTimer::timeout, [] {
+            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
+                dialog->accept();
+        });
+        timer->start(10);
+        return timer;
+    }
+
+private Q_SLOTS:
+    void cleanup() {
+        useLanguage("en");
+        QSettings().remove("lists");
+        QDir(QFileInfo(savedProfilePath()).path()).removeRecursively();
+        BackgroundJob::waitForAll();
+    }
+
+    void questionsHoldTheImportUntilAnswered() {
+        lists::ImportDialog dialog(requestOf("Date,Case,Duration\n03/04/2027,1,1.30\n05/04/2027,2,0.45"));
+        QCOMPARE(settled(dialog), "Answer the question above.");
+        dialog.accept();
+        QCOMPARE(dialog.result(), QDialog::Rejected);
+        for (const auto& [question, choice] :
+             {std::pair("date-order", 0), std::pair("date", 1), std::pair("unit", 0)}) {
+            QVERIFY(!dialog.findChild<QPushButton*>("import")->isEnabled());
+            pick(dialog, QString("question ") + question, choice);
+            settled(dialog);
+        }
+        dialog.findChild<QSpinBox*>("rooms")->setValue(3);
+        QVERIFY(settled(dialog).startsWith("1 case, with 45 min"));
+        dialog.accept();
+        QCOMPARE(dialog.result(), QDialog::Accepted);
+        QCOMPARE(dialog.day().date, "2027-04-05");
+        QCOMPARE(dialog.day().rooms.size(), 3U);
+    }
+
+    void problemsAreMarkedInTheirCellsAndMendedThere() {
+        lists::ImportDialog dialog(requestOf("Case,Duration\n1,<b>ask\n2,60\n2,45"));
+        QAbstractItemModel* model = dialog.findChild<QTableView*>("preview")->model();
+        const QAbstractItemModelTester tester(model);
+        QCOMPARE(settled(dialog), "2 problems to mend first.");
+        QCOMPARE(model->index(0, 3).data().toString(), "✖ <b>ask");
+        QVERIFY(model->index(0, 3).data(Qt::ToolTipRole).toString().contains("&lt;b&gt;ask"));
+        QVERIFY(model->setData(model->index(0, 3), "1:30"));
+        QCOMPARE(settled(dialog), "1 problem to mend first.");
+        QVERIFY(model->setData(model->index(2, 0), Qt::Unchecked, Qt::CheckStateRole));
+        QCOMPARE(settled(dialog), "2 cases, with 2 h 30 min of surgery");
+    }
+
+    void aChosenColumnIsRememberedForItsHeader() {
+        lists::ImportDialog first(requestOf("Procedure,How long\nHip,60"));
+        QCOMPARE(settled(first), "1 problem to mend first.");
+        pick(first, "field How long", static_cast<int>(Field::mean));
+        settled(first);
+        first.accept();
+        lists::ImportDialog second(requestOf("HOW  LONG,Procedure\n45,Knee"));
+        QCOMPARE(settled(second), "1 case, with 45 min of surgery");
+    }
+
+    void anUnreadableFileIsExplained() {
+        lists::ImportDialog dialog(requestOf("%PDF"));
+        QCOMPARE(settled(dialog), "1 problem to mend first.");
+        QVERIFY(dialog.findChild<QListWidget*>("remarks")->item(0)->text().contains("not a list"));
+    }
+
+    void closingWhileReadingIsSafe() {
+        auto dialog = std::make_unique<lists::ImportDialog>(
+            requestOf("Procedure,Duration\n" + QByteArray("Hip,60\n").repeated(1500)));
+        QVERIFY(!dialog->findChild<QPushButton*>("import")->isEnabled());
+        dialog.reset();
+        BackgroundJob::waitForAll();
+        QCoreApplication::processEvents();
+    }
+
+    void tomorrowsListGoesIntoTheSavedTheatre() {
+        QCOMPARE(newDayFromProfile().settings.alpha, newDayAlpha);
+        const Day today = plainDay(3, {60});
+        QVERIFY(saveTheatreAsProfile(nullptr, today));
+        QVERIFY(newDayFromProfile().cases.empty());
+        saveCatalogue(readCatalogueFile(listFixture("version_1.catalogue.json")));
+        QApplication::clipboard()->setText("Intervención\nAmigdalectomía");
+        const auto accepting = acceptingDialogs();
+        const Day tomorrow = importClipboard(nullptr).value_or(Day());
+        QCOMPARE(tomorrow.rooms, today.rooms);
+        QCOMPARE(meansOf(tomorrow), std::vector<Minutes>{40});
+    }
+
+    void anUnreadableProfileIsKeptAside() {
+        saveProfile(plainDay(1, {}));
+        writeFile(savedProfilePath(), "{\"format\": ");
+        saveProfile(plainDay(2, {}));
+        QCOMPARE(readFile(savedProfilePath() + ".unreadable", 100), "{\"format\": ");
+        QCOMPARE(savedProfile()->theatre.rooms.size(), 2U);
+    }
+
+    void plainCasesArePastedWithoutADialog() {
+        const Day day = plainDay(1, {60, 45});
+        QApplication::clipboard()->setText(gridToClipboardText(casesGrid(day, {1})));
+        const Day longer = withPastedCases(nullptr, day).value_or(Day());
+        QCOMPARE(meansOf(longer), (std::vector<Minutes>{60, 45, 45}));
+        QCOMPARE(longer.cases.back().id, "3");
+    }
+
+    void aCaseIsFilledAgainWhenItsProcedureChanges() {
+        saveCatalogue(readCatalogueFile(listFixture("version_1.catalogue.json")));
+        const Day day{.resources = {{.id = "TORRE LAPAROSCOPICA"}}};
+        Case item{.cleaning = 5, .procedure = "colecistectomia laparoscopica"};
+        QVERIFY(fillFromSavedCatalogue(item, day));
+        QCOMPARE(item.length(), 105);
+        QCOMPARE(item.resources, std::vector{day.resources[0].id});
+        item.procedure = "Amigdalectomía";
+        QVERIFY(fillFromSavedCatalogue(item, day));
+        QCOMPARE(item.length(), 45);
+        QVERIFY(item.resources.empty());
+        item.procedure = "Unknown";
+        QVERIFY(!fillFromSavedCatalogue(item, day));
+    }
+
+    void theCatalogueIsLearntEditedAndSaved() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("past.csv"), "Procedure,Minutes\n" + QByteArray("Hip,60\nKnee,90\n").repeated(30));
+        CatalogueDialog dialog({});
+        QAbstractItemModel* model = dialog.findChild<QTableView*>()->model();
+        const QAbstractItemModelTester tester(model);
+        const auto accepting = acceptingDialogs();
+        dialog.learnFrom(folder.filePath("past.csv"));
+        QCOMPARE(model->rowCount(), 2);
+        QVERIFY(!model->setData(model->index(0, CatalogueModel::procedure), "KNEE"));
+        QVERIFY(!model->setData(model->index(0, CatalogueModel::mean), "long"));
+        QVERIFY(model->setData(model->index(0, CatalogueModel::mean), "1:15"));
+        dialog.learnFrom(folder.filePath("past.csv"));
+        QCOMPARE(model->index(0, CatalogueModel::source).data().toString(), "30 past cases, edited");
+        dialog.accept();
+        QCOMPARE(catalogueProcedures(), (QStringList{"Hip", "Knee"}));
+        QCOMPARE(savedCatalogue()->procedures[0].mean, 75);
+    }
+
+    void theDialogsFitASmallScreenInEveryLanguage() {
+        for (const char* language : {"en", "es", "es_CL"}) {
+            useLanguage(language);
+            lists::ImportRequest request =
+                requestOf("Room,Date,Procedure,Duration\n1,03/04/2027,Hip,1.30\n1,03/04/2027,Knee,");
+            request.profile = std::make_shared<Profile>();
+            lists::ImportDialog importing(request);
+            importing.show();
+            settled(importing);
+            CatalogueDialog catalogue({});
+            for (const QDialog* dialog : std::initializer_list<QDialog*>{&importing, &catalogue})
+                QVERIFY(dialog->minimumSizeHint().width() <= 1326 && dialog->minimumSizeHint().height() <= 680);
+        }
+    }
+};
+
+PABELLON_TEST(ImportDialogsTest)
+
+} // namespace pabellon::test
+
+#include "import_dialogs_test.moc"
