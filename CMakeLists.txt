@@ -20,6 +20,7 @@ add_subdirectory(resources)
 add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 if(PABELLON_TESTS)
     enable_testing()

@@ -25,3 +25,8 @@ pabellon_suite(ui pabellon_ui)
 pabellon_suite(app)
 add_dependencies(app_tests pabellon)
 add_dependencies(ui_tests pabellon)
+
+add_executable(pabellon_bench)
+pabellon_sources(pabellon_bench benchmarks)
+target_link_libraries(pabellon_bench PRIVATE pabellon_test_support pabellon_ui hwy::hwy)
+add_dependencies(pabellon_bench pabellon)

@@ -6,4 +6,10 @@ foreach(language en es es_CL)
     add_custom_command(OUTPUT ${compiled} COMMAND Qt6::lrelease -silent ${sources} -qm ${compiled} DEPENDS ${sources})
     list(APPEND catalogues ${compiled})
 endforeach()
+
+# Qt's own Spanish, for its standard buttons and dialogs, travels inside the program too.
+find_file(QT_SPANISH qtbase_es.qm HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS} ${QT6_INSTALL_TRANSLATIONS} REQUIRED)
+configure_file(${QT_SPANISH} qtbase_es.qm COPYONLY)
+list(APPEND catalogues ${CMAKE_CURRENT_BINARY_DIR}/qtbase_es.qm)
+
 qt_add_resources(pabellon_io translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -1,7 +1,6 @@
 #include "engine/io/language.h"
 
 #include <QCoreApplication>
-#include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
 
@@ -54,7 +53,7 @@ bool useLanguage(const QString& language) {
         install(":/translations/en.qm");
         return true;
     }
-    install(QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_es.qm");
+    install(":/translations/qtbase_es.qm");
     install(":/translations/es.qm");
     if (locale.territory() == QLocale::Chile)
         install(":/translations/es_CL.qm");

@@ -94,7 +94,7 @@ nlohmann::ordered_json resultObject(const Result& result) {
                       {"obstacles", messageList(result.obstacles)},
                       {"notes", messageList(result.notes)}};
     if (result.tablesScored > 0)
-        object["search"] = {{"estimate", result.estimate}, {"tables_scored", result.tablesScored}};
+        object["search"] = {{"estimate", result.estimate}, {"changes_tried", result.tablesScored}};
     if (const auto& everyone = result.keepingEveryone)
         object["keeping_everyone"] = {{"objective", everyone->objective},
                                       {"saving", everyone->objective - best.objective},

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "engine/planning/solve.h"
+
+#include <QStringList>
+
+#include <chrono>
+
+namespace pabellon::bench {
+
+/// A day with its settings applied, and the figures to beat.
+struct Instance {
+    QString name;
+    Day day;
+    /// Unset if none is known.
+    std::optional<double> reference;
+    std::optional<double> byHand;
+
+    int cases() const { return static_cast<int>(day.cases.size()); }
+};
+
+using Instances = std::vector<Instance>;
+
+struct Bench {
+    Instances instances;
+    /// Parallel-machine problems, as `makespan` days of rooms alone.
+    Instances packings;
+    int seeds = 3;
+    /// Run as `PEER SECONDS WORKERS DAY...`, printing a JSON line with `makespan` for each day. Empty for none.
+    QStringList peer;
+    std::vector<double> peerSeconds;
+
+    Instances of(Model model, int leastCases = 0, int mostCases = 1'000'000) const;
+};
+
+/// Every day named by a `references.jsonl` under the folder, and any `pcmax.jsonl` there or in `../public`.
+void loadInstances(const QString& folder, Bench& bench);
+
+/// Made-up days of each kind. Their references come from a longer search of our own.
+void generateInstances(Bench& bench);
+
+/// A made-up day with four cases a room, surgeons who have two or three each, and scarce equipment.
+Day generatedDay(int cases, std::uint64_t seed);
+
+/// The mean and the extremes of some measurements.
+class Series {
+public:
+    void add(double value) { values_.push_back(value); }
+    bool empty() const { return values_.empty(); }
+    int count() const { return static_cast<int>(values_.size()); }
+    double mean() const;
+    double median() const;
+    double most() const;
+    int countUpTo(double limit) const;
+
+private:
+    std::vector<double> values_;
+};
+
+template <class Work>
+double secondsOf(const Work& work) {
+    const auto begin = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count();
+}
+
+/// The objective on scenarios that no search or choice has seen; infinite for no table, or one that breaks a rule.
+double freshObjective(const Day& day, const Table& table);
+double freshObjective(const Day& day, const Result& result);
+
+inline double percentAbove(double value, double reference) {
+    return 100 * (value / reference - 1);
+}
+
+/// One line of the report.
+void say(const QString& what, const QString& figures);
+
+void benchMakespan(const Bench& bench);
+void benchPacking(const Bench& bench);
+void benchClassic(const Bench& bench);
+void benchRoomModels(const Bench& bench);
+void benchExact(const Bench& bench);
+void benchIntegrated(const Bench& bench);
+void benchOperators(const Bench& bench);
+void benchKernels(const Bench& bench);
+void benchThreads(const Bench& bench);
+void benchPromptness(const Bench& bench);
+void benchGrowth(const Bench& bench);
+void benchFrontier(const Bench& bench);
+void benchWindow(const Bench& bench);
+
+} // namespace pabellon::bench

@@ -1,0 +1,78 @@
+#include "engine/io/language.h"
+#include "engine/io/wording.h"
+#include "tests/benchmarks/bench.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QProcess>
+#include <QStandardPaths>
+
+namespace pabellon::bench {
+namespace {
+
+struct Part {
+    const char* name;
+    void (*run)(const Bench&);
+    bool needsInstances;
+};
+
+constexpr std::array parts{Part{"kernels", benchKernels, false},
+                           Part{"threads", benchThreads, false},
+                           Part{"promptness", benchPromptness, false},
+                           Part{"growth", benchGrowth, false},
+                           Part{"window", benchWindow, false},
+                           Part{"frontier", benchFrontier, false},
+                           Part{"exact", benchExact, true},
+                           Part{"integrated", benchIntegrated, true},
+                           Part{"operators", benchOperators, true},
+                           Part{"packing", benchPacking, true},
+                           Part{"makespan", benchMakespan, true},
+                           Part{"rooms", benchRoomModels, true},
+                           Part{"classic", benchClassic, true}};
+
+void run() {
+    QStringList names;
+    for (const Part& part : parts)
+        names << part.name;
+    QCommandLineParser parser;
+    parser.addHelpOption();
+    parser.addPositionalArgument("FOLDER", "Days with their references.jsonl. Without it, days are made up.");
+    parser.addOptions({{"only", "Some of: " + names.join(','), "PARTS", names.join(',')},
+                       {"seeds", "Runs of each day.", "N", "3"},
+                       {"peer", "A makespan solver, run as COMMAND SECONDS WORKERS DAY...", "COMMAND"},
+                       {"peer-seconds", "The peer's time limits.", "LIST", "1,20"}});
+    parser.process(QCoreApplication::arguments());
+
+    Bench bench{.seeds = std::max(1, parser.value("seeds").toInt()),
+                .peer = QProcess::splitCommand(parser.value("peer"))};
+    for (const QString& seconds : parser.value("peer-seconds").split(','))
+        bench.peerSeconds.push_back(seconds.toDouble());
+    for (const QString& name : parser.value("only").split(',')) {
+        if (!names.contains(name))
+            parser.showHelp(2);
+        const Part& part = parts[names.indexOf(name)];
+        if (part.needsInstances && bench.instances.empty() && bench.packings.empty())
+            parser.positionalArguments().isEmpty() ? generateInstances(bench)
+                                                   : loadInstances(parser.positionalArguments().first(), bench);
+        part.run(bench);
+    }
+}
+
+} // namespace
+} // namespace pabellon::bench
+
+int main(int argc, char** argv) {
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    // Keeps the window's settings and recovery files apart from the user's.
+    QStandardPaths::setTestModeEnabled(true);
+    pabellon::useLanguage("en");
+    try {
+        pabellon::bench::run();
+    } catch (const pabellon::InputError& error) {
+        qCritical("%s", qUtf8Printable(pabellon::worded(error.messages()).join('\n')));
+        return 2;
+    }
+    return 0;
+}

@@ -1,0 +1,43 @@
+#include "engine/search/timetable/mover.h"
+#include "engine/search/timetable/search.h"
+#include "tests/benchmarks/bench.h"
+
+#include <cmath>
+
+namespace pabellon::bench {
+namespace {
+
+double meanLogObjective(const Bench& bench, const Instances& instances, std::chrono::milliseconds time,
+                        const Ablation& without) {
+    Series logs;
+    for (const Instance& instance : instances) {
+        const Problem problem(instance.day);
+        for (int seed = 1; seed <= bench.seeds; ++seed) {
+            const SearchTask task{.deadline = SteadyClock::now() + time, .seed = static_cast<std::uint64_t>(seed)};
+            const SearchOutcome outcome = searchTimetableWithout(without, problem, task);
+            logs.add(std::log(outcome.best ? freshObjective(instance.day, toTable(problem, *outcome.best)) : infinity));
+        }
+    }
+    return logs.mean();
+}
+
+} // namespace
+
+void benchOperators(const Bench& bench) {
+    using namespace std::chrono_literals;
+    const Instances instances = bench.of(Model::integrated, 24, 40);
+    if (instances.empty())
+        return;
+    const auto sayChange = [](const QString& what, double logs, double wholeLogs) {
+        say(what, QString::asprintf("%+.2f%%", percentAbove(std::exp(logs), std::exp(wholeLogs))));
+    };
+    const double whole = meanLogObjective(bench, instances, 300ms, {});
+    for (int move = 0; move < moveCount; ++move)
+        sayChange(QString("integrated, 0.3 s, without “%1”").arg(moveNames[move].data()),
+                  meanLogObjective(bench, instances, 300ms, {.move = move}), whole);
+    const Instances smaller = bench.of(Model::integrated, 16, 32);
+    sayChange("integrated, 1.5 s, local search alone", meanLogObjective(bench, smaller, 1500ms, {.populations = true}),
+              meanLogObjective(bench, smaller, 1500ms, {}));
+}
+
+} // namespace pabellon::bench
