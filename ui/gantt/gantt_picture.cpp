@@ -11,6 +11,7 @@ QFont pictureFont() {
     QFont font = QGuiApplication::font();
     font.setPixelSize(12);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
     return font;
 }
 

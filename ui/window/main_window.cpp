@@ -3,6 +3,8 @@
 #include "engine/io/day_file.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
+#include "ui/editors/cases_page.h"
+#include "ui/editors/theatre_page.h"
 #include "ui/import/import_actions.h"
 #include "ui/window/details/details_panel.h"
 #include "ui/window/status_line.h"
@@ -110,18 +112,39 @@ void MainWindow::buildPages() {
     setCentralWidget(pages_);
     connect(tablePage_, &TablePage::importRequested, this,
             [this] { files_.import([this] { return importListFile(this); }); });
-    connect(tablePage_, &TablePage::casesRequested, this, [this] { showPage(Page::cases); });
+    connect(tablePage_, &TablePage::casesRequested, this, [this] { showCasesPage().addCase(); });
     connect(tablePage_, &TablePage::exampleRequested, this, [this] { files_.openExample(Example::madeUpDay); });
-    connect(tablePage_, &TablePage::faultRequested, this,
-            [this](Section section) { showPage(section == Section::cases ? Page::cases : Page::theatre); });
-    connect(&tablePage_->caseActions(), &CaseActions::editRequested, this, [this] { showPage(Page::cases); });
+    connect(tablePage_, &TablePage::faultRequested, this, [this] {
+        if (!document_.isValid())
+            showFault(document_.faults().front());
+    });
+    connect(&tablePage_->caseActions(), &CaseActions::editRequested, this, [this] {
+        if (!document_.selection().empty())
+            showCasesPage().editCase(std::string(document_.selection().back()));
+    });
 }
 
 QWidget* MainWindow::newPage(Page page) {
     switch (page) {
+    case Page::cases:
+        return new CasesPage(document_);
+    case Page::theatre:
+        return new TheatrePage(document_);
     default:
         return new QWidget;
     }
+}
+
+CasesPage& MainWindow::showCasesPage() {
+    showPage(Page::cases);
+    return static_cast<CasesPage&>(*built_.at(Page::cases));
+}
+
+void MainWindow::showFault(const Fault& fault) {
+    if (fault.section == Section::cases)
+        showCasesPage().editCase(std::string(document_.day().cases[fault.index].id), std::string(fault.field));
+    else
+        showPage(Page::theatre);
 }
 
 void MainWindow::buildToolBar() {

@@ -10,6 +10,7 @@ class QTabBar;
 
 namespace pabellon {
 
+class CasesPage;
 class TablePage;
 class WindowActions;
 
@@ -50,6 +51,8 @@ private:
     void buildPages();
     void buildToolBar();
     QWidget* newPage(Page page);
+    CasesPage& showCasesPage();
+    void showFault(const Fault& fault);
     void showTitle();
 
     Document document_;

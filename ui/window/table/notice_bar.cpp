@@ -63,8 +63,7 @@ std::optional<NoticeBar::Notice> NoticeBar::tableNotice() {
         const Fault& fault = document_.faults().front();
         Notice notice =
             messagesNotice(Tone::danger, tr("The day cannot be planned until this is mended."), {fault.message});
-        return Notice{notice.tone, notice.text, tr("Mend it"),
-                      [this, section = fault.section] { Q_EMIT faultRequested(section); }};
+        return Notice{notice.tone, notice.text, tr("Mend it"), [this] { Q_EMIT faultRequested(); }};
     }
     if (const Result* result = planner_.result(); result && !result->obstacles.empty())
         return messagesNotice(Tone::danger, tr("No table meets the rules."), result->obstacles);

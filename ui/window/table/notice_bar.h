@@ -20,7 +20,7 @@ public:
     void showRefusal(const QString& reason);
 
 Q_SIGNALS:
-    void faultRequested(pabellon::Section section);
+    void faultRequested();
     void whyRequested();
     void conflictsRequested();
 

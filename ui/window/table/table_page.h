@@ -33,7 +33,7 @@ public:
     void focusTable();
 
 Q_SIGNALS:
-    void faultRequested(pabellon::Section section);
+    void faultRequested();
     /// From the page that an empty day shows.
     void importRequested();
     void casesRequested();
