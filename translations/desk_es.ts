@@ -474,7 +474,7 @@
     </message>
     <message>
         <source>A text is over the limit of %1 characters for a cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un texto supera el límite de %1 caracteres de una celda.</translation>
     </message>
 </context>
 <context>

@@ -64,7 +64,7 @@ public:
     }
 
     QString save(const Checked& checked, ExportFormat format) const {
-        const QString path = askForPath(checked.day, format);
+        QString path = askForPath(checked.day, format);
         if (path.isEmpty() || !write(checked, path, format))
             return {};
         QSettings().setValue(exportFolderKey, QFileInfo(path).absolutePath());
@@ -131,7 +131,7 @@ private:
         if (dialog.exec() != QDialog::Accepted)
             return {};
         // A name such as "Table 12.1" gets no ending from the dialog, which has then asked about another file.
-        const QString chosen = dialog.selectedFiles().value(0);
+        QString chosen = dialog.selectedFiles().value(0);
         if (exportFormatOf(chosen) == format)
             return chosen;
         const QFileInfo file(chosen + '.' + ending);

@@ -125,6 +125,9 @@ QComboBox* makeChoiceBox(bool editable, QWidget* parent, const InputReactions& r
 }
 
 void loadChoices(QComboBox& box, const QStringList& options, const QString& value, const QString& fallback) {
+    // Refilling would lose the selected text, just as the user may be about to type over it.
+    if (box.isEditable() && box.hasFocus() && box.currentText() == value)
+        return;
     box.clear();
     if (!box.isEditable() && !fallback.isEmpty())
         box.addItem(fallback, QString());
