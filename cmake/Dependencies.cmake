@@ -4,7 +4,6 @@ find_package(hwy REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(FreeXL REQUIRED IMPORTED_TARGET freexl)
 
 # Gecode ships no CMake package. Without it the program builds, and says that the CP solver is missing.

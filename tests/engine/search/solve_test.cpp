@@ -51,6 +51,29 @@ private Q_SLOTS:
         QVERIFY2(solved > 300, qPrintable(QString::number(solved)));
     }
 
+    static void findsATableWheneverOneIsKnownToExist() {
+        // Pins and deadlines are copied from a solved day, so the tightened day still has a table.
+        for (int seed = 0; seed < 40; ++seed) {
+            Day day = randomDay(seed, 16, 4);
+            day.settings.model = seed % 2 == 0 ? Model::makespan : Model::integrated;
+            const Result loose = quickly(day);
+            if (!loose.best)
+                continue;
+            Random random(seed);
+            for (const Booking& booking : loose.best->table.bookings) {
+                Case& item = day.cases[indexOf(day.cases, booking.caseId)];
+                if (random.chance(0.1 * (seed % 11)))
+                    item.pin.start = booking.start;
+                if (random.chance(0.2))
+                    item.pin.room = booking.room;
+                if (random.chance(0.3))
+                    item.latest = std::min(item.latest.value_or(1e6), booking.start + 30);
+            }
+            QVERIFY(check(day, loose.best->table).empty());
+            QVERIFY2(quickly(day, 500).best, qPrintable(QString::number(seed)));
+        }
+    }
+
     static void aPoolFindsTheFirstFreeStretch() {
         Random random(5);
         for (int trial = 0; trial < 300; ++trial) {
