@@ -58,6 +58,7 @@ lists::ListOptions listOptionsFrom(const Arguments& arguments) {
 
 Day dayFromList(const Arguments& arguments) {
     refuseOverwritingInput(arguments, "output");
+    refuseOverwritingInput(arguments, "to");
     const lists::ListOptions options = listOptionsFrom(arguments);
     Profile profile;
     Catalogue catalogue;

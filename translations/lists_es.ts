@@ -37,7 +37,7 @@
     </message>
     <message>
         <source>Rows skipped for naming no procedure or specialty: %1, such as %2.</source>
-        <translation>Filas omitidas por no indicar intervención ni especialidad: %1, como %2.</translation>
+        <translation>Filas omitidas por no indicar procedimiento ni especialidad: %1, como %2.</translation>
     </message>
     <message>
         <source>Rows skipped for an emergency mark that is neither yes nor no: %1, such as %2.</source>
@@ -61,7 +61,7 @@
     </message>
     <message>
         <source>Emergencies, kept out of the procedures&apos; figures: %1.</source>
-        <translation>Urgencias, excluidas de las cifras de las intervenciones: %1.</translation>
+        <translation>Urgencias, excluidas de las cifras de los procedimientos: %1.</translation>
     </message>
     <message>
         <source>Elective cases learnt from: %1.</source>
@@ -73,7 +73,7 @@
     </message>
     <message>
         <source>There are no procedures, so cases are grouped by specialty.</source>
-        <translation>No hay intervenciones, así que las cirugías se agrupan por especialidad.</translation>
+        <translation>No hay procedimientos, así que las cirugías se agrupan por especialidad.</translation>
     </message>
     <message>
         <source>Not used, as it is a forecast and the real times are there.</source>
@@ -89,7 +89,7 @@
     </message>
     <message>
         <source>No column gives the procedure or the specialty.</source>
-        <translation>Ninguna columna da la intervención ni la especialidad.</translation>
+        <translation>Ninguna columna da el procedimiento ni la especialidad.</translation>
     </message>
     <message>
         <source>Stopped here: the later rows were not read.</source>
@@ -225,7 +225,7 @@
     </message>
     <message>
         <source>No header was recognised as the duration or the procedure. Say which column holds each.</source>
-        <translation>No se reconoció ningún encabezado como la duración o la intervención. Indique qué columna contiene cada una.</translation>
+        <translation>No se reconoció ningún encabezado como la duración o el procedimiento. Indique qué columna contiene cada uno.</translation>
     </message>
     <message>
         <source>The id “%1” is a duplicate: row %2 has it too. Give each case its own, or leave this column out to number them afresh.</source>
@@ -245,7 +245,7 @@
     </message>
     <message>
         <source>The catalogue lacks this procedure, so the duration is its specialty&apos;s average, %1.</source>
-        <translation>El catálogo no tiene esta intervención, así que la duración es el promedio de su especialidad, %1.</translation>
+        <translation>El catálogo no tiene este procedimiento, así que la duración es el promedio de su especialidad, %1.</translation>
     </message>
     <message>
         <source>There is no duration, so %1 is assumed.</source>
@@ -265,7 +265,7 @@
     </message>
     <message>
         <source>Read as a case, though it has no id, patient or procedure.</source>
-        <translation>Se lee como una cirugía, aunque no tiene identificador, paciente ni intervención.</translation>
+        <translation>Se lee como una cirugía, aunque no tiene identificador, paciente ni procedimiento.</translation>
     </message>
     <message>
         <source>The list has no cases under its header.</source>
@@ -619,6 +619,14 @@
         <source>“%1” looks like a time of day, or minutes and seconds. Write the minutes.</source>
         <translation>«%1» parece una hora del día, o minutos y segundos. Escriba los minutos.</translation>
     </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>Its start is read as %1, in the afternoon, as it follows a morning&apos;s case.</source>
+        <translation>Su inicio se lee como %1, por la tarde, porque sigue a una cirugía de la mañana.</translation>
+    </message>
 </context>
 <context>
     <name>FileChoosers</name>
@@ -633,10 +641,6 @@
 </context>
 <context>
     <name>ImportActions</name>
-    <message>
-        <source>The saved theatre could not be read, so it is not used.</source>
-        <translation>No se pudo leer el perfil guardado, así que no se usa.</translation>
-    </message>
     <message>
         <source>The saved catalogue could not be read, so it is not used.</source>
         <translation>No se pudo leer el catálogo guardado, así que no se usa.</translation>
@@ -670,20 +674,16 @@
         <translation>No se pudo guardar la lista en blanco.</translation>
     </message>
     <message>
-        <source>Replace the saved theatre with this day&apos;s?</source>
-        <translation>¿Reemplazar el perfil guardado por el de este día?</translation>
-    </message>
-    <message>
         <source>Every list that you import from now on starts with these rooms, beds, surgeons&apos; hours, resources and costs.</source>
         <translation>Cada lista que importe desde ahora partirá con estos quirófanos, camas, horarios de cirujanos, recursos y costes.</translation>
     </message>
     <message>
         <source>Replace it</source>
-        <translation>Reemplazarlo</translation>
+        <translation>Reemplazarla</translation>
     </message>
     <message>
         <source>The theatre could not be saved.</source>
-        <translation>No se pudo guardar el perfil.</translation>
+        <translation>No se pudo guardar la configuración.</translation>
     </message>
     <message>
         <source>From the catalogue</source>
@@ -704,6 +704,14 @@
     <message>
         <source>Assumed</source>
         <translation>Supuesto</translation>
+    </message>
+    <message>
+        <source>The usual theatre could not be read, so it is not used.</source>
+        <translation>No se pudo leer la configuración habitual, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>Replace the usual theatre with this day&apos;s?</source>
+        <translation>¿Reemplazar la configuración habitual por la de este día?</translation>
     </message>
 </context>
 <context>
@@ -745,7 +753,7 @@
     </message>
     <message>
         <source>Learn each procedure&apos;s duration from past cases</source>
-        <translation>Aprender la duración de cada intervención de las cirugías pasadas</translation>
+        <translation>Aprender la duración de cada procedimiento de las cirugías pasadas</translation>
     </message>
     <message>
         <source>HISTORY</source>
@@ -808,7 +816,7 @@
     </message>
     <message>
         <source>Procedure</source>
-        <translation>Intervención</translation>
+        <translation>Procedimiento</translation>
     </message>
     <message>
         <source>Specialty</source>
@@ -999,7 +1007,7 @@
     </message>
     <message>
         <source>Procedures&apos; figures, to fill what the list leaves blank</source>
-        <translation>Cifras de las intervenciones, para completar lo que la lista deja en blanco</translation>
+        <translation>Cifras de los procedimientos, para completar lo que la lista deja en blanco</translation>
     </message>
     <message>
         <source>The duration of cases that have none</source>
@@ -1060,7 +1068,7 @@
     <name>pabellon::CatalogueDialog</name>
     <message>
         <source>Procedure catalogue</source>
-        <translation>Catálogo de intervenciones</translation>
+        <translation>Catálogo de procedimientos</translation>
     </message>
     <message>
         <source>&amp;Open a catalogue…</source>
@@ -1076,7 +1084,7 @@
     </message>
     <message>
         <source>Procedures</source>
-        <translation>Intervenciones</translation>
+        <translation>Procedimientos</translation>
     </message>
     <message>
         <source>Search</source>
@@ -1092,7 +1100,7 @@
     </message>
     <message>
         <source>&amp;Add a procedure</source>
-        <translation>&amp;Nueva intervención</translation>
+        <translation>&amp;Nuevo procedimiento</translation>
     </message>
     <message>
         <source>&amp;Remove</source>
@@ -1133,21 +1141,21 @@
     <message numerus="yes">
         <source>%Ln procedure(s).</source>
         <translation>
-            <numerusform>%Ln intervención.</numerusform>
-            <numerusform>%Ln intervenciones.</numerusform>
+            <numerusform>%Ln procedimiento.</numerusform>
+            <numerusform>%Ln procedimientos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Typed, and not learnt from past cases.</source>
-        <translation>Escrita a mano, no aprendida de cirugías pasadas.</translation>
+        <translation>Escrito a mano, no aprendido de cirugías pasadas.</translation>
     </message>
     <message>
         <source>Learnt from few cases, so drawn toward similar procedures.</source>
-        <translation>Aprendida de pocas cirugías, así que se acerca a intervenciones parecidas.</translation>
+        <translation>Aprendido de pocas cirugías, así que se acerca a procedimientos parecidos.</translation>
     </message>
     <message>
         <source>Learnt from its own past cases.</source>
-        <translation>Aprendida de sus propias cirugías pasadas.</translation>
+        <translation>Aprendido de sus propias cirugías pasadas.</translation>
     </message>
     <message>
         <source>By surgeon: %1</source>
@@ -1166,11 +1174,11 @@
     <name>pabellon::CatalogueModel</name>
     <message>
         <source>New procedure</source>
-        <translation>Nueva intervención</translation>
+        <translation>Nuevo procedimiento</translation>
     </message>
     <message>
         <source>Typed</source>
-        <translation>Escrita a mano</translation>
+        <translation>Escrito a mano</translation>
     </message>
     <message numerus="yes">
         <source>%Ln past case(s)</source>
@@ -1181,7 +1189,7 @@
     </message>
     <message>
         <source>%1, edited</source>
-        <translation>%1, editada</translation>
+        <translation>%1, editado</translation>
     </message>
     <message>
         <source>Typed. Learning again leaves it as it is.</source>
@@ -1193,7 +1201,7 @@
     </message>
     <message>
         <source>Each procedure needs a name of its own.</source>
-        <translation>Cada intervención necesita un nombre propio.</translation>
+        <translation>Cada procedimiento necesita un nombre propio.</translation>
     </message>
     <message>
         <source>“%1” is not a duration from %2 to %3 minutes.</source>
@@ -1202,10 +1210,6 @@
 </context>
 <context>
     <name>pabellon::lists::ImportDialog</name>
-    <message>
-        <source>Use the saved &amp;theatre</source>
-        <translation>Usar el &amp;perfil guardado</translation>
-    </message>
     <message>
         <source>&amp;Keep each case in its room</source>
         <translation>&amp;Mantener cada cirugía en su quirófano</translation>
@@ -1261,6 +1265,10 @@
         <source>Reading…</source>
         <translation>Leyendo…</translation>
     </message>
+    <message>
+        <source>Use my usual &amp;theatre</source>
+        <translation>Usar la configuración &amp;habitual</translation>
+    </message>
 </context>
 <context>
     <name>pabellon::lists::LearnDialog</name>
@@ -1278,13 +1286,13 @@
     </message>
     <message>
         <source>The first rows are shown, and all are learnt from. The catalogue keeps figures about procedures and surgeons, and nothing about patients.</source>
-        <translation>Se muestran las primeras filas, y se aprende de todas. El catálogo guarda cifras de intervenciones y cirujanos, y nada de los pacientes.</translation>
+        <translation>Se muestran las primeras filas, y se aprende de todas. El catálogo guarda cifras de procedimientos y cirujanos, y nada de los pacientes.</translation>
     </message>
     <message numerus="yes">
         <source>%n procedure(s) learnt</source>
         <translation>
-            <numerusform>%n intervención aprendida</numerusform>
-            <numerusform>%n intervenciones aprendidas</numerusform>
+            <numerusform>%n procedimiento aprendido</numerusform>
+            <numerusform>%n procedimientos aprendidos</numerusform>
         </translation>
     </message>
     <message>
@@ -1366,7 +1374,7 @@
     </message>
     <message>
         <source>Answer the question above.</source>
-        <translation>Responda la pregunta de arriba.</translation>
+        <translation>Responda lo que se pregunta arriba.</translation>
     </message>
     <message numerus="yes">
         <source>%n problem(s) to mend first.</source>

@@ -38,14 +38,15 @@ CatalogueDialog::CatalogueDialog(const Catalogue& catalogue, QWidget* parent)
     connect(buttons->addButton(tr("Save a cop&y…"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
             &CatalogueDialog::saveCopy);
     auto* stack = new QVBoxLayout(this);
-    stack->addWidget(paragraphLabel(tr("These figures, in minutes, fill in whatever a list leaves blank. Learn them from "
-                                       "a sheet of past cases, or type them.")));
+    stack->addWidget(
+        paragraphLabel(tr("These figures, in minutes, fill in whatever a list leaves blank. Learn them from "
+                          "a sheet of past cases, or type them.")));
     stack->addLayout(toolRow());
     stack->addWidget(table_, 1);
     stack->addWidget(details_);
     stack->addWidget(emergencies_);
     stack->addWidget(buttons);
-    lists::fitToScreen(*this, {1180, 680});
+    lists::fitToScreen(*this, {1280, 680});
 
     connect(buttons, &QDialogButtonBox::accepted, this, &CatalogueDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &CatalogueDialog::reject);
@@ -53,10 +54,13 @@ CatalogueDialog::CatalogueDialog(const Catalogue& catalogue, QWidget* parent)
     connect(&shown_, &QAbstractItemModel::modelReset, this, &CatalogueDialog::presentDetails);
     connect(&model_, &QAbstractItemModel::dataChanged, this, &CatalogueDialog::presentDetails);
     // Queued, so that it comes after the move to the next cell.
-    connect(&model_, &CatalogueModel::refused, this, [this](const QString& why) {
-        details_->setText(why);
-        setLook(details_, Look::danger);
-    }, Qt::QueuedConnection);
+    connect(
+        &model_, &CatalogueModel::refused, this,
+        [this](const QString& why) {
+            details_->setText(why);
+            setLook(details_, Look::danger);
+        },
+        Qt::QueuedConnection);
     presentDetails();
 }
 
@@ -80,8 +84,12 @@ void CatalogueDialog::setUpTable() {
     QHeaderView* header = table_->horizontalHeader();
     for (int part = 0; part < CatalogueModel::partCount; ++part) {
         const bool text = part < CatalogueModel::mean || part > CatalogueModel::recovery;
-        header->resizeSection(part, std::max(header->sectionSizeHint(part), (text ? 24 : 9) * fontMetrics().averageCharWidth()));
+        const QString title = model_.headerData(part, Qt::Horizontal, Qt::DisplayRole).toString();
+        const int letter = fontMetrics().horizontalAdvance('n');
+        header->resizeSection(part,
+                              std::max(fontMetrics().horizontalAdvance(title) + 3 * letter, (text ? 16 : 7) * letter));
     }
+    header->setHighlightSections(false);
     header->setSectionResizeMode(CatalogueModel::procedure, QHeaderView::Stretch);
 }
 
@@ -99,7 +107,8 @@ QLayout* CatalogueDialog::toolRow() {
         row->addWidget(button);
         return button;
     };
-    addButton(tr("&Learn from past cases…"), [this] { learnFrom(chooseSheetFile(this, tr("Choose a sheet of past cases"))); });
+    addButton(tr("&Learn from past cases…"),
+              [this] { learnFrom(chooseSheetFile(this, tr("Choose a sheet of past cases"))); });
     addButton(tr("&Add a procedure"), &CatalogueDialog::addProcedure);
     remove_ = addButton(tr("&Remove"), &CatalogueDialog::removeSelected);
     return row;
@@ -108,7 +117,8 @@ QLayout* CatalogueDialog::toolRow() {
 void CatalogueDialog::learnFrom(const QString& path) {
     if (path.isEmpty())
         return;
-    lists::LearnDialog dialog(QFileInfo(path).fileName(), [path] { return lists::openWorkbookFile(path, limits::historyBytes); }, this);
+    lists::LearnDialog dialog(
+        QFileInfo(path).fileName(), [path] { return lists::openWorkbookFile(path, limits::historyBytes); }, this);
     if (dialog.exec() == QDialog::Accepted)
         model_.setCatalogue(updatedCatalogue(model_.catalogue(), dialog.learnt()));
 }
@@ -141,7 +151,8 @@ void CatalogueDialog::openCatalogue() {
 }
 
 void CatalogueDialog::saveCopy() {
-    const QString path = chooseFileToSave(this, tr("Save a copy"), tr("Catalogue") + ".json", {tr("Catalogues") + " (*.json)"});
+    const QString path =
+        chooseFileToSave(this, tr("Save a copy"), tr("Catalogue") + ".json", {tr("Catalogues") + " (*.json)"});
     try {
         if (!path.isEmpty())
             writeFile(path, catalogueToJson(model_.catalogue()));
@@ -156,7 +167,8 @@ QString CatalogueDialog::emergencyText() const {
         return {};
     const QString length = durationText(*catalogue.emergencyMean);
     if (catalogue.emergencyRate)
-        return tr("Emergencies: %1 a working day, of %2 on average.").arg(numberText(*catalogue.emergencyRate, 1), length);
+        return tr("Emergencies: %1 a working day, of %2 on average.")
+            .arg(numberText(*catalogue.emergencyRate, 1), length);
     return tr("Emergencies: %1 for every 100 elective cases, of %2 on average.")
         .arg(numberText(100 * catalogue.emergenciesPerCase.value_or(0)), length);
 }
@@ -171,14 +183,17 @@ void CatalogueDialog::presentDetails() {
     if (!selected || !current.isValid())
         return details_->setText(tr("%Ln procedure(s).", nullptr, model_.rowCount()));
     const CatalogueEntry& entry = model_.catalogue().procedures[current.row()];
-    QStringList sentences{entry.count == 0                     ? tr("Typed, and not learnt from past cases.")
-                          : entry.count < Learner::enoughCases ? tr("Learnt from few cases, so drawn toward similar procedures.")
-                                                               : tr("Learnt from its own past cases.")};
+    QStringList sentences{entry.count == 0 ? tr("Typed, and not learnt from past cases.")
+                          : entry.count < Learner::enoughCases
+                              ? tr("Learnt from few cases, so drawn toward similar procedures.")
+                              : tr("Learnt from its own past cases.")};
     QStringList surgeons;
     for (const SurgeonTimes& times : entry.surgeons)
         if (surgeons.size() <= mostSurgeons)
-            surgeons << (surgeons.size() == mostSurgeons ? QString("…")
-                                                         : QString("%1 %2 ± %3").arg(toQt(times.surgeon), numberText(times.mean), numberText(times.sd)));
+            surgeons
+                << (surgeons.size() == mostSurgeons
+                        ? QString("…")
+                        : QString("%1 %2 ± %3").arg(toQt(times.surgeon), numberText(times.mean), numberText(times.sd)));
     if (!surgeons.isEmpty())
         sentences << tr("By surgeon: %1").arg(surgeons.join("; "));
     details_->setText(sentences.join(' '));
@@ -195,7 +210,8 @@ void CatalogueDialog::accept() {
 }
 
 void CatalogueDialog::reject() {
-    if (model_.catalogue() == original_ || confirm(this, tr("Discard the changes to the catalogue?"), {}, tr("Discard them")))
+    if (model_.catalogue() == original_ ||
+        confirm(this, tr("Discard the changes to the catalogue?"), {}, tr("Discard them")))
         QDialog::reject();
 }
 

@@ -39,11 +39,13 @@ auto loadedOrNull(QWidget* parent, Load load, const QString& failure) -> decltyp
 }
 
 std::shared_ptr<const Profile> usableProfile(QWidget* parent) {
-    return loadedOrNull(parent, savedProfile, ImportActions::tr("The saved theatre could not be read, so it is not used."));
+    return loadedOrNull(parent, savedProfile,
+                        ImportActions::tr("The usual theatre could not be read, so it is not used."));
 }
 
 std::shared_ptr<const Catalogue> usableCatalogue(QWidget* parent) {
-    return loadedOrNull(parent, savedCatalogue, ImportActions::tr("The saved catalogue could not be read, so it is not used."));
+    return loadedOrNull(parent, savedCatalogue,
+                        ImportActions::tr("The saved catalogue could not be read, so it is not used."));
 }
 
 /// For callers with no window of their own, which leave the report to the next import.
@@ -56,7 +58,8 @@ std::shared_ptr<const Catalogue> catalogueIfReadable() {
 }
 
 /// Nothing, once the user has been told why, if there is no sheet to read.
-std::optional<lists::ImportRequest> requestFor(QWidget* parent, const QString& title, const std::function<QByteArray()>& load) {
+std::optional<lists::ImportRequest> requestFor(QWidget* parent, const QString& title,
+                                               const std::function<QByteArray()>& load) {
     try {
         return lists::ImportRequest{title, [bytes = load()] { return lists::openWorkbook(bytes); }};
     } catch (const InputError& error) {
@@ -137,7 +140,8 @@ std::optional<Day> importListFile(QWidget* parent, const QString& path) {
     const QString file = path.isEmpty() ? chooseSheetFile(parent, ImportActions::tr("Import a list")) : path;
     if (file.isEmpty())
         return std::nullopt;
-    return importAsNewDay(parent, requestFor(parent, QFileInfo(file).fileName(), [&file] { return readFile(file, limits::dayFileBytes); }));
+    return importAsNewDay(parent, requestFor(parent, QFileInfo(file).fileName(),
+                                             [&file] { return readFile(file, limits::dayFileBytes); }));
 }
 
 std::optional<Day> importClipboard(QWidget* parent) {
@@ -185,7 +189,7 @@ void editCatalogue(QWidget* parent) {
 
 bool saveTheatreAsProfile(QWidget* parent, const Day& day) {
     if (QFileInfo::exists(savedProfilePath()) &&
-        !confirm(parent, ImportActions::tr("Replace the saved theatre with this day's?"),
+        !confirm(parent, ImportActions::tr("Replace the usual theatre with this day's?"),
                  ImportActions::tr("Every list that you import from now on starts with these rooms, beds, surgeons' "
                                    "hours, resources and costs."),
                  ImportActions::tr("Replace it")))
@@ -229,8 +233,9 @@ bool fillFromSavedCatalogue(Case& item, const Day& day) {
     if (!blanks.contains(Field::resources))
         return true;
     for (const std::string& name : std::exchange(item.resources, {})) {
-        const auto known = std::ranges::find(day.resources, lists::nameKey(toQt(name)),
-                                             [](const Resource& resource) { return lists::nameKey(toQt(resource.id)); });
+        const auto known = std::ranges::find(day.resources, lists::nameKey(toQt(name)), [](const Resource& resource) {
+            return lists::nameKey(toQt(resource.id));
+        });
         if (known != day.resources.end() && std::ranges::count(item.resources, known->id) == 0)
             item.resources.push_back(known->id);
     }

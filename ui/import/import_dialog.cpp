@@ -34,7 +34,7 @@ void fitToScreen(QDialog& dialog, QSize wanted) {
 
 ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     : QDialog(parent), request_(std::move(request)), panel_(new SheetPanel),
-      useProfile_(new QCheckBox(tr("Use the saved &theatre"))), rooms_(new QSpinBox), beds_(new QSpinBox),
+      useProfile_(new QCheckBox(tr("Use my usual &theatre"))), rooms_(new QSpinBox), beds_(new QSpinBox),
       opensAt_(new QTimeEdit), keepRooms_(new QCheckBox(tr("&Keep each case in its room"))), status_(plainLabel()) {
     setWindowTitle(tr("Import a list: %1").arg(request_.title));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -54,6 +54,7 @@ ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     stack->addLayout(foot);
     durationRow_->hide();
     theatre->setHidden(request_.casesOnly);
+    panel_->setFocus();
     fitToScreen(*this, {1240, 760});
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
@@ -113,10 +114,13 @@ QWidget* ImportDialog::theatreRow() {
             read();
         };
     };
-    connect(rooms_, &QSpinBox::valueChanged, this, setting([this](ListOptions& options) { options.rooms = rooms_->value(); }));
-    connect(beds_, &QSpinBox::valueChanged, this, setting([this](ListOptions& options) { options.beds = beds_->value(); }));
-    connect(opensAt_, &QTimeEdit::timeChanged, this,
-            setting([this](ListOptions& options) { options.opensAt = opensAt_->time().msecsSinceStartOfDay() / 60'000; }));
+    connect(rooms_, &QSpinBox::valueChanged, this,
+            setting([this](ListOptions& options) { options.rooms = rooms_->value(); }));
+    connect(beds_, &QSpinBox::valueChanged, this,
+            setting([this](ListOptions& options) { options.beds = beds_->value(); }));
+    connect(opensAt_, &QTimeEdit::timeChanged, this, setting([this](ListOptions& options) {
+                options.opensAt = opensAt_->time().msecsSinceStartOfDay() / 60'000;
+            }));
     connect(keepRooms_, &QCheckBox::toggled, this,
             setting([this](ListOptions& options) { options.keepRooms = keepRooms_->isChecked(); }));
     connect(useProfile_, &QCheckBox::toggled, this,
@@ -149,7 +153,8 @@ void ImportDialog::present(ListReading reading) {
     for (std::size_t index = 0; index < day_.cases.size(); ++index)
         preview.outcomes[reading.caseRows[index]] = outcomeOf(day_.cases[index], day_);
     const auto lacksDuration = [](const Remark& remark) { return std::ranges::count(remark.flags, "--duration") > 0; };
-    durationRow_->setVisible(panel_->options().duration || std::ranges::any_of(preview.findings.remarks(), lacksDuration));
+    durationRow_->setVisible(panel_->options().duration ||
+                             std::ranges::any_of(preview.findings.remarks(), lacksDuration));
     keepRooms_->setVisible(preview.layout.has(Field::room) || day_.table || keepRooms_->isChecked());
     panel_->present(std::move(preview));
     presentTheatre();
@@ -171,7 +176,8 @@ void ImportDialog::presentStatus() {
     Minutes surgery = 0;
     for (const Case& item : day_.cases)
         surgery += item.mean;
-    QString summary = tr("%n case(s), with %1 of surgery", nullptr, static_cast<int>(day_.cases.size())).arg(durationText(surgery));
+    QString summary =
+        tr("%n case(s), with %1 of surgery", nullptr, static_cast<int>(day_.cases.size())).arg(durationText(surgery));
     if (!day_.date.empty())
         summary += " · " + dateText(day_.date);
     status_->setText(ready ? summary : job_.isRunning() ? tr("Reading…") : obstacle);

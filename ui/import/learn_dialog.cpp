@@ -1,5 +1,6 @@
 #include "ui/import/learn_dialog.h"
 
+#include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/import/import_dialog.h"
 
@@ -30,6 +31,7 @@ LearnDialog::LearnDialog(const QString& title, SheetSource source, QWidget* pare
                                        "about procedures and surgeons, and nothing about patients.")));
     stack->addWidget(panel_, 1);
     stack->addLayout(foot);
+    panel_->setFocus();
     fitToScreen(*this, {1140, 700});
 
     connect(buttons, &QDialogButtonBox::accepted, this, &LearnDialog::accept);
@@ -62,6 +64,8 @@ void LearnDialog::present(HistoryReading reading) {
     for (const Row& row : reading.layout.sample)
         if (preview.rows.size() < rowsShown)
             preview.rows.push_back({row, kindOfRow(row, reading.layout, panel_->options())});
+    for (const auto& [row, minutes] : reading.sampleDurations)
+        preview.outcomes[row] = durationText(minutes);
     preview.layout = std::move(reading.layout);
     panel_->present(std::move(preview));
 }

@@ -30,6 +30,7 @@ PreviewTable::PreviewTable(PreviewModel& model, QWidget* parent)
     rows_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     rows_->setSelectionMode(QAbstractItemView::SingleSelection);
     rows_->setWordWrap(false);
+    setFocusProxy(rows_);
     strip_->setAccessibleName(tr("What each column holds"));
     strip_->setFocusPolicy(Qt::NoFocus);
     strip_->setSelectionMode(QAbstractItemView::NoSelection);
@@ -47,8 +48,10 @@ PreviewTable::PreviewTable(PreviewModel& model, QWidget* parent)
         view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
         stack->addWidget(view);
     }
-    connect(rows_->horizontalScrollBar(), &QScrollBar::valueChanged, strip_->horizontalScrollBar(), &QScrollBar::setValue);
-    connect(strip_->horizontalScrollBar(), &QScrollBar::valueChanged, rows_->horizontalScrollBar(), &QScrollBar::setValue);
+    connect(rows_->horizontalScrollBar(), &QScrollBar::valueChanged, strip_->horizontalScrollBar(),
+            &QScrollBar::setValue);
+    connect(strip_->horizontalScrollBar(), &QScrollBar::valueChanged, rows_->horizontalScrollBar(),
+            &QScrollBar::setValue);
     connect(strip_->horizontalHeader(), &QHeaderView::sectionResized, rows_,
             [this](int section, int /*before*/, int width) { rows_->setColumnWidth(section, width); });
     refresh();
@@ -112,7 +115,8 @@ void PreviewTable::refresh() {
         int width = std::min(static_cast<QAbstractItemView*>(rows_)->sizeHintForColumn(section) + letter, 32 * letter);
         width = std::max(width, strip_->horizontalHeader()->sectionSizeHint(section));
         if (auto* box = qobject_cast<QComboBox*>(strip_->cellWidget(0, section))) {
-            const Column& column = model_.preview().layout.columns[model_.sheetColumns()[section - PreviewModel::leadingColumns]];
+            const Column& column =
+                model_.preview().layout.columns[model_.sheetColumns()[section - PreviewModel::leadingColumns]];
             box->setCurrentIndex(static_cast<int>(column.field));
             box->setToolTip(matchText(column));
             QFont font = box->font();

@@ -49,6 +49,7 @@ SheetPanel::SheetPanel(QWidget* parent)
     stack->addLayout(hint);
     stack->addWidget(halves, 1);
     questionCard_->hide();
+    setFocusProxy(table_);
 
     connect(table_, &PreviewTable::fieldChosen, this, &SheetPanel::chooseField);
     connect(&model_, &PreviewModel::cellCorrected, this, [this](int row, int column, const QString& text) {
@@ -179,7 +180,8 @@ void SheetPanel::rememberChoices() const {
     for (const Column& column : columns) {
         const auto chosenInstead = [&](const Column& other) {
             const auto before = options_.remembered.find(nameKey(column.header));
-            return other.matched == Matched::chosen && before != options_.remembered.end() && before->second == other.field;
+            return other.matched == Matched::chosen && before != options_.remembered.end() &&
+                   before->second == other.field;
         };
         const auto sameHeader = [&](const Column& other) { return nameKey(other.header) == nameKey(column.header); };
         // A header that two columns share cannot tell them apart next time.

@@ -90,6 +90,9 @@ public:
         }
     }
 
+    /// Without learning from it.
+    std::optional<Minutes> durationOf(const Row& row) const { return possible(duration(row).minutes); }
+
     Catalogue finish(Findings& findings) const {
         Catalogue catalogue = learner_.catalogue(names_);
         for (const auto& [drop, dropped] : dropped_) {
@@ -108,6 +111,11 @@ public:
     }
 
 private:
+    struct Measured {
+        std::optional<Minutes> minutes;
+        bool fromTimes = false;
+    };
+
     struct Dropped {
         int count = 0;
         std::vector<std::string> rows;
@@ -137,21 +145,19 @@ private:
     }
 
     /// From the column that comes closest to the surgery alone. A time that includes the setup has it taken off.
-    std::optional<Minutes> duration(const Row& row) {
+    Measured duration(const Row& row) const {
         if (const auto minutes = stated(row, Field::mean))
-            return minutes;
-        const auto timed = [&](Field from, Field until) {
-            const auto minutes = between(row, from, until);
-            timed_ += minutes ? 1 : 0;
-            return minutes;
-        };
-        if (const auto minutes = timed(Field::surgeryStart, Field::surgeryEnd))
-            return minutes;
-        auto whole = stated(row, Field::roomTime);
+            return {minutes};
+        if (const auto minutes = between(row, Field::surgeryStart, Field::surgeryEnd))
+            return {minutes, true};
+        Measured whole{stated(row, Field::roomTime)};
         for (const Field from : {Field::roomIn, Field::start, Field::surgeryStart})
             for (const Field until : {Field::roomOut, Field::surgeryEnd, Field::end})
-                whole = whole ? whole : timed(from, until);
-        return whole ? std::optional(*whole - turnover(stated(row, Field::setup)).value_or(0)) : std::nullopt;
+                if (!whole.minutes)
+                    whole = {between(row, from, until), true};
+        if (whole.minutes)
+            *whole.minutes -= turnover(stated(row, Field::setup)).value_or(0);
+        return whole;
     }
 
     /// Most rows repeat names already seen, and skip the slower look at what kind of row they are.
@@ -174,13 +180,14 @@ private:
     }
 
     std::optional<Drop> learnFrom(const Row& row) {
-        const auto minutes = duration(row);
+        const auto [minutes, fromTimes] = duration(row);
         if (const auto drop = dropByKind(row, minutes.has_value()))
             return drop;
         if (!minutes)
             return Drop::noDuration;
         if (*minutes < 0.5 || *minutes > limits::durationMinutes)
             return Drop::impossible;
+        timed_ += fromTimes ? 1 : 0;
         const QString& mark = cell(row, Field::emergency).text;
         const auto emergency = meansNothing(mark) ? false : readYesNo(mark, Field::emergency);
         if (!emergency)
@@ -307,10 +314,12 @@ HistoryReading readHistory(Workbook& book, const ListOptions& options, const His
         if (kindOfRow(row, layout, options) == RowKind::surgery)
             cases.push_back(&row);
     const NumberStyle numbers(layout, cases, options, findings);
+    HistoryLearner learner(layout, numbers, options);
+    for (const Row* row : cases)
+        if (const auto minutes = learner.durationOf(*row))
+            reading.sampleDurations[row->number] = *minutes;
     if (findings.blocked() || control.lookOnly)
         return reading;
-
-    HistoryLearner learner(layout, numbers, options);
     int rows = 0;
     readDataRows(book, layout, options, [&](const Row& row) {
         learner.take(row);

@@ -10,6 +10,8 @@ namespace pabellon::lists {
 struct HistoryReading {
     Layout layout;
     Findings findings;
+    /// Of the rows of the layout's sample that have one, by their number.
+    std::map<int, Minutes> sampleDurations;
     /// Nothing if the findings block it.
     std::optional<Catalogue> catalogue;
 };

@@ -132,6 +132,12 @@ private Q_SLOTS:
     }
 
     void aWorkbookThatUnpacksHugeIsRefusedUnopened() {
+        const QByteArray rows =
+            ("<row>" + QByteArray(R"(<c t="s"><v>0</v></c>)").repeated(1000) + "</row>").repeated(7);
+        const auto book =
+            lists::openWorkbook(sheetOf(rows, "\f<s><si><t>" + QByteArray(30'000, 'x') + "</t></si></s>"));
+        PABELLON_VERIFY_CONTAINS(refusalFrom([&book] { book->read(0, [](const lists::Row&) { return true; }); }),
+                                 "limit of 200 MB");
         QByteArray archive = sheetOf({});
         constexpr int unpackedSizeField = 24;
         qToLittleEndian<quint32>(limits::historyBytes,

@@ -134,6 +134,7 @@ private Q_SLOTS:
         const auto reading = readListText("Room,Start,Case,Duration,Cleaning\nOR 10,07:30,1,60,15\n,TF,2,30,\n"
                                           "OR 2,23:00,3,60,\nor2,0:30,4,60,\n,,5,60,");
         QCOMPARE(bookingsOf(reading.day), "1 OR 10 07:30, 2 OR 10 08:45, 3 OR 2 23:00, 4 OR 2 00:30 +1");
+        QCOMPARE(bookingsOf(readListText("Room,Start,Duration\nA,11:00,60\nA,1:30,60").day), "1 A 11:00, 2 A 13:30");
         QCOMPARE(reading.day.opensAt, 450);
         QCOMPARE(reading.day.rooms[0].id, "OR 2");
         PABELLON_VERIFY_CONTAINS(noticesOf(reading.findings), "Warning: Row 6 (case 5): It lacks a room");

@@ -133,6 +133,7 @@ private Q_SLOTS:
             {Field::roomOut, {"Wheels Out", "Depart from OR", "H: SALIDA"}},
             {Field::surgeryStart, {"Start Time", "Inicio Intervención", "H: INICIO"}},
             {Field::surgeryEnd, {"End Time", "Término Intervención", "H: TERMINO"}},
+            {Field::sd, {"DE", "DE (min)", "Desv. estándar"}},
             {Field::setup, {"dur_pre"}},
             {Field::recovery, {"dur_post", "Tiempo Recuperación"}},
             {Field::cleaning, {"ASEO"}},

@@ -3,8 +3,6 @@
 #include "engine/io/lists/values/text.h"
 #include "engine/io/lists/values/vocabulary.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
 
 namespace pabellon::lists {
@@ -102,32 +100,47 @@ private:
     void checkAgainstValues(int index) {
         Column& column = layout_.columns[index];
         const QStringList values = valuesOf(index);
-        const auto any = [&values](const auto& test) { return std::ranges::any_of(values, test); };
-        const auto isOrder = [](const QString& text) {
-            const QString key = nameKey(text);
-            return isAmong(key, Words::early) || isAmong(key, Words::normal) || isAmong(key, Words::late);
-        };
-        const auto isRank = [](const QString& text) {
-            static const QRegularExpression rank("[2-9]");
-            return text.contains(rank);
-        };
-        const auto isBodyWeight = [](const QString& text) {
-            return readNumber({text}, DecimalMark::unknown).value_or(WrittenNumber{.value = 100}).value > 10;
-        };
-        const auto isEmergencyMark = [](const QString& text) { return readYesNo(text, Field::emergency).has_value(); };
         if (values.isEmpty())
             return;
         if ((column.field == Field::mean || column.field == Field::roomTime) && holdsStartTimes(column, values))
             column.field = Field::start;
-        if ((column.field == Field::order && !any(isOrder)) || (column.field == Field::priority && any(isRank)) ||
-            (column.field == Field::weight && nameKey(column.header) == "weight" && any(isBodyWeight)) ||
-            (column.field == Field::emergency && !any(isEmergencyMark))) {
-            findings_.add({column.field == Field::priority ? Severity::warning : Severity::note,
-                           layout_.place(0, index),
-                           {PABELLON_TEXT("Engine", "Not used, as values such as “%1” do not fit the field “%2”."),
-                            {excerpt(values.back()), fieldTitle(column.field).toStdString()}}});
-            release(index);
-            explained_.insert(index);
+        if (valuesFit(column, values))
+            return;
+        const bool matters = column.field == Field::priority || column.field == Field::date;
+        findings_.add({matters ? Severity::warning : Severity::note,
+                       layout_.place(0, index),
+                       {PABELLON_TEXT("Engine", "Not used, as values such as “%1” do not fit the field “%2”."),
+                        {excerpt(values.back()), fieldTitle(column.field).toStdString()}}});
+        release(index);
+        explained_.insert(index);
+    }
+
+    /// Not so for an order or a priority that is a rank, a patient's weight, a kind of surgery or a day of the week.
+    static bool valuesFit(const Column& column, const QStringList& values) {
+        const auto any = [&values](const auto& test) { return std::ranges::any_of(values, test); };
+        const QString header = nameKey(column.header);
+        switch (column.field) {
+        case Field::order:
+            return any([](const QString& text) {
+                const QString key = nameKey(text);
+                return isAmong(key, Words::early) || isAmong(key, Words::normal) || isAmong(key, Words::late);
+            });
+        case Field::priority:
+            return !any([](const QString& text) {
+                return std::ranges::any_of(text, [](QChar letter) { return letter.digitValue() > 1; });
+            });
+        case Field::weight:
+            return header != "weight" || !any([](const QString& text) {
+                       const auto number = readNumber({text}, DecimalMark::unknown);
+                       return !number || number->value > 10;
+                   });
+        case Field::emergency:
+            return any([](const QString& text) { return readYesNo(text, Field::emergency).has_value(); });
+        case Field::date:
+            return (header != "day" && header != "dia") ||
+                   any([](const QString& text) { return readDate({text}).has_value(); });
+        default:
+            return true;
         }
     }
 
@@ -190,13 +203,14 @@ private:
                            {"--column"}});
     }
 
-    std::vector<std::string> headersWhere(const std::function<bool(const Column&)>& wanted) const {
-        std::vector<std::string> headers;
+    std::vector<Message> headersWhere(const std::function<bool(const Column&)>& wanted) const {
+        std::vector<Message> headers;
         for (int index = 0; index < std::ssize(layout_.columns); ++index)
             if (const Column& column = layout_.columns[index];
                 wanted(column) && !explained_.contains(index) && !(column.empty && column.header.isEmpty()))
-                headers.push_back(column.header.isEmpty() ? columnLetters(index).toStdString()
-                                                          : "“" + excerpt(column.header) + "”");
+                headers.push_back(column.header.isEmpty()
+                                      ? Message{"%1", {columnLetters(index).toStdString()}}
+                                      : Message{PABELLON_TEXT("Engine", "“%1”"), {excerpt(column.header)}});
         return headers;
     }
 

@@ -3,6 +3,7 @@
 #include "engine/io/lists/values/text.h"
 #include "engine/io/lists/values/vocabulary.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -23,7 +24,8 @@ QStringList withoutWords(QStringList words, std::initializer_list<Words> lists) 
 
 QStringList headerWords(const QString& header) {
     const QStringList words = foldedWords(header);
-    return words.size() > 1 ? withoutWords(words, {Words::connectors}) : words;
+    // The first word stays, as "DE" is a header of its own.
+    return words.mid(0, 1) + withoutWords(words.mid(1), {Words::connectors});
 }
 
 /// `ExpectedDuration` as two words.
@@ -83,18 +85,13 @@ HeaderMatch matchMisspelt(const QStringList& words) {
         if (key.size() < shortest || key.back().isDigit())
             continue;
         for (const auto& [known, match] : knownHeaders())
-            if (known.size() >= shortest && oneSlipApart(key, known))
+            if (known.size() >= shortest && std::abs(known.size() - key.size()) <= 1 && oneSlipApart(key, known))
                 return {match.field, match.rank + 2 * rankStep, true};
     }
     return {};
 }
 
-} // namespace
-
-HeaderMatch matchHeader(const QString& header) {
-    constexpr int longest = 100;
-    if (header.isEmpty() || header.size() > longest)
-        return {};
+HeaderMatch matchAnew(const QString& header) {
     if (header == "#")
         return lookUpHeader({header}, 0);
     const QStringList words = headerWords(withCamelsParted(header));
@@ -112,6 +109,22 @@ HeaderMatch matchHeader(const QString& header) {
     match.planned = anyIsAmong(words, Words::planned) || match.field == Field::roomTime;
     match.actual = anyIsAmong(words, Words::actual);
     return match;
+}
+
+} // namespace
+
+HeaderMatch matchHeader(const QString& header) {
+    constexpr int longest = 100;
+    constexpr int mostRemembered = 4096;
+    if (header.isEmpty() || header.size() > longest)
+        return {};
+    // Finding the separator, the sheet and the header each asks about the same cells.
+    thread_local QHash<QString, HeaderMatch> recent;
+    if (const auto known = recent.constFind(header); known != recent.cend())
+        return *known;
+    if (recent.size() >= mostRemembered)
+        recent.clear();
+    return recent[header] = matchAnew(header);
 }
 
 std::optional<TimeUnit> unitOfHeader(const QString& header) {

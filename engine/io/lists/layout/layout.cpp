@@ -43,7 +43,8 @@ int headerScore(const Row& row, const ListOptions& options) {
     for (const Cell& cell : row.cells) {
         if (cell.text.isEmpty())
             continue;
-        const QString key = nameKey(cell.text.left(200));
+        const QString key =
+            options.remembered.empty() && options.columns.empty() ? QString() : nameKey(cell.text.left(200));
         const auto remembered = options.remembered.find(key);
         Field field = remembered == options.remembered.end() ? matchHeader(cell.text).field : remembered->second;
         for (const auto& [chosen, header] : options.columns)

@@ -97,7 +97,7 @@ QString roomInHeading(const QString& text) {
     const QString name = text.section(" - ", 0, 0).section(u'–', 0, 0).section('(', 0, 0).section(',', 0, 0).trimmed();
     const QStringList words = foldedWords(name);
     const QString key = roomKey(name);
-    const bool shortName = key.size() == 1 || (key.size() <= 4 && key.front().isDigit());
+    const bool shortName = key.size() == 1 || (!key.isEmpty() && key.size() <= 4 && key.front().isDigit());
     return words.size() > 1 && isAmong(words.front(), Words::room) && shortName ? QString(name).remove(':').simplified()
                                                                                 : QString();
 }

@@ -17,7 +17,7 @@ void fillRooms(std::vector<ListedCase>& cases, Findings& findings) {
     }
 }
 
-/// A list runs down the day, so a small hour after an evening is past midnight.
+/// A list runs down the day, so a small hour after an evening is past midnight, and after a morning is past noon.
 void placeInDay(ListedCase& listed, Minutes& start, const ListedCase* previous, Findings& findings) {
     constexpr Minutes dawn = 6 * 60;
     constexpr Minutes evening = 18 * 60;
@@ -27,6 +27,12 @@ void placeInDay(ListedCase& listed, Minutes& start, const ListedCase* previous, 
         start += 24 * 60;
         findings.note({PABELLON_TEXT("Engine", "Its start is read as %1, past midnight."), {ClockTime{start}}},
                       listed.place());
+    } else if (previous && previous->start > start && previous->start <= start + 12 * 60) {
+        start += 12 * 60;
+        findings.warn(
+            {PABELLON_TEXT("Engine", "Its start is read as %1, in the afternoon, as it follows a morning's case."),
+             {ClockTime{start}}},
+            listed.place());
     } else {
         findings.warn(
             {PABELLON_TEXT("Engine", "Its start is read as %1, in the night. If it is in the afternoon, write "

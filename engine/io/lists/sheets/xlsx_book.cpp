@@ -140,6 +140,7 @@ public:
         MergedCells merges = merges_[sheet];
         XmlPart part(zip_, paths_[sheet]);
         constexpr int lastRow = 100'000'000;
+        qint64 letters = 0;
         for (int number = 0; part.nextTag(u"sheetData");) {
             if (!part.at(u"row"))
                 continue;
@@ -150,6 +151,11 @@ public:
             if (row.cells.empty())
                 continue;
             merges.fill(row);
+            // A long shared string, used in every cell, is another way to unpack huge.
+            for (const Cell& cell : row.cells)
+                letters += cell.text.size() + 1;
+            if (letters > limits::historyBytes)
+                throw unpacksTooLarge();
             if (!visit(row))
                 return;
         }

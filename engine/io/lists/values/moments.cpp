@@ -14,6 +14,8 @@ namespace {
 constexpr int longestMoment = 80;
 constexpr int minutesInADay = 24 * 60;
 constexpr int anyLeapYear = 2000;
+/// Databases write a bare time with their day zero, around 1900.
+constexpr int lastDayZero = 1904;
 
 struct FoundDate {
     WrittenDate date;
@@ -106,6 +108,36 @@ std::optional<Moment> timeOfDay(const QString& text) {
                   .plainClock = !halfDay && !match.hasCaptured(5)};
 }
 
+/// `8:30` or `08:30:15`.
+std::optional<Minutes> bareClock(QStringView text) {
+    const qsizetype colon = text.indexOf(':');
+    const qsizetype rest = text.size() - colon;
+    if ((colon != 1 && colon != 2) || (rest != 3 && rest != 6))
+        return std::nullopt;
+    for (qsizetype at = 0; at < text.size(); ++at)
+        if (at == colon || at == colon + 3 ? text[at] != ':' : text[at] < '0' || text[at] > '9')
+            return std::nullopt;
+    const int hour = text.first(colon).toInt();
+    const int minute = text.sliced(colon + 1, 2).toInt();
+    const int second = rest == 6 ? text.last(2).toInt() : 0;
+    return hour < 24 && minute < 60 && second < 60 ? std::optional(60 * hour + minute + second / 60.0) : std::nullopt;
+}
+
+/// The forms that a history has by the million, read without a pattern but for each new date.
+std::optional<Moment> commonMoment(QStringView text) {
+    const qsizetype gap = std::max(text.lastIndexOf(' '), text.lastIndexOf('T'));
+    const auto time = bareClock(text.sliced(gap + 1));
+    if (!time || gap < 0)
+        return time ? std::optional(Moment{.time = time, .plainClock = true}) : std::nullopt;
+    thread_local QString lastText;
+    thread_local std::optional<FoundDate> last;
+    if (lastText != text.first(gap))
+        last = dateInFigures(lastText = text.first(gap).toString());
+    if (!last || last->until != gap || last->date.year <= lastDayZero)
+        return std::nullopt;
+    return Moment{last->date, time};
+}
+
 std::optional<Moment> timeOrPeriod(const QString& text) {
     if (!text.contains('-') && !text.contains(' ') && !text.contains(u'–'))
         return timeOfDay(text);
@@ -146,6 +178,8 @@ std::optional<WrittenDate> readDate(const Cell& cell) {
 std::optional<Moment> readMoment(const Cell& cell) {
     if (cell.text.size() > longestMoment)
         return std::nullopt;
+    if (const auto moment = commonMoment(cell.text))
+        return moment;
     QString text = serialAsText(cell.text).value_or(cell.text);
     if (const double days = text.size() > 4 && text[0] == '0' ? QString(text).replace(',', '.').toDouble() : 0;
         days > 0 && days < 1)
@@ -160,8 +194,7 @@ std::optional<Moment> readMoment(const Cell& cell) {
     // A time after an ISO date may end in its zone, which is no second time.
     auto moment = text.isEmpty() ? Moment() : timeOfDay(text);
     if (moment) {
-        // Databases write a bare time with their day zero, around 1900.
-        constexpr int lastDayZero = 1904;
+
         if (date->date.year == 0 || date->date.year > lastDayZero)
             moment->date = date->date;
         moment->plainClock = false;
