@@ -25,7 +25,7 @@ QStringList spellingsOf(const Option& option) {
 
 std::vector<Command> allCommands() {
     return {
-        solveCommand(), evaluateCommand(), importCommand(), learnCommand(), exportCommand(),
+        solveCommand(), evaluateCommand(), importCommand(), learnCommand(), sweepCommand(), exportCommand(),
     };
 }
 

@@ -1,0 +1,93 @@
+#include "engine/studies/theatre_changes.h"
+
+#include "engine/model/problem.h"
+
+namespace pabellon {
+namespace {
+
+template <class Item>
+std::string unusedId(const std::vector<Item>& items) {
+    int number = 1;
+    while (indexOf(items, '+' + std::to_string(number)) != none)
+        ++number;
+    return '+' + std::to_string(number);
+}
+
+bool listsRoom(const Case& item, const Room& room) {
+    return std::ranges::find(item.rooms, room.id) != item.rooms.end();
+}
+
+std::ptrdiff_t casesThatCanUse(const Day& day, const Room& room) {
+    return std::ranges::count_if(day.cases,
+                                 [&](const Case& item) { return item.rooms.empty() || listsRoom(item, room); });
+}
+
+void addRoom(Day& day) {
+    const Room model = day.rooms.empty() ? Room() : std::ranges::max(day.rooms, {}, [&](const Room& room) {
+        return casesThatCanUse(day, room);
+    });
+    Room added = model;
+    added.id = unusedId(day.rooms);
+    for (Case& item : day.cases)
+        if (listsRoom(item, model))
+            item.rooms.push_back(added.id);
+    day.rooms.push_back(added);
+}
+
+void removeRoom(Day& day) {
+    const auto indispensable = [&day](const Room& room) {
+        return day.rooms.size() == 1 || std::ranges::any_of(day.cases, [&](const Case& item) {
+                   return item.pin.room == room.id ||
+                          (!item.rooms.empty() && std::ranges::count(item.rooms, room.id) == countOf(item.rooms));
+               });
+    };
+    const Room* spare = nullptr;
+    for (const Room& room : day.rooms)
+        if (!indispensable(room) && (!spare || casesThatCanUse(day, room) <= casesThatCanUse(day, *spare)))
+            spare = &room;
+    if (!spare)
+        throw InputError(
+            Message{PABELLON_TEXT("Engine",
+                                  "The number of rooms cannot go below %1: each has a case that can go nowhere else."),
+                    {countOf(day.rooms)}});
+    const std::string id = spare->id;
+    std::erase_if(day.rooms, [&id](const Room& room) { return room.id == id; });
+    for (Case& item : day.cases)
+        std::erase(item.rooms, id);
+}
+
+} // namespace
+
+Day withRoomCount(Day day, int count) {
+    while (countOf(day.rooms) < count)
+        addRoom(day);
+    while (countOf(day.rooms) > count)
+        removeRoom(day);
+    return day;
+}
+
+Day withBedsChanged(Day day, const std::string& kind, int change) {
+    if (change < 0 && std::ranges::count(day.beds, kind, &Bed::kind) + change < 1)
+        throw InputError(Message{PABELLON_TEXT("Engine", "That would leave no bed of kind “%1”."), {kind}});
+    for (; change > 0; --change)
+        day.beds.push_back({.id = unusedId(day.beds), .kind = kind});
+    for (int bed = countOf(day.beds) - 1; change < 0; --bed) {
+        if (day.beds[bed].kind == kind) {
+            day.beds.erase(day.beds.begin() + bed);
+            ++change;
+        }
+    }
+    return day;
+}
+
+std::vector<std::string> bedKindsInUse(const Day& day) {
+    std::map<std::string, int> cases;
+    std::vector<std::string> kinds;
+    for (const Case& item : day.cases)
+        if (item.recovery > 0 && cases[item.bedKind]++ == 0)
+            kinds.push_back(item.bedKind);
+    std::ranges::stable_sort(kinds, std::greater(), [&cases](const std::string& kind) { return cases.at(kind); });
+    return kinds;
+}
+
+} // namespace pabellon

@@ -1,0 +1,213 @@
+#include "ui/tradeoffs/output/exhibit.h"
+
+#include "engine/io/wording.h"
+#include "engine/model/problem.h"
+#include "ui/gantt/gantt_picture.h"
+#include "ui/report/page_flow.h"
+#include "ui/tradeoffs/output/study_plot.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QGraphicsLayout>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace pabellon {
+namespace {
+
+/// A strip of a page, painted from its own top left corner.
+struct Strip {
+    double height = 0;
+    std::function<void(QPainter&)> paint;
+};
+
+constexpr double stripGap = 12;
+
+void paintChart(QPainter& painter, const QRectF& box, const StudyChart& data) {
+    // Laid out larger and shrunk, since text on paper can be smaller than on a screen.
+    constexpr double enlargement = 1.2;
+    const StudyPlot plot(data, lightTheme());
+    const std::unique_ptr<QChartView> view(plot.view());
+    const QRectF source({}, box.size() * enlargement);
+    view->chart()->setGeometry(source);
+    view->chart()->layout()->activate();
+    view->scene()->render(&painter, box, source);
+}
+
+Strip textStrip(const QStringList& lines, const QFont& font, double width) {
+    const double lineHeight = 1.35 * font.pixelSize();
+    return {countOf(lines) * lineHeight, [=](QPainter& painter) {
+                for (int line = 0; line < countOf(lines); ++line)
+                    textIn({0, line * lineHeight, width + 1, lineHeight}, lines[line], font, Qt::AlignLeft)(painter);
+            }};
+}
+
+/// The first chart has the whole width, and any others go three abreast.
+void addChartStrips(std::vector<Strip>& strips, const std::vector<StudyChart>& charts, double width) {
+    constexpr int abreast = 3;
+    if (charts.empty())
+        return;
+    const qsizetype bars = charts.front().categories.size();
+    const double height = bars > 0 ? 110 + 22.0 * static_cast<double>(bars) : width * (charts.size() > 1 ? 0.42 : 0.5);
+    strips.push_back({height, [=, chart = charts.front()](QPainter& painter) {
+                          paintChart(painter, {0, 0, width, height}, chart);
+                      }});
+    const QSizeF small(width / abreast, width / 4.4);
+    for (int first = 1; first < countOf(charts); first += abreast)
+        strips.push_back(
+            {small.height(), [=](QPainter& painter) {
+                 for (int chart = first; chart < std::min(first + abreast, countOf(charts)); ++chart)
+                     paintChart(painter, {QPointF((chart - first) * small.width(), 0), small}, charts[chart]);
+             }});
+}
+
+std::vector<Strip> stripsOf(const Exhibit& exhibit, const QSizeF& page) {
+    const double width = page.width();
+    std::vector<Strip> strips{
+        textStrip({exhibit.report.title}, pageFont(20, true), width),
+        textStrip(wrappedLines(exhibit.report.summary, pageFont(13), width), pageFont(13), width)};
+    addChartStrips(strips, exhibit.report.charts, width);
+    for (const Exhibit::Gantt& gantt : exhibit.gantts) {
+        const Strip title = textStrip({gantt.title}, pageFont(14, true), width);
+        const auto picture = std::make_shared<GanttPicture>(gantt.scene, GanttPicture::Ink::colour, 1000);
+        for (const GanttPicture::Rows rows : picture->pages({width, page.height() - title.height})) {
+            const QRectF box(0, title.height, width, picture->heightFor(width, rows));
+            strips.push_back({box.bottom(), [=](QPainter& painter) {
+                                  title.paint(painter);
+                                  picture->paint(painter, box, rows);
+                              }});
+        }
+    }
+    return strips;
+}
+
+void paintFrom(QPainter& painter, double top, const PageBody& body) {
+    painter.save();
+    painter.translate(0, top);
+    for (const auto& paint : body)
+        paint(painter);
+    painter.restore();
+}
+
+class MeetingPages {
+    Q_DECLARE_TR_FUNCTIONS(MeetingPages)
+
+public:
+    static constexpr double footerHeight = 24;
+
+    explicit MeetingPages(const QSizeF& paper) : body_(paper.width(), paper.height() - footerHeight) {}
+
+    void add(const Exhibit& exhibit) {
+        startPage();
+        for (const Strip& strip : stripsOf(exhibit, body_)) {
+            if (top_ > 0 && top_ + strip.height > body_.height())
+                startPage();
+            place({strip.paint});
+            top_ += strip.height + stripGap;
+        }
+        addTables(exhibit.report.tables);
+    }
+
+    void paint(QPainter& painter, QPdfWriter& pdf, const QString& footer) const {
+        const QRectF foot(0, body_.height() + 8, body_.width(), footerHeight - 8);
+        for (int page = 0; page < countOf(pages_); ++page) {
+            if (page > 0)
+                pdf.newPage();
+            paintFrom(painter, 0, pages_[page]);
+            textIn(foot.adjusted(0, 0, -120, 0), footer, pageFont(10), Qt::AlignLeft)(painter);
+            textIn(foot, tr("Page %1 of %2").arg(page + 1).arg(pages_.size()), pageFont(10), Qt::AlignRight)(painter);
+        }
+    }
+
+private:
+    void startPage() {
+        pages_.emplace_back();
+        top_ = 0;
+    }
+
+    void place(const PageBody& body) {
+        pages_.back().emplace_back([body, top = top_](QPainter& painter) { paintFrom(painter, top, body); });
+    }
+
+    /// Under the charts if they all fit there, and otherwise from the next page on.
+    void addTables(const std::vector<StudyTable>& tables) {
+        constexpr double leastRoom = 150;
+        std::vector<Listing> listings;
+        for (const StudyTable& table : tables) {
+            if (table.rows.empty())
+                continue;
+            listings.push_back({.title = table.title, .groups = {{.rows = table.textRows()}}});
+            for (const QString& column : table.header)
+                listings.back().columns.push_back({column});
+        }
+        if (listings.empty())
+            return;
+        if (const double room = body_.height() - top_; room > leastRoom) {
+            if (const std::vector<PageBody> below = flowIntoPages(listings, {body_.width(), room}); below.size() == 1) {
+                place(below.front());
+                return;
+            }
+        }
+        for (const PageBody& page : flowIntoPages(listings, body_)) {
+            startPage();
+            place(page);
+        }
+    }
+
+    QSizeF body_;
+    std::vector<PageBody> pages_;
+    double top_ = 0;
+};
+
+} // namespace
+
+QByteArray exhibitPng(const Exhibit& exhibit) {
+    constexpr double width = 900;
+    constexpr double margin = 20;
+    constexpr double tallest = 16000;
+    const std::vector<Strip> strips = stripsOf(exhibit, {width, tallest});
+    double height = 2 * margin - stripGap;
+    for (const Strip& strip : strips)
+        height += strip.height + stripGap;
+    const double scale = std::min(2.0, tallest / height);
+    QImage image((QSizeF(width + 2 * margin, height) * scale).toSize(), QImage::Format_RGB32);
+    if (image.isNull())
+        throw std::bad_alloc();
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(scale, scale);
+    painter.translate(margin, margin);
+    for (const Strip& strip : strips) {
+        paintFrom(painter, 0, {strip.paint});
+        painter.translate(0, strip.height + stripGap);
+    }
+    painter.end();
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
+}
+
+QByteArray exhibitsPdf(const Day& day, const std::vector<Exhibit>& exhibits) {
+    constexpr int pixelsPerInch = 96;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setPageLayout({QPageSize(usualPaper()), QPageLayout::Portrait, {14, 14, 14, 10}, QPageLayout::Millimeter});
+    pdf.setResolution(pixelsPerInch);
+    QStringList footer{MeetingPages::tr("Trade-offs"), QString::fromStdString(day.name), dateText(day.date)};
+    footer.removeAll(QString());
+    pdf.setCreator("Pabellón");
+    pdf.setTitle(footer.front());
+
+    MeetingPages pages(pdf.pageLayout().paintRectPixels(pixelsPerInch).size());
+    for (const Exhibit& exhibit : exhibits)
+        pages.add(exhibit);
+    QPainter painter(&pdf);
+    painter.setRenderHint(QPainter::Antialiasing);
+    pages.paint(painter, pdf, footer.join(" · "));
+    painter.end();
+    return buffer.data();
+}
+
+} // namespace pabellon

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/io/studies/study_report.h"
+#include "ui/gantt/gantt_scene.h"
+
+namespace pabellon {
+
+/// A study as it is saved or printed, which is always in light colours.
+struct Exhibit {
+    struct Gantt {
+        QString title;
+        GanttScene scene;
+    };
+
+    StudyReport report;
+    std::vector<Gantt> gantts;
+};
+
+/// The title, summary, charts and Gantts in one picture.
+QByteArray exhibitPng(const Exhibit& exhibit);
+
+/// Each exhibit starts a page, and has its tables too.
+QByteArray exhibitsPdf(const Day& day, const std::vector<Exhibit>& exhibits);
+
+} // namespace pabellon

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/io/studies/study_report.h"
+
+#include <QFrame>
+
+class QLabel;
+class QTableWidget;
+
+namespace pabellon {
+
+/// A card with a heading over one widget.
+class TitledCard : public QFrame {
+public:
+    explicit TitledCard(QWidget* content);
+    void setTitle(const QString& title);
+
+private:
+    QLabel* title_;
+    QWidget* content_;
+};
+
+/// A study's table in a card, to read only.
+class TablePanel : public TitledCard {
+public:
+    /// Which column takes up the spare width, or gives way when there is none.
+    enum class Stretch { first, last };
+
+    explicit TablePanel(Stretch stretch = Stretch::first);
+    void showTable(const StudyTable& table);
+
+private:
+    TablePanel(QTableWidget* table, Stretch stretch);
+    void sizeColumns();
+
+    QTableWidget* table_;
+    Stretch stretch_;
+};
+
+} // namespace pabellon
