@@ -69,7 +69,7 @@
     </message>
     <message>
         <source>Surgeon&apos;s rest</source>
-        <translation>Pausa del cirujano</translation>
+        <translation>Descanso del cirujano</translation>
     </message>
     <message>
         <source>Before the surgeon can begin another surgery.</source>
@@ -121,7 +121,7 @@
     </message>
     <message>
         <source>Must do</source>
-        <translation>Obligatoria</translation>
+        <translation>Inaplazable</translation>
     </message>
     <message>
         <source>Never postponed or cancelled.</source>
@@ -318,7 +318,7 @@
     </message>
     <message>
         <source>It must be done, so it is never cancelled.</source>
-        <translation>Es obligatoria, así que nunca se suspende.</translation>
+        <translation>Debe hacerse este día, así que nunca se suspende.</translation>
     </message>
     <message>
         <source>Its chance of being cancelled at the last minute is %1.</source>
@@ -635,7 +635,7 @@
     </message>
     <message>
         <source>MUST DO</source>
-        <translation>OBLIGATORIA</translation>
+        <translation>INAPLAZABLE</translation>
     </message>
 </context>
 <context>

@@ -28,6 +28,10 @@
             <translation>Va primera en su pabellón y nunca se posterga ni se suspende.</translation>
         </message>
         <message>
+            <source>Must do</source>
+            <translation>Inpostergable</translation>
+        </message>
+        <message>
             <source>Never postponed or cancelled.</source>
             <translation>Nunca se posterga ni se suspende.</translation>
         </message>
@@ -194,6 +198,10 @@
         <message>
             <source>Stay</source>
             <translation>Estadía</translation>
+        </message>
+        <message>
+            <source>MUST DO</source>
+            <translation>INPostergABLE</translation>
         </message>
     </context>
     <context>

@@ -109,7 +109,7 @@ QLayout* CasesPage::makeToolRow() {
 }
 
 QPushButton* CasesPage::makeColumnsButton() {
-    const QStringList usual{"patient", "procedure", "surgeon", "mean", "booking"};
+    const QStringList usual{"patient", "procedure", "surgeon", "mean", "priority", "booking"};
     const QStringList shown = QSettings().value(caseColumnsKey, usual).toStringList();
     auto* button = new QPushButton(tr("Columns") + " ▾");
     button->setAccessibleName(tr("Columns"));

@@ -39,24 +39,26 @@ std::string freeIdLike(const std::string& like, const std::vector<std::string>& 
     }
 }
 
-Room follower(const Room& last) {
+Room follower(const std::vector<Room>& rooms) {
+    const Room last = rooms.empty() ? Room() : rooms.back();
     return {.opens = last.opens, .regular = last.regular, .overtime = last.overtime, .cost = last.cost};
 }
 
-Bed follower(const Bed& last) {
-    return {.kind = last.kind};
-}
-
-Case follower(const Case& last) {
+Case follower(std::vector<Case> cases) {
     constexpr Minutes firstGuess = 60;
-    Case item{.mean = firstGuess, .setup = last.setup, .cleaning = last.cleaning, .recovery = last.recovery};
-    for (const char* field : {"mean", "setup", "cleaning", "recovery"})
-        item.origins[field] = origin::assumed;
+    Case item{.mean = firstGuess, .origins = {{"mean", origin::assumed}}};
+    for (const auto& [name, time] : {std::pair("setup", &Case::setup), std::pair("cleaning", &Case::cleaning),
+                                     std::pair("recovery", &Case::recovery)}) {
+        const auto median = cases.begin() + countOf(cases) / 2;
+        std::ranges::nth_element(cases, median, {}, time);
+        item.*time = cases.empty() ? 0 : (*median).*time;
+        item.origins[name] = origin::assumed;
+    }
     return item;
 }
 
 template <class Item>
-Item follower(const Item& /*last*/) {
+Item follower(const std::vector<Item>& /*items*/) {
     return {};
 }
 
@@ -135,8 +137,8 @@ std::string itemId(const Day& day, Section section, int position) {
 void appendItem(Day& day, Section section, const std::string& stem) {
     const std::vector<std::string> ids = itemIds(day, section);
     const bool numbered = !ids.empty() && !ids.back().empty() && ids.back().back() >= '0' && ids.back().back() <= '9';
-    withList(day, section, [&]<class Item>(std::vector<Item>& items) {
-        items.push_back(follower(items.empty() ? Item() : items.back()));
+    withList(day, section, [&](auto& items) {
+        items.push_back(follower(items));
         items.back().id = freeIdLike(numbered ? ids.back() : stem, ids);
     });
 }

@@ -10,8 +10,8 @@ int itemCount(const Day& day, Section section);
 std::vector<std::string> itemIds(const Day& day, Section section);
 std::string itemId(const Day& day, Section section, int position);
 
-/// Adds a copy of the last room, a bed of the last kind, a case with the last one's turnover, and so on, under a free
-/// id. `stem` begins that id if the list has no numbering to follow.
+/// Adds a room like the last one, a case with the list's median setup, cleaning and recovery, or a plain item, under a
+/// free id. `stem` begins that id if the list has no numbering to follow.
 void appendItem(Day& day, Section section, const std::string& stem);
 
 /// The copies go at the end, with free ids, and are not pinned or booked.

@@ -81,6 +81,7 @@ void FieldForm::addEntry(const EditField& field, QGridLayout& grid) {
     remark->setObjectName(toQt(field.key) + " remark");
     remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     remark->setWordWrap(true);
+    remark->setContentsMargins(2, 0, 0, 6);
     grid.addWidget(remark, line + 1, 1, 1, 2);
     remark->hide();
     entries_.push_back({field, input, remark});

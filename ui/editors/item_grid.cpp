@@ -264,6 +264,17 @@ bool ItemGrid::event(QEvent* event) {
     return QTableView::event(event);
 }
 
+bool ItemGrid::focusNextPrevChild(bool next) {
+    // While suggestions show, Tab goes round the delegate and would carry the focus out of the grid.
+    QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr;
+    if (!editor)
+        return QTableView::focusNextPrevChild(next);
+    commitData(editor);
+    if (state() == EditingState)
+        closeEditor(editor, next ? QAbstractItemDelegate::EditNextItem : QAbstractItemDelegate::EditPreviousItem);
+    return true;
+}
+
 void ItemGrid::keyPressEvent(QKeyEvent* event) {
     if (QAction* action = actionFor(*event))
         action->trigger();

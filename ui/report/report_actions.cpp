@@ -109,10 +109,13 @@ private:
             return confirm(parent_, tr("This table has %n conflict(s).", nullptr, static_cast<int>(conflicts.size())),
                            conflicts.mid(0, shown).join('\n') + (conflicts.size() > shown ? "\n…" : ""),
                            tr("Go on anyway"));
-        return !document_.tableIsOutdated() || document_.isApproved() ||
-               confirm(parent_, tr("The day has changed since this table was made."),
-                       tr("It breaks no rule, but any cases added since will appear as postponed."),
-                       tr("Go on anyway"));
+        // Approval settles other changes, but not a case that nobody has either booked or postponed.
+        const std::optional<Table>& table = document_.day().table;
+        const bool leavesOut = table && table->postponed.size() < evaluation.table.postponed.size();
+        const bool stale = leavesOut || (document_.tableIsOutdated() && !document_.isApproved());
+        return !stale || confirm(parent_, tr("The day has changed since this table was made."),
+                                 tr("It breaks no rule, but any cases added since will appear as postponed."),
+                                 tr("Go on anyway"));
     }
 
     QString askForPath(const Day& day, ExportFormat format) const {

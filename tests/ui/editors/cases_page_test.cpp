@@ -1,8 +1,11 @@
+#include "engine/io/history/catalogue_use.h"
 #include "engine/model/limits.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
 #include "tests/ui/editors/editor_driver.h"
 #include "ui/editors/cases_page.h"
+#include "ui/import/import_actions.h"
+#include "ui/import/saved_setup.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -11,6 +14,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
+#include <QScopeGuard>
 
 namespace pabellon::test {
 namespace {
@@ -41,6 +45,28 @@ private Q_SLOTS:
         QCOMPARE(open.day().surgeons.size(), 1);
         QVERIFY(open.remark("mean").isEmpty());
         QVERIFY(!open.remark("setup").isEmpty());
+    }
+
+    void theCatalogueFillsOnlyWhatNobodyTyped() {
+        saveCatalogue({.procedures = {{.procedure = "Hernia",
+                                       .count = 9,
+                                       .mean = 45,
+                                       .setup = 20,
+                                       .recovery = 50,
+                                       .surgeons = {{"Dr Quick", 30, 35, 5}}}}});
+        const auto forget = qScopeGuard([] { saveCatalogue({}); });
+        OpenCases open(plainDay(1, {}));
+        open.page.addCase();
+        open.typeInForm("setup", "7");
+        open.typeInForm("procedure", "hernia", Qt::Key_Tab);
+        QCOMPARE(open.day().cases[0].mean, 45);
+        QCOMPARE(open.day().cases[0].recovery, 50);
+        QCOMPARE(open.day().cases[0].setup, 7);
+        QCOMPARE(open.remark("mean"), originText(origin::procedure));
+        open.typeInForm("recovery", "0");
+        open.typeInForm("surgeon", "Dr Quick", Qt::Key_Tab);
+        QCOMPARE(open.day().cases[0].mean, 35);
+        QCOMPARE(open.day().cases[0].recovery, 0);
     }
 
     void undoingACellEditKeepsItsRow() {
@@ -149,6 +175,15 @@ private Q_SLOTS:
         typeInCell(open.grid, 1, "surgeon", "dr nunez");
         QCOMPARE(open.day().cases[1].surgeon, "Dr Núñez");
         QCOMPARE(open.day().surgeons.size(), 1);
+    }
+
+    void tabPastASuggestionStaysInTheGrid() {
+        OpenCases open;
+        clickCell(open.grid, 1, "surgeon");
+        QTest::keyClick(&open.grid, Qt::Key_F2);
+        typeOver("Dr N", Qt::Key_Tab);
+        QCOMPARE(open.day().cases[1].surgeon, "Dr N");
+        QCOMPARE(open.grid.currentIndex().data().toString(), "60 min");
     }
 
     void sortingAndSearchingKeepTheSelectionTrue() {

@@ -111,12 +111,15 @@ private Q_SLOTS:
         QCOMPARE(document.day(), first);
     }
 
-    void newIdsFollowTheListsNumbering() {
-        Day day = plainDay(0, {10, 10});
+    void newItemsFollowTheirList() {
+        Day day = plainDay(0, {10, 10, 10});
+        day.cases[0].recovery = 45;
+        day.cases[2].recovery = 240;
         day.cases[0].id = "A-010";
-        day.cases[1].id = "A-009";
+        day.cases[2].id = "A-009";
         appendItem(day, Section::cases, {});
         QCOMPARE(day.cases.back().id, "A-011");
+        QCOMPARE(day.cases.back().recovery, 45);
         appendItem(day, Section::rooms, "OR");
         QCOMPARE(day.rooms.back().id, "OR 1");
     }

@@ -102,6 +102,15 @@ private Q_SLOTS:
         QVERIFY(exportTableTo(nullptr, document, path));
     }
 
+    void aCaseAddedAfterApprovalIsNotPostponedUnasked() {
+        Document document(twoCasesAt(60));
+        document.setApproved(true);
+        document.edit("Add", [](Day& day) { day.cases.push_back({.id = "3", .mean = 30}); });
+        DialogUser user({});
+        QVERIFY(!exportTableTo(nullptr, document, folder_.filePath("late.csv")));
+        QCOMPARE(user.messages.filter("will appear as postponed").size(), 1);
+    }
+
     void whatStandsInTheWayIsSaid() {
         Document document(twoCasesAt(60));
         DialogUser user({});

@@ -28,6 +28,23 @@ EditField withDefault(EditField field, double (Case::*value)() const) {
     return field;
 }
 
+/// A length that came from the catalogue becomes the new surgeon's own. Nothing else changes.
+void retimeForSurgeon(Day& day, int row) {
+    Case& item = day.cases[row];
+    Case filled = item;
+    const auto fromCatalogue = [&item](const char* name) {
+        return item.origins.contains(name) && item.origins.at(name).starts_with(origin::procedure);
+    };
+    if (!fromCatalogue("mean") || !fillFromSavedCatalogue(filled, day))
+        return;
+    item.mean = filled.mean;
+    item.origins["mean"] = filled.origins["mean"];
+    if (fromCatalogue("sd") && filled.sd) {
+        item.sd = filled.sd;
+        item.origins["sd"] = filled.origins["sd"];
+    }
+}
+
 class CaseFields {
     Q_DECLARE_TR_FUNCTIONS(CaseFields)
 
@@ -146,6 +163,7 @@ private:
         EditField field = ofCase({"surgeon", tr("Surgeon"), tr("A new name is added to the theatre's surgeons.")},
                                  &Case::surgeon, codecs::oneOf(Section::surgeons));
         field.input = Input::suggestion;
+        field.follow = retimeForSurgeon;
         field.set = [set = field.set](Day& day, int row, const QVariant& typed) {
             set(day, row, typed);
             if (const std::string& name = day.cases[row].surgeon; !name.empty() && indexOf(day.surgeons, name) < 0)
