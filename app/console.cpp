@@ -57,7 +57,11 @@ void printNotices(const std::vector<Message>& messages) {
         printNotice(worded(message));
 }
 
-void printColumns(const std::vector<QStringList>& rows) {
+void printColumns(std::vector<QStringList> rows) {
+    // An accent typed apart from its letter takes no column of its own.
+    for (QStringList& row : rows)
+        for (QString& cell : row)
+            cell = cell.normalized(QString::NormalizationForm_C);
     std::vector<qsizetype> widths;
     for (const QStringList& row : rows) {
         widths.resize(std::max<std::size_t>(widths.size(), row.size()));

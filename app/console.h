@@ -18,7 +18,7 @@ void printNotice(const QString& line);
 void printNotices(const std::vector<Message>& messages);
 
 /// Rows in aligned columns, to standard output.
-void printColumns(const std::vector<QStringList>& rows);
+void printColumns(std::vector<QStringList> rows);
 
 /// Rewrites one line of standard error if that is a terminal. An empty text clears it.
 void showProgress(const QString& text);
