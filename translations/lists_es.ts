@@ -564,10 +564,6 @@
         <translation>La fila %1 abre unas comillas (&quot;) que no se cierran. Ciérrelas o quítelas, y compruebe que el archivo esté completo.</translation>
     </message>
     <message>
-        <source>The text is not UTF-8, so it was read as Windows-1252.</source>
-        <translation>El texto no es UTF-8, así que se leyó como Windows-1252.</translation>
-    </message>
-    <message>
         <source>The file cannot be read to its end: %1</source>
         <translation>El archivo no se puede leer hasta el final: %1</translation>
     </message>
@@ -626,6 +622,10 @@
     <message>
         <source>Its start is read as %1, in the afternoon, as it follows a morning&apos;s case.</source>
         <translation>Su inicio se lee como %1, por la tarde, porque sigue a una cirugía de la mañana.</translation>
+    </message>
+    <message>
+        <source>Text that is not UTF-8 was read as Windows-1252.</source>
+        <translation>El texto que no es UTF-8 se leyó como Windows-1252.</translation>
     </message>
 </context>
 <context>

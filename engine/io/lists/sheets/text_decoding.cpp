@@ -71,12 +71,11 @@ TextEncoding detectEncoding(const QByteArray& head) {
         strays += length == 0 && (rest.size() > 3 || head.size() < 4096) ? 1 : 0;
         rest = rest.sliced(std::max(length, 1));
     }
-    if (strays <= 4 * sequences)
-        return {};
-    if (!readsAsWestern(fromWindows1252(head)))
+    const TextEncoding encoding{.windows1252 = strays > 4 * sequences, .hasStrays = strays > 0};
+    if (strays > sequences && !readsAsWestern(encoding.decode(head)))
         throw InputError(Message{PABELLON_TEXT("Engine", "The text's encoding is not UTF-8, UTF-16 or Windows-1252, so "
                                                          "its accents would be misread. Save it as “CSV UTF-8”.")});
-    return {.windows1252 = true};
+    return encoding;
 }
 
 } // namespace pabellon::lists

@@ -11,6 +11,8 @@ struct TextEncoding {
     /// UTF-16 or UTF-32, which is turned into UTF-8 before it is split into cells.
     std::optional<QStringConverter::Encoding> wide;
     bool windows1252 = false;
+    /// Whether any of it is not UTF-8.
+    bool hasStrays = false;
 
     /// In a UTF-8 file, a stray byte is taken for Windows-1252.
     QString decode(QByteArrayView cell) const;

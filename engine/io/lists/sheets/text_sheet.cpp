@@ -133,9 +133,9 @@ public:
     }
 
     std::vector<Message> assumptions() const override {
-        if (!encoding_.windows1252)
+        if (!encoding_.hasStrays)
             return {};
-        return {{PABELLON_TEXT("Engine", "The text is not UTF-8, so it was read as Windows-1252.")}};
+        return {{PABELLON_TEXT("Engine", "Text that is not UTF-8 was read as Windows-1252.")}};
     }
 
 private:

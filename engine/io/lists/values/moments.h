@@ -6,6 +6,7 @@
 #include <QDate>
 
 #include <optional>
+#include <tuple>
 
 namespace pabellon::lists {
 
@@ -22,7 +23,11 @@ struct WrittenDate {
 
     /// Invalid if there is no such day.
     QDate read(DateOrder assumed, int assumedYear) const;
-    auto operator<=>(const WrittenDate&) const = default;
+    bool operator==(const WrittenDate&) const = default;
+    /// For use as a key: it is not the calendar's order.
+    bool operator<(const WrittenDate& other) const {
+        return std::tie(year, first, second, order) < std::tie(other.year, other.first, other.second, other.order);
+    }
 };
 
 /// A date, a time of day, or both.
