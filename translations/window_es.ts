@@ -166,6 +166,10 @@
         <source>Emergency, %1, after a wait of %2</source>
         <translation>Urgencia, %1, tras esperar %2</translation>
     </message>
+    <message>
+        <source>Delay</source>
+        <translation>Retraso</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
@@ -978,10 +982,6 @@ Haga clic para volver a esta programación.</translation>
         <translation>Día sin nombre</translation>
     </message>
     <message>
-        <source>About a %1 chance that the earlier cases leave the room in time.</source>
-        <translation>Cerca del %1 de las veces, el quirófano queda libre a tiempo.</translation>
-    </message>
-    <message>
         <source>Not used: this model leaves no margin between cases.</source>
         <translation>No se usa: este modelo no deja margen entre cirugías.</translation>
     </message>
@@ -1002,16 +1002,20 @@ Haga clic para volver a esta programación.</translation>
         <translation>No se usa: este modelo no planifica con días simulados.</translation>
     </message>
     <message>
-        <source>A %1 chance of at least one; each takes about %2.</source>
-        <translation>El %1 de los días llega alguna; cada una dura cerca de %2.</translation>
-    </message>
-    <message>
         <source>No emergency is expected.</source>
         <translation>No se espera ninguna urgencia.</translation>
     </message>
     <message>
         <source>Not used: this model does not plan for a number of emergencies.</source>
         <translation>No se usa: este modelo no prevé un número de urgencias.</translation>
+    </message>
+    <message>
+        <source>About %1 of the time, the earlier cases leave the room in time.</source>
+        <translation>Cerca del %1 de las veces, el quirófano queda libre a tiempo.</translation>
+    </message>
+    <message>
+        <source>At least one comes on %1 of days; each takes about %2.</source>
+        <translation>El %1 de los días llega alguna; cada una dura cerca de %2.</translation>
     </message>
 </context>
 <context>

@@ -31,6 +31,10 @@
             <source>Room and time pinned</source>
             <translation>Pabellón y hora fijados</translation>
         </message>
+        <message>
+            <source>Delay</source>
+            <translation>Atraso</translation>
+        </message>
     </context>
     <context>
         <name>Help</name>
@@ -396,10 +400,6 @@ Haga clic para volver a esta tabla.</translation>
             <translation>El automático es el camino más rápido a una buena tabla. Un método exacto puede demostrar que una tabla es la mejor, pero puede tardar mucho más.</translation>
         </message>
         <message>
-            <source>About a %1 chance that the earlier cases leave the room in time.</source>
-            <translation>Cerca del %1 de las veces, el pabellón queda libre a tiempo.</translation>
-        </message>
-        <message>
             <source>Postponing costs %1 of a last-minute cancellation.</source>
             <translation>Postergar cuesta el %1 de una suspensión de última hora.</translation>
         </message>
@@ -410,6 +410,10 @@ Haga clic para volver a esta tabla.</translation>
         <message>
             <source>Not used: postponing is off.</source>
             <translation>No se usa: no se permite postergar.</translation>
+        </message>
+        <message>
+            <source>About %1 of the time, the earlier cases leave the room in time.</source>
+            <translation>Cerca del %1 de las veces, el pabellón queda libre a tiempo.</translation>
         </message>
     </context>
     <context>

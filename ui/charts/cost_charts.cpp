@@ -172,7 +172,7 @@ void CostSpreadChart::showFigures(const Simulation& simulation, const Settings& 
     outline_->replace(histogramOutline(simulation.costs, price, costAxis_->min(), costAxis_->max()));
     area_->setColor(inkOf(theme().series(0), provisional));
     marks_[0]->replace({{simulation.mean * price, 0}, {simulation.mean * price, 1}});
-    marks_[1]->replace({{simulation.p90 * price, 0}, {simulation.p90 * price, histogramPeak}});
+    marks_[1]->replace({{simulation.p90 * price, 0}, {simulation.p90 * price, 0.6}});
     placeNotes();
 }
 
@@ -180,8 +180,10 @@ void CostSpreadChart::placeNotes() {
     const QRectF plot = view_->chart()->plotArea();
     for (std::size_t mark = 0; mark < marks_.size() && marks_[mark]->count() > 0; ++mark) {
         const QPointF top = view_->chart()->mapToPosition(marks_[mark]->at(1), marks_[mark]);
-        const double width = notes_[mark]->boundingRect().width();
-        notes_[mark]->setPos(std::min(top.x() + 4, plot.right() - width + 8), top.y() - 3);
+        const QSizeF size = notes_[mark]->boundingRect().size();
+        // The mean's note stands beside its line, and the other above its own, from where it may slide left to fit.
+        const QPointF wanted = top + (mark == 0 ? QPointF(4, -3) : QPointF(-2, -size.height()));
+        notes_[mark]->setPos(std::min(wanted.x(), plot.right() - size.width() + 8), wanted.y());
     }
 }
 

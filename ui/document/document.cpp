@@ -133,7 +133,7 @@ bool Document::adopt(const QString& name, const Table& table, const std::optiona
     if (isApproved())
         return false;
     State after{day(), false, state_->path};
-    after.day.table = table;
+    takeTable(after.day, table);
     after.day.settings = settings.value_or(day().settings);
     dropStrayBookings(after.day);
     if (after.day != day() || tableIsOutdated())
@@ -145,7 +145,7 @@ bool Document::adoptFound(const QString& name, const Table& table, Step step, co
     if (isApproved())
         return false;
     State after{day(), false, state_->path};
-    after.day.table = table;
+    takeTable(after.day, table);
     offered_ = evaluation;
     if (day().table == table && !tableIsOutdated()) {
         if (evaluation)

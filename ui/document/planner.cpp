@@ -180,12 +180,12 @@ void Planner::takeResult(Result result) {
 
 void Planner::adopt(Table table, const Evaluation* evaluation) {
     table.postponed.insert(table.postponed.end(), leftOut_.begin(), leftOut_.end());
-    const int stepsBefore = document_.undoStack().index();
+    const bool makesStep = document_.day().table != table || document_.tableIsOutdated();
     {
         const QScopedValueRollback adopting(adopting_, true);
         document_.adoptFound(tr("Optimise"), table, step_, evaluation);
     }
-    if (document_.undoStack().index() != stepsBefore)
+    if (makesStep)
         step_ = Document::Step::joinLast;
     Q_EMIT tableFound();
 }

@@ -125,10 +125,19 @@ void releasePostponed(Case& item) {
     item.origins.erase(postponedKey);
 }
 
+void takeTable(Day& day, const Table& table) {
+    day.table = table;
+    for (Case& item : day.cases)
+        if (isPostponedByHand(item) && table.find(item.id))
+            releasePostponed(item);
+}
+
 Day withoutPostponedByHand(Day day) {
     day.settings.emergencyRate = day.emergencyRate();
     std::erase_if(day.cases, [&day](const Case& item) {
-        return isPostponedByHand(item) && day.mayPostpone(item) && day.table && !day.table->find(item.id);
+        // A copy of such a case carries its mark, but no table has postponed the copy.
+        return isPostponedByHand(item) && day.mayPostpone(item) && day.table &&
+               std::ranges::count(day.table->postponed, item.id) > 0;
     });
     return day;
 }

@@ -25,6 +25,9 @@ void postponeCase(Day& day, const std::string& caseId);
 bool isPostponedByHand(const Case& item);
 void releasePostponed(Case& item);
 
+/// Gives the day this table. A case that it books is no longer postponed by hand.
+void takeTable(Day& day, const Table& table);
+
 /// The day without the cases that are postponed by hand and may be.
 Day withoutPostponedByHand(Day day);
 

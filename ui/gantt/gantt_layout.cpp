@@ -57,7 +57,8 @@ GanttLayout::GanttLayout(const GanttScene& scene, const QFont& baseFont, double 
     : font(scaledFont(baseFont, 1)), smallFont(scaledFont(baseFont, 0.9)),
       boldFont(scaledFont(baseFont, 0.9, QFont::DemiBold)), width(fullWidth),
       line(std::ceil(smallFont.pixelSize() * 1.18)), linesInABar(fullWidth > 110 * line ? 3 : 2),
-      replayed(scene.replayed), axisHeight(line + 9) {
+      headroom(scene.replayed || (!scene.cases.empty() && scene.cases.front().robustWindow) ? 6 : 0),
+      axisHeight(line + 9) {
     labelWidth =
         std::ceil(std::clamp(widestLabel(scene, smallFont) + 2 * margin, 7 * line, std::max(7 * line, width / 7)));
     placeLegend(scene, withColours, *this);
@@ -67,8 +68,8 @@ double GanttLayout::rowHeight(const GanttRow& row) const {
     if (row.kind == GanttRow::Kind::heading)
         return line + 7;
     if (row.kind == GanttRow::Kind::emergencyAccess)
-        return linesInABar * line;
-    return row.room ? linesInABar * line + (replayed ? 19 : 14) : line + 9;
+        return 2 * line;
+    return row.room ? linesInABar * (line - 2) + 18 + headroom : line + 9;
 }
 
 QRectF GanttLayout::barRect(const GanttRow& row, const GanttBar& bar, double rowTop, const TimeScale& scale) const {
@@ -76,7 +77,7 @@ QRectF GanttLayout::barRect(const GanttRow& row, const GanttBar& bar, double row
     const double barWidth = std::max(2.0, std::round(scale.x(bar.until)) - left - 1);
     if (bar.kind == GanttBar::Kind::planned)
         return {left, rowTop + 3, barWidth, 4};
-    const double above = !row.room ? 2 : replayed ? 9 : 3;
+    const double above = row.room ? 3 + headroom : 2;
     const double height = (rowHeight(row) - above - (row.room ? 7 : 3)) / bar.lanes;
     return {left, rowTop + above + bar.lane * height, barWidth, std::max(1.0, height - (bar.lanes > 1 ? 1 : 0))};
 }

@@ -43,7 +43,8 @@ struct GanttLayout {
     /// The height of a line of `smallFont`.
     double line = 0;
     int linesInABar = 2;
-    bool replayed = false;
+    /// Room above a room's bars, for the plan of a replay or for robust windows.
+    double headroom = 0;
     double labelWidth = 0;
     double axisHeight = 0;
     double legendHeight = 0;

@@ -219,7 +219,7 @@ void GanttPainter::paintSign(const LegendEntry& entry, const QRectF& rect) {
         return swatch(paleFillOf(0));
     case Sign::cleaning:
         swatch(paleFillOf(0));
-        return hatch(rect, style_.blackAndWhite ? Qt::gray : fillOf(0), 5);
+        return hatch(rect, hatchOf(0), 5);
     case Sign::whisker:
         return paintWhisker(rect.left(), rect.right() - 1, rect.center().y() + 0.5, colours_.mutedText);
     case Sign::robustWindow:
@@ -230,6 +230,8 @@ void GanttPainter::paintSign(const LegendEntry& entry, const QRectF& rect) {
         return paintConflictMark(rect.center());
     case Sign::planned:
         return painter_.fillRect(rect.adjusted(0, 3, 0, -3), colours_.tint(colours_.mutedText, 0.5));
+    case Sign::delay:
+        return painter_.fillRect(rect.adjusted(0, 4, 0, -4), delayColour());
     case Sign::blocked:
         swatch(paleFillOf(5));
         return hatch(rect, lightTheme().danger, 3);

@@ -41,6 +41,9 @@ private:
     // In gantt_painter_bars.cpp.
     QColor fillOf(int colour) const;
     QColor paleFillOf(int colour) const;
+    QColor hatchOf(int colour) const;
+    QColor inkOnFill() const;
+    QColor delayColour() const;
     QColor alarmColour() const;
     void hatch(const QRectF& rect, const QColor& colour, double step);
     void paintBar(const GanttRow& row, const GanttBar& bar, const QRectF& rect);

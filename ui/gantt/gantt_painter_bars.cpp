@@ -33,7 +33,20 @@ QColor GanttPainter::fillOf(int colour) const {
 QColor GanttPainter::paleFillOf(int colour) const {
     if (style_.blackAndWhite)
         return {0xe2, 0xe2, 0xe2};
-    return colours_.dark ? colours_.tint(fillOf(colour), 0.74) : colours_.tint(fillOf(colour), 0.45);
+    const QColor pale = lightTheme().tint(lightTheme().fill(colour), 0.45);
+    return colours_.dark ? colours_.tint(pale, 0.88) : pale;
+}
+
+QColor GanttPainter::hatchOf(int colour) const {
+    return style_.blackAndWhite ? QColor(0xa8, 0xa8, 0xa8) : fillOf(colour);
+}
+
+QColor GanttPainter::inkOnFill() const {
+    return style_.blackAndWhite ? QColor(Qt::black) : Theme::inkOnFill;
+}
+
+QColor GanttPainter::delayColour() const {
+    return style_.blackAndWhite ? QColor(Qt::black) : colours_.series(1);
 }
 
 QColor GanttPainter::alarmColour() const {
@@ -83,12 +96,11 @@ void GanttPainter::paintBar(const GanttRow& row, const GanttBar& bar, const QRec
     label.setLeft(std::max(label.left(), layout_.labelWidth + 2));
     if (row.room)
         label.setRight(label.right() - paintPins(shown.item.pin, rect));
-    paintBarLabel(shown.item.priority && row.room ? "★ " + shown.title : shown.title, shown.detail, label,
-                  Theme::inkOnFill);
+    paintBarLabel(shown.item.priority && row.room ? "★ " + shown.title : shown.title, shown.detail, label, inkOnFill());
     if (shown.marked && row.room)
         paintMovedMark(rect.topLeft() + QPointF(1, 2));
-    if (bar.clashes)
-        paintConflictMark(rect.topRight() + QPointF(-4, 3));
+    if (bar.clashes || (row.room && !shown.conflicts.empty()))
+        paintConflictMark(rect.topRight() + QPointF(-9, 3));
 }
 
 void GanttPainter::paintStretches(const GanttBar& bar, const QRectF& rect, int colour) {
@@ -110,7 +122,7 @@ void GanttPainter::paintStretches(const GanttBar& bar, const QRectF& rect, int c
     if (const QRectF blocked = stretch(bar.mainUntil, bar.blockedUntil); blocked.width() > 0)
         hatch(blocked, style_.blackAndWhite ? Qt::black : lightTheme().danger, 3);
     if (const QRectF after = stretch(bar.blockedUntil, bar.until); after.width() > 1)
-        hatch(after.adjusted(0, 0.5, -0.5, -0.5), style_.blackAndWhite ? Qt::gray : fillOf(colour), 5);
+        hatch(after.adjusted(0, 0.5, -0.5, -0.5), hatchOf(colour), 5);
 }
 
 void GanttPainter::paintEmergency(const GanttBar& bar, const QRectF& rect) {
@@ -133,7 +145,7 @@ void GanttPainter::paintCancelled(const GanttCase& shown, const QRectF& rect) {
 }
 
 void GanttPainter::paintBarLabel(const QString& title, const QString& detail, QRectF rect, const QColor& ink) {
-    const int lines = static_cast<int>((rect.height() + 2) / layout_.line);
+    const int lines = static_cast<int>((rect.height() + 3) / layout_.line);
     if (lines < 1 || rect.width() < 6)
         return;
     const QFontMetricsF metrics(layout_.smallFont);
@@ -168,7 +180,7 @@ void GanttPainter::paintReach(const GanttCase& shown, const QRectF& rect, const 
         if (shown.visit->entered - shown.booking.start > onTimeMargin)
             painter_.fillRect(QRectF(QPointF(x(shown.booking.start), area.top() + 7),
                                      QPointF(x(shown.visit->entered), area.top() + 9)),
-                              style_.blackAndWhite ? Qt::black : colours_.series(1));
+                              delayColour());
         return;
     }
     if (shown.figures && x(shown.figures->finishP90) > rect.right() + 2) {
@@ -180,7 +192,7 @@ void GanttPainter::paintReach(const GanttCase& shown, const QRectF& rect, const 
         painter_.drawLine(QLineF(from, rect.bottom() - 2, from, y));
     }
     if (shown.robustWindow)
-        paintRobustWindow(x(shown.robustWindow->latestStart), x(shown.robustWindow->latestFinish) - 1, area.top());
+        paintRobustWindow(x(shown.robustWindow->latestStart), x(shown.robustWindow->latestFinish) - 2, area.top() + 2);
 }
 
 void GanttPainter::paintWhisker(double from, double until, double y, const QColor& colour) {
@@ -204,7 +216,7 @@ double GanttPainter::paintPins(const Pin& pin, const QRectF& rect) {
         return 0;
     const bool stacked = rect.height() >= 2 * size + 4;
     QPointF centre(rect.right() - size / 2 - 2, rect.bottom() - size / 2 - 2);
-    painter_.setPen(QPen(Theme::inkOnFill, 1.2));
+    painter_.setPen(QPen(inkOnFill(), 1.2));
     if (pin.start) {
         painter_.setBrush(Qt::white);
         painter_.drawEllipse(centre, 4.2, 4.2);
@@ -212,7 +224,7 @@ double GanttPainter::paintPins(const Pin& pin, const QRectF& rect) {
         centre -= stacked ? QPointF(0, size + 1) : QPointF(size, 0);
     }
     if (pin.room) {
-        painter_.setBrush(Theme::inkOnFill);
+        painter_.setBrush(inkOnFill());
         painter_.drawPolygon(
             QPolygonF({{-2, -4.5}, {2, -4.5}, {1.3, -1.5}, {3.2, 0.8}, {-3.2, 0.8}, {-1.3, -1.5}}).translated(centre));
         painter_.drawLine(centre, centre + QPointF(0, 4.5));

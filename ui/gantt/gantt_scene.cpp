@@ -100,17 +100,19 @@ private:
         attach(evaluation_.robustWindows, &GanttCase::robustWindow);
         if (options_.replay)
             attach(options_.replay->visits, &GanttCase::visit);
-        addConflicts(evaluation_.violations);
-        addConflicts(evaluation_.clashes);
+        addConflicts(evaluation_.violations, true);
+        addConflicts(evaluation_.clashes, false);
     }
 
-    void addConflicts(const std::vector<Violation>& violations) {
+    /// Clashes that the model ignores are many, so in the rooms they get a mark and no outline.
+    void addConflicts(const std::vector<Violation>& violations, bool outlineInRooms) {
         for (const Violation& violation : violations) {
             for (const std::string& id : violation.cases) {
                 if (GanttCase* shown = find(id)) {
                     shown->conflicts.push_back(violation.message);
-                    clashing_.emplace(GanttSection::rooms, id);
-                    clashing_.emplace(sectionOf(violation.rule), id);
+                    for (const GanttSection section : {GanttSection::rooms, sectionOf(violation.rule)})
+                        if (section != GanttSection::rooms || outlineInRooms)
+                            clashing_.emplace(section, id);
                 }
             }
         }
@@ -324,8 +326,10 @@ private:
         addIf(day_.settings.model == Model::robust && !scene_.replayed, Sign::robustWindow,
               GanttWords::tr("Latest start and finish"));
         addIf(anyCase(&GanttCase::marked), Sign::moved, GanttWords::tr("Moved"));
-        addIf(!clashing_.empty(), Sign::conflict, GanttWords::tr("Conflict"));
+        addIf(anyCase([](const GanttCase& shown) { return !shown.conflicts.empty(); }), Sign::conflict,
+              GanttWords::tr("Conflict"));
         addIf(scene_.replayed, Sign::planned, GanttWords::tr("As booked"));
+        addIf(scene_.replayed, Sign::delay, GanttWords::tr("Delay"));
         addIf(scene_.replayed, Sign::blocked, GanttWords::tr("Waiting for a bed"));
         addIf(scene_.replayed, Sign::emergency, GanttWords::tr("Emergency"));
     }

@@ -75,7 +75,19 @@ struct GanttRow {
 };
 
 struct LegendEntry {
-    enum class Sign { colour, setup, cleaning, whisker, robustWindow, moved, conflict, planned, blocked, emergency };
+    enum class Sign {
+        colour,
+        setup,
+        cleaning,
+        whisker,
+        robustWindow,
+        moved,
+        conflict,
+        planned,
+        delay,
+        blocked,
+        emergency
+    };
     Sign sign = Sign::colour;
     QString text;
     int colour = 0;

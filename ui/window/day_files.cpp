@@ -28,8 +28,9 @@ QByteArray fingerprintOf(const QString& path) {
 
 QString usualFolder() {
     const QStringList recent = preferences::recentFiles.get();
-    return recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
-                            : QFileInfo(recent.front()).path();
+    const QString folder = recent.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                                            : QFileInfo(recent.front()).path();
+    return QFileInfo(folder).isDir() ? folder : QDir::homePath();
 }
 
 } // namespace
@@ -56,8 +57,8 @@ void DayFiles::newDay() {
 }
 
 void DayFiles::chooseAndOpen() {
-    const QString filters =
-        tr("Days and lists") + " (*.pabellon *.json *.xlsx *.xls *.csv *.tsv *.txt);;" + tr("All files") + " (*)";
+    const QString filters = tr("Days and lists") + " (*.pabellon *.json *.xlsx *.xlsm *.xls *.csv *.tsv *.txt);;" +
+                            tr("All files") + " (*)";
     if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open a day or a list"), usualFolder(), filters);
         !path.isEmpty())
         open(path);

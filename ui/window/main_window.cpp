@@ -6,6 +6,7 @@
 #include "ui/editors/cases_page.h"
 #include "ui/editors/theatre_page.h"
 #include "ui/import/import_actions.h"
+#include "ui/tradeoffs/tradeoffs_page.h"
 #include "ui/window/details/details_panel.h"
 #include "ui/window/status_line.h"
 #include "ui/window/table/case_actions.h"
@@ -50,10 +51,8 @@ MainWindow::MainWindow()
     connect(&files_, &DayFiles::reported, this, [this](const QString& text) { statusBar()->showMessage(text, 8000); });
     build();
     if (!restoreGeometry(preferences::geometry.get())) {
-        const QSize room = screen()->availableSize();
-        resize(QSize(1600, 900).boundedTo(room));
-        if (room.width() < 1700 && room.width() > 1000)
-            setWindowState(Qt::WindowMaximized);
+        resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
+        setWindowState(Qt::WindowMaximized);
     }
 }
 
@@ -125,14 +124,15 @@ void MainWindow::buildPages() {
 }
 
 QWidget* MainWindow::newPage(Page page) {
-    switch (page) {
-    case Page::cases:
+    if (page == Page::cases)
         return new CasesPage(document_);
-    case Page::theatre:
+    if (page == Page::theatre)
         return new TheatrePage(document_);
-    default:
-        return new QWidget;
-    }
+    auto* tradeoffs = new TradeoffsPage(document_);
+    const auto showBusy = [this, tradeoffs] { tradeoffs->setPlannerBusy(planner_.isRunning()); };
+    connect(&planner_, &Planner::changed, tradeoffs, showBusy);
+    showBusy();
+    return tradeoffs;
 }
 
 CasesPage& MainWindow::showCasesPage() {

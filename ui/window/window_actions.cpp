@@ -302,7 +302,7 @@ void WindowActions::fillToolBar(QToolBar& bar) {
                                       padding);
     };
     setLook(button("optimise"), Look::primary);
-    fit("optimise", tr("Optimise"), tr("Stop"), 62);
+    fit("optimise", tr("Optimise"), tr("Stop"), 54);
     fit("approve", tr("Approve"), tr("Approved"), 42);
 }
 

@@ -97,6 +97,7 @@ private Q_SLOTS:
         planning.planner.keepEveryone();
         QVERIFY(settles(planning.document, planning.planner));
         QVERIFY(planning.document.day().table->find("4"));
+        QVERIFY(!isPostponedByHand(planning.document.day().cases[3]));
     }
 
     void anImpossibleDayKeepsItsTable() {

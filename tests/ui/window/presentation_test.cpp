@@ -128,6 +128,16 @@ private Q_SLOTS:
         }
     }
 
+    void theWindowShrinksToASmallScreenWithEveryPageOpen() {
+        useLanguage("es");
+        WindowDriver user(quickDay(exampleDay()));
+        for (const auto key : {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_1})
+            user.press(key, Qt::ControlModifier);
+        const QSize least = user.window.minimumSizeHint();
+        QVERIFY2(least.width() <= 1280 && least.height() <= 680,
+                 qPrintable(QString("%1×%2").arg(least.width()).arg(least.height())));
+    }
+
     void aboutSaysWhatTheProgramDoesNotDo() {
         WindowDriver user;
         user.dialogs.expectMessage("It uses no network", "Close");

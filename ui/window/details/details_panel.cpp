@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QListWidget>
+#include <QScreen>
 #include <QStackedWidget>
 
 namespace pabellon {
@@ -25,7 +26,7 @@ DetailsPanel::DetailsPanel(Document& document, Planner& planner)
       refresh_([this] { refresh(); }) {
     setObjectName("details");
     setMinimumHeight(11 * fontInfo().pixelSize());
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     topics_->setObjectName("topics");
     topics_->setAccessibleName(tr("Details"));
     topics_->setFrameShape(QFrame::NoFrame);
@@ -70,6 +71,11 @@ void DetailsPanel::showTopic(Topic topic, bool takeFocus) {
     topics_->setCurrentRow(static_cast<int>(topic == Topic::costs && chartsApart ? Topic::why : topic));
     if (takeFocus)
         pages_->currentWidget()->setFocus();
+}
+
+QSize DetailsPanel::sizeHint() const {
+    const int letter = fontInfo().pixelSize();
+    return {0, std::clamp(screen()->availableSize().height() / 5, 13 * letter, 17 * letter)};
 }
 
 void DetailsPanel::resizeEvent(QResizeEvent* /*event*/) {

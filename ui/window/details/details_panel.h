@@ -23,6 +23,7 @@ public:
     DetailsPanel(Document& document, Planner& planner);
 
     void showTopic(Topic topic, bool takeFocus = false);
+    QSize sizeHint() const override;
 
 Q_SIGNALS:
     void revealRequested(const std::string& caseId, pabellon::GanttSection section);

@@ -183,7 +183,7 @@ void RiskPanel::showSliders() {
     };
     const double freeInTime = std::min(0.99, std::erfc(-settings.beta / std::sqrt(2)) / 2);
     show(beta_, settings.beta, model == Model::integrated || model == Model::robust,
-         tr("About a %1 chance that the earlier cases leave the room in time.").arg(percentText(freeInTime)),
+         tr("About %1 of the time, the earlier cases leave the room in time.").arg(percentText(freeInTime)),
          tr("Not used: this model leaves no margin between cases."));
     show(alpha_, settings.alpha, model != Model::makespan && settings.allowPostponing,
          tr("Postponing costs %1 of a last-minute cancellation.").arg(percentText(settings.alpha)),
@@ -193,7 +193,7 @@ void RiskPanel::showSliders() {
     const double rate = std::clamp<double>(day.emergencyRate(), 0, limits::emergencyRate);
     emergencies_->setSliderMost(std::max({5.0, static_cast<double>(day.rooms.size()), rate}));
     show(emergencies_, rate, simulates,
-         rate > 0 ? tr("A %1 chance of at least one; each takes about %2.")
+         rate > 0 ? tr("At least one comes on %1 of days; each takes about %2.")
                         .arg(percentText(std::min(0.99, 1 - std::exp(-rate))), durationText(settings.emergencyMean))
                   : tr("No emergency is expected."),
          tr("Not used: this model does not plan for a number of emergencies."));

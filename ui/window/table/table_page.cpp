@@ -27,8 +27,8 @@ constexpr int cardGap = 6;
 
 TablePage::TablePage(Document& document, Planner& planner)
     : document_(document), planner_(planner), caseActions_(new CaseActions(document, planner, this)),
-      gantt_(new GanttEditor(document)), list_(new TableList(document)), welcome_(newWelcome()),
-      views_(new QStackedWidget), notices_(new NoticeBar(document, planner)),
+      headline_(new Headline(document, planner)), gantt_(new GanttEditor(document)), list_(new TableList(document)),
+      welcome_(newWelcome()), views_(new QStackedWidget), notices_(new NoticeBar(document, planner)),
       tray_(new PostponedTray(document, planner, *gantt_)), details_(new DetailsPanel(document, planner)),
       splitter_(new QSplitter(Qt::Vertical)), refresh_([this] { refresh(); }) {
     setObjectName("tablePage");
@@ -37,8 +37,8 @@ TablePage::TablePage(Document& document, Planner& planner)
     splitter_->addWidget(newTableCard());
     splitter_->addWidget(details_);
     splitter_->setCollapsible(0, false);
-    splitter_->setStretchFactor(0, 3);
-    splitter_->setStretchFactor(1, 1);
+    splitter_->setStretchFactor(0, 1);
+    splitter_->restoreState(preferences::tableSplit.get());
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(cardGap, cardGap, cardGap, cardGap);
@@ -46,7 +46,7 @@ TablePage::TablePage(Document& document, Planner& planner)
     layout->addWidget(new RiskPanel(document, planner));
     auto* right = new QVBoxLayout;
     layout->addLayout(right, 1);
-    right->addWidget(new Headline(document, planner));
+    right->addWidget(headline_);
     right->addWidget(splitter_, 1);
 
     for (const GanttSection section : GanttOptions().sections)
@@ -149,8 +149,6 @@ void TablePage::connectParts() {
 }
 
 void TablePage::showEvent(QShowEvent* /*event*/) {
-    if (!std::exchange(splitterPlaced_, true) && !splitter_->restoreState(preferences::tableSplit.get()))
-        splitter_->setSizes({7200, 2800});
     refresh();
     if (document_.selection().size() == 1)
         gantt_->reveal(document_.selection().front());
@@ -162,7 +160,8 @@ void TablePage::refresh() {
         return;
     const bool empty = document_.day().cases.empty();
     views_->setCurrentWidget(empty ? welcome_ : preferences::tableAsList.get() ? static_cast<QWidget*>(list_) : gantt_);
-    tray_->setVisible(!empty);
+    for (QWidget* part : std::initializer_list<QWidget*>{headline_, tray_, details_})
+        part->setVisible(!empty);
     showGantt();
 }
 

@@ -51,6 +51,7 @@ private:
     Document& document_;
     Planner& planner_;
     CaseActions* caseActions_;
+    QWidget* headline_;
     GanttEditor* gantt_;
     TableList* list_;
     QWidget* welcome_;
@@ -59,7 +60,6 @@ private:
     PostponedTray* tray_;
     DetailsPanel* details_;
     QSplitter* splitter_;
-    bool splitterPlaced_ = false;
     Deferred refresh_;
 };
 
