@@ -87,7 +87,7 @@ void CatalogueDialog::setUpTable() {
         const QString title = model_.headerData(part, Qt::Horizontal, Qt::DisplayRole).toString();
         const int letter = fontMetrics().horizontalAdvance('n');
         header->resizeSection(part,
-                              std::max(fontMetrics().horizontalAdvance(title) + 3 * letter, (text ? 16 : 7) * letter));
+                              std::max(fontMetrics().horizontalAdvance(title) + 3 * letter, (text ? 19 : 7) * letter));
     }
     header->setHighlightSections(false);
     header->setSectionResizeMode(CatalogueModel::procedure, QHeaderView::Stretch);

@@ -191,10 +191,11 @@ std::optional<Moment> readMoment(const Cell& cell) {
     text.remove(0, date->until);
     while (!text.isEmpty() && QStringView(u" ,T").contains(text.front()))
         text.remove(0, 1);
+    if (text.isEmpty())
+        return Moment{.date = date->date};
     // A time after an ISO date may end in its zone, which is no second time.
-    auto moment = text.isEmpty() ? Moment() : timeOfDay(text);
+    auto moment = timeOfDay(text);
     if (moment) {
-
         if (date->date.year == 0 || date->date.year > lastDayZero)
             moment->date = date->date;
         moment->plainClock = false;
