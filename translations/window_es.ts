@@ -938,10 +938,6 @@ Haga clic para volver a esta programación.</translation>
         <translation>Cuán grave es aplazar a un paciente el día anterior, frente a suspenderlo a última hora. Cuanto más alto, menos se aplaza.</translation>
     </message>
     <message>
-        <source>Stability or average (θ)</source>
-        <translation>Estabilidad o media (θ)</translation>
-    </message>
-    <message>
         <source>To the right, the table that is cheapest on average. To the left, the one whose cost changes least from day to day.</source>
         <translation>A la derecha, la programación más barata en promedio. A la izquierda, aquella cuyo coste cambia menos de un día a otro.</translation>
     </message>
@@ -1016,6 +1012,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>At least one comes on %1 of days; each takes about %2.</source>
         <translation>El %1 de los días llega alguna; cada una dura cerca de %2.</translation>
+    </message>
+    <message>
+        <source>Mean or stability (θ)</source>
+        <translation>Media o estabilidad (θ)</translation>
     </message>
 </context>
 <context>

@@ -53,7 +53,7 @@ CostChart::CostChart(const QString& title, const QString& explanation) : view_(n
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    QLabel* heading = plainLabel(title, Look::heading);
+    QLabel* heading = paragraphLabel(title, Look::heading);
     heading->setIndent(6);
     heading->setToolTip(plainToolTip(explanation));
     layout->addWidget(heading);

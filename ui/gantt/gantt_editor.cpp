@@ -94,7 +94,7 @@ void GanttEditor::findFreeStarts() {
         if (shown->row->room)
             inView.insert(shown->row->room->id);
     std::vector<Room> rooms = drag_->day->rooms;
-    std::ranges::stable_partition(rooms, [&inView](const Room& room) { return inView.contains(room.id); });
+    std::stable_partition(rooms.begin(), rooms.end(), [&inView](const Room& room) { return inView.contains(room.id); });
     const auto work = [this, day = drag_->day, item = drag_->item, rooms](const JobContext& job) {
         for (const Room& room : rooms) {
             if (mayUseRoom(item, room.id) && !job.stop.stop_requested())

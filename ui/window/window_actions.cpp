@@ -17,6 +17,7 @@
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QDir>
+#include <QEvent>
 #include <QMenuBar>
 #include <QToolBar>
 #include <QToolButton>
@@ -304,6 +305,18 @@ void WindowActions::fillToolBar(QToolBar& bar) {
     setLook(button("optimise"), Look::primary);
     fit("optimise", tr("Optimise"), tr("Stop"), 54);
     fit("approve", tr("Approve"), tr("Approved"), 42);
+    toolBarWidth_ = bar.sizeHint().width();
+    bar.installEventFilter(this);
+}
+
+/// In a narrow window the file buttons give up their words, so that Optimise stays in sight.
+bool WindowActions::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        const bool narrow = static_cast<QWidget*>(watched)->width() < toolBarWidth_;
+        for (const char* name : {"open", "import", "save", "print", "export"})
+            action(name)->setPriority(narrow ? QAction::LowPriority : QAction::NormalPriority);
+    }
+    return false;
 }
 
 QWidget* WindowActions::newViewControls() {

@@ -30,6 +30,9 @@ public:
     QWidget* newViewControls();
     void setOnTablePage(bool onTable);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QAction* add(QMenu* menu, const QString& name, const QString& text, const std::function<void()>& run,
                  const QKeySequence& key = {}, const QString& icon = {});
@@ -56,6 +59,8 @@ private:
     Planner& planner_;
     QIcon optimiseIcon_;
     QIcon stopIcon_;
+    /// The width that the toolbar needs to show all its words.
+    int toolBarWidth_ = 0;
     QMenu* colours_ = nullptr;
     QWidget* viewControls_ = nullptr;
     /// Those that need a table.

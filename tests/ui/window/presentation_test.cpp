@@ -95,6 +95,16 @@ private Q_SLOTS:
         }
     }
 
+    void nothingClipsOnAFullHdScreenAtDoubleScale() {
+        useLanguage("es");
+        WindowDriver user(quickDay(exampleDay()));
+        user.window.resize(960, 520);
+        user.planner.optimise();
+        QVERIFY(user.settles());
+        QTRY_COMPARE_WITH_TIMEOUT(clippedTexts(user.window).join('|'), "", 5000);
+        QCOMPARE(user.window.size(), QSize(960, 520));
+    }
+
     void everyControlHasANameAndIsReachedByTab() {
         Day day = bookedDay();
         postponeCase(day, "4");

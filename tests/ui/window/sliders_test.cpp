@@ -66,7 +66,7 @@ private Q_SLOTS:
         QVERIFY(user.day().settings.theta < 0.7);
         QCOMPARE(user.find<QDoubleSpinBox>("thetaBox")->value(), user.day().settings.theta);
         QCOMPARE(user.document.undoStack().count(), 1);
-        QVERIFY(user.find<QAction>("undo")->text().contains("Stability or average"));
+        QVERIFY(user.find<QAction>("undo")->text().contains("Mean or stability"));
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.day(), bookedDay());
         QCOMPARE(slider->value(), 100);

@@ -57,11 +57,9 @@ void ChartsRow::refresh() {
 }
 
 void ChartsRow::goBackTo(const Spread& cost) {
-    if (const auto found = std::ranges::find(planner_.tried(), cost, &Planner::Tried::cost);
-        found != planner_.tried().end()) {
-        const Planner::Tried tried = *found;
-        document_.adopt(tr("Go back to an earlier table"), tried.table, tried.settings);
-    }
+    const auto found = std::ranges::find(planner_.tried(), cost, &Planner::Tried::cost);
+    if (found != planner_.tried().end())
+        document_.adopt(tr("Go back to an earlier table"), found->table, found->settings);
 }
 
 } // namespace pabellon

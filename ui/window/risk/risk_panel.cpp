@@ -110,7 +110,7 @@ void RiskPanel::addSliders(QBoxLayout* layout) {
                  tr("How bad it is to postpone a patient the day before, against cancelling at the last minute. The "
                     "higher it is, the fewer are postponed."),
                  {}, [](Settings& settings, double value) { settings.alpha = value; });
-    theta_ = add("theta", tr("Stability or average (θ)"),
+    theta_ = add("theta", tr("Mean or stability (θ)"),
                  tr("To the right, the table that is cheapest on average. To the left, the one whose cost changes "
                     "least from day to day."),
                  {}, [](Settings& settings, double value) { settings.theta = value; });

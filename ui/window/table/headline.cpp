@@ -29,7 +29,6 @@ void showFigure(QLabel* label, const QString& text, bool provisional, Look look 
 Headline::Headline(const Document& document, const Planner& planner)
     : document_(document), planner_(planner), refresh_([this] { refresh(); }) {
     setLook(this, Look::card);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(14, 3, 10, 5);
     layout->setVerticalSpacing(0);
@@ -39,7 +38,7 @@ Headline::Headline(const Document& document, const Planner& planner)
         tr("When the last room is clean if all goes as booked, and the time that 9 in 10 simulated days do not pass."),
         4);
     overtime_ =
-        addTile("overtime", tr("Planned work past regular hours on an average simulated day, over all rooms."), 3);
+        addTile("overtime", tr("Planned work past regular hours on an average simulated day, over all rooms."), 4);
     onTime_ = addTile("onTime",
                       tr("The share of cases that enter within %1 of their booked time, and the chance that any "
                          "case is cancelled at the last minute.")
@@ -70,7 +69,9 @@ Headline::Tile Headline::addTile(const QString& name, const QString& explanation
         label->setToolTip(plainToolTip(explanation));
         label->setAccessibleDescription(explanation);
         // Columns keep their places whatever they say.
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        label->setWordWrap(true);
+        label->setAlignment(Qt::AlignTop);
         grid->addWidget(label, row++, column);
     }
     grid->setColumnStretch(column, stretch);
