@@ -81,7 +81,9 @@ public:
             SheetRow& row = sheet.rows.emplace_back(SheetRow{label, figure(simulation.theatre)});
             for (const UseFigures& room : simulation.rooms) {
                 const bool used = std::ranges::count(evaluation_.table.bookings, room.room, &Booking::room) > 0;
-                row.push_back(used ? SheetCell(figure(room)) : SheetCell());
+                SheetCell& cell = row.emplace_back();
+                if (used)
+                    cell = figure(room);
             }
         };
         byRoom(tr("Use of regular time"), [](const UseFigures& use) { return Share{use.utilisation}; });
