@@ -19,7 +19,7 @@ Message unknownEnding(const QString& path, const std::vector<std::string>& other
     std::vector<std::string> endings(exportEndings.begin(), exportEndings.end());
     endings.insert(endings.end(), others.begin(), others.end());
     for (std::string& ending : endings)
-        ending.insert(0, ".");
+        ending.insert(ending.begin(), '.');
     return {PABELLON_TEXT("Engine", "%1: the file's ending chooses its format, and the choices are %2."),
             {path.toStdString(), endings}};
 }
