@@ -4,6 +4,7 @@
 #include "engine/io/language.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include <algorithm>
 #include <memory>
@@ -46,8 +47,12 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
     const std::optional<Command> command = commandIn(words);
     if (asksForHelp(words) || words.contains("--version") || (command ? !command->paints : !hasDisplay()))
         return std::make_unique<QCoreApplication>(argc, argv);
-    if (command)
+    if (command) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // With no desktop session, Qt would warn that it has no folder for sockets, which no command needs.
+        if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
+            QLoggingCategory::setFilterRules("default.warning=false");
+    }
     return std::make_unique<QApplication>(argc, argv);
 }
 

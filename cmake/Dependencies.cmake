@@ -3,8 +3,6 @@ find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(FreeXL REQUIRED IMPORTED_TARGET freexl)
 
 # Gecode ships no CMake package. Without it the program builds, and says that the CP solver is missing.
 add_library(pabellon_gecode INTERFACE)

@@ -14,4 +14,4 @@ add_library(pabellon_io STATIC)
 pabellon_sources(pabellon_io io)
 target_link_libraries(pabellon_io
     PUBLIC pabellon_engine Qt6::Core
-    PRIVATE nlohmann_json::nlohmann_json QuaZip::QuaZip PkgConfig::FreeXL)
+    PRIVATE nlohmann_json::nlohmann_json QuaZip::QuaZip)

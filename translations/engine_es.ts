@@ -574,7 +574,7 @@
     </message>
     <message>
         <source>Procedure</source>
-        <translation>Intervención</translation>
+        <translation>Procedimiento</translation>
     </message>
     <message>
         <source>Surgeon</source>

@@ -44,4 +44,12 @@ for entry in "${areas[@]}"; do
         status=1
     fi
 done
+
+# lupdate can file a Q_OBJECT's texts without its namespace, and the program would then never find them.
+for context in $(sed -n 's/.*<name>\([A-Za-z]*\)<.*/\1/p' translations/*_es.ts | sort -u); do
+    if ! grep -rqE "Q_DECLARE_TR_FUNCTIONS\($context\)|\"$context\"," app engine ui; then
+        echo "No code translates under the context $context. Call tr() from inside the class." >&2
+        status=1
+    fi
+done
 exit $status

@@ -33,7 +33,7 @@ std::optional<double> timeLimitOf(const SolveOptions& options) {
 
 /// A cautious forecast of how long a report takes. If it is short the report uses fewer scenarios, and says so.
 double reportSeconds(const Problem& problem, int tables) {
-    constexpr double secondsPerCaseAndScenario = 1e-7;
+    constexpr double secondsPerCaseAndScenario = 8e-8;
     return secondsPerCaseAndScenario * (problem.jobCount() + problem.roomCount()) * problem.settings().reportScenarios *
            tables / tbb::this_task_arena::max_concurrency();
 }

@@ -103,10 +103,11 @@ void benchPromptness(const Bench& bench) {
                         limit);
             }
         }
-        QString figures = QString::asprintf("stops within %.0f ms", 1000 * stops.most());
+        QString figures =
+            QString::asprintf("median and worst: stops in %.0f, %.0f ms", 1000 * stops.median(), 1000 * stops.most());
         for (const auto& [limit, overrun] : overruns)
-            figures +=
-                QString::asprintf("; a limit of %g s is passed by at most %.0f ms", limit, 1000 * overrun.most());
+            figures += QString::asprintf("; ends %+.0f, %+.0f ms from a limit of %g s", 1000 * overrun.median(),
+                                         1000 * overrun.most(), limit);
         say(QString("every model, %1 cases").arg(cases), figures);
     }
 }
@@ -114,6 +115,7 @@ void benchPromptness(const Bench& bench) {
 void benchGrowth(const Bench& bench) {
     for (const int cases : {40, 80, 200, 400})
         sayGrowth(bench, QString("integrated, %1 cases").arg(cases), generatedDay(cases, 1));
+    say("integrated, 400 cases, 20 s", QString::asprintf("%.0f MB", peakMegabytes(generatedDay(400, 1), 20)));
     for (const int scenarios : {100, 10'000, 1'000'000}) {
         Day day = generatedDay(40, 1);
         day.settings.scenarios = day.settings.reportScenarios = scenarios;

@@ -9,11 +9,23 @@
 #include <QSlider>
 #include <QTimer>
 
+#include <ctime>
+
 namespace pabellon::bench {
 namespace {
 
 double millisecondsOn(const QElapsedTimer& timer) {
     return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+double threadMilliseconds() {
+#ifdef CLOCK_THREAD_CPUTIME_ID
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return 1e3 * static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e6;
+#else
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch()).count();
+#endif
 }
 
 void waitForSearch(Planner& planner) {
@@ -26,6 +38,7 @@ struct SliderFigures {
     Series drawn;
     Series gap;
     Series busy;
+    Series silent;
 };
 
 void moveSlider(MainWindow& window, const QString& name, double share, SliderFigures& figures) {
@@ -42,12 +55,16 @@ void moveSlider(MainWindow& window, const QString& name, double share, SliderFig
     QTimer::singleShot(500, Qt::PreciseTimer, &connections,
                        [&] { early = window.document().day().table.value_or(Table()); });
 
-    // The longest gap between the beats of a quick timer is the longest that the thread was busy.
+    // The thread is busy between the beats of a quick timer. The clock on the wall also counts the machine's own
+    // pauses.
+    double workAtBeat = threadMilliseconds();
     QElapsedTimer sinceBeat;
     QTimer heart;
     heart.setTimerType(Qt::PreciseTimer);
     QObject::connect(&heart, &QTimer::timeout, [&] {
-        figures.busy.add(millisecondsOn(sinceBeat));
+        const double work = threadMilliseconds();
+        figures.busy.add(work - std::exchange(workAtBeat, work));
+        figures.silent.add(millisecondsOn(sinceBeat));
         sinceBeat.start();
     });
     heart.start(1);
@@ -81,6 +98,9 @@ void benchSliders(const Bench& bench) {
                                                     "table (at most %+.2f%%); thread busy at most %.0f ms",
                                                     figures.drawn.mean(), figures.drawn.most(), figures.gap.mean(),
                                                     figures.gap.most(), figures.busy.most()));
+    say("  gaps of over 50 ms by the wall clock",
+        QString::asprintf("%d of %d; the longest %.0f ms", figures.silent.count() - figures.silent.countUpTo(50),
+                          figures.silent.count(), figures.silent.most()));
 }
 
 void benchGantt() {
