@@ -80,7 +80,7 @@
     </message>
     <message>
         <source>Trade-offs</source>
-        <translation>Análisis</translation>
+        <translation>Alternativas</translation>
     </message>
 </context>
 <context>
@@ -143,6 +143,10 @@
     <message>
         <source>Postponed: %1.</source>
         <translation>Aplazadas: %1.</translation>
+    </message>
+    <message>
+        <source>Case %1</source>
+        <translation>Cirugía %1</translation>
     </message>
 </context>
 <context>
@@ -666,7 +670,7 @@
     </message>
     <message>
         <source>One more: %1</source>
-        <translation>%1: una unidad más</translation>
+        <translation>%1: una más</translation>
     </message>
     <message>
         <source>One fewer: %1</source>
@@ -746,12 +750,12 @@
         <translation>Calcular la frontera</translation>
     </message>
     <message>
-        <source>The model “%1” does not weigh risk, so these tables are from “%2”.</source>
-        <translation>El modelo «%1» no pondera el riesgo, así que estas programaciones son del modelo «%2».</translation>
-    </message>
-    <message>
         <source>Preview: θ = %1 · %2</source>
         <translation>Vista previa: θ = %1 · %2</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no θ, so these tables are from “%2”.</source>
+        <translation>El modelo «%1» no tiene θ, así que estas programaciones son del modelo «%2».</translation>
     </message>
 </context>
 <context>
@@ -991,7 +995,7 @@
     </message>
     <message>
         <source>Trade-offs</source>
-        <translation>Análisis</translation>
+        <translation>Alternativas</translation>
     </message>
     <message>
         <source>PDF document</source>

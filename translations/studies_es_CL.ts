@@ -213,8 +213,8 @@
             <translation>Busca las tablas que ninguna otra supera a la vez en costo medio y en variabilidad: sin urgencias, con las habituales y con el doble.</translation>
         </message>
         <message>
-            <source>The model “%1” does not weigh risk, so these tables are from “%2”.</source>
-            <translation>El modelo «%1» no pondera el riesgo, así que estas tablas son del modelo «%2».</translation>
+            <source>The model “%1” has no θ, so these tables are from “%2”.</source>
+            <translation>El modelo «%1» no tiene θ, así que estas tablas son del modelo «%2».</translation>
         </message>
     </context>
     <context>

@@ -51,6 +51,12 @@ std::vector<Comparison::Move> movesBetween(const Day& day, const Table& first, c
     return moves;
 }
 
+/// A gain that the search saw on its own scenarios may vanish on fresh ones. The best known table is then the given one.
+void keepUnlessBeaten(Evaluation& found, const Evaluation& given) {
+    if (given.violations.empty() && given.objective <= found.objective)
+        found = given;
+}
+
 } // namespace
 
 std::optional<Comparison> compareTables(const Day& day, std::optional<Table> first, std::optional<Table> second,
@@ -59,7 +65,9 @@ std::optional<Comparison> compareTables(const Day& day, std::optional<Table> fir
         if (table)
             options.search.startFrom.push_back(*table);
     StudyRunner runner(day, options);
-    if (!first || !second) {
+    const bool firstIsFound = !first;
+    const bool secondIsFound = !second;
+    if (firstIsFound || secondIsFound) {
         const std::optional<Result> result = runner.optimise(day);
         if (!result)
             return std::nullopt;
@@ -74,6 +82,10 @@ std::optional<Comparison> compareTables(const Day& day, std::optional<Table> fir
         const EvaluateOptions evaluation{.seed = search.seed, .threads = search.threads, .stop = stop};
         comparison.first = evaluate(day, *first, evaluation);
         comparison.second = evaluate(day, *second, evaluation);
+        if (firstIsFound)
+            keepUnlessBeaten(comparison.first, comparison.second);
+        if (secondIsFound)
+            keepUnlessBeaten(comparison.second, comparison.first);
         onThreads(search.threads, [&] { comparison.differences = differencesOf(comparison, search.seed, stop); });
     });
     if (!finished)

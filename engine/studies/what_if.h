@@ -34,7 +34,7 @@ struct WhatIf {
         /// What simulation and search alone could make of no difference at all.
         double noise = 0;
 
-        bool withinNoise() const { return std::abs(saving) <= noise; }
+        bool withinNoise() const { return std::abs(saving) <= noise + 1e-6; }
     };
 
     Day day;

@@ -33,22 +33,28 @@ QString studyTabStyle() {
 } // namespace
 
 TradeoffsPage::TradeoffsPage(Document& document, QWidget* parent)
-    : QWidget(parent), studies_(Studies::of(document)), views_(new QTabWidget) {
+    : QWidget(parent), studies_(&Studies::of(document)), views_(new QTabWidget) {
     views_->tabBar()->setStyleSheet(studyTabStyle());
     views_->tabBar()->setAccessibleName(tr("Studies"));
-    views_->addTab(new FrontierView(studies_), tr("Cost of less risk"));
-    views_->addTab(new SweepView(studies_), tr("Sweeps"));
-    views_->addTab(new WhatIfView(studies_), tr("What if"));
-    views_->addTab(new CompareView(studies_), tr("Compare"));
-    views_->addTab(new FiguresView(studies_), tr("Key figures"));
-    views_->addTab(new ReplayView(studies_), tr("Replay a day"));
+    views_->addTab(new FrontierView(*studies_), tr("Cost of less risk"));
+    views_->addTab(new SweepView(*studies_), tr("Sweeps"));
+    views_->addTab(new WhatIfView(*studies_), tr("What if"));
+    views_->addTab(new CompareView(*studies_), tr("Compare"));
+    views_->addTab(new FiguresView(*studies_), tr("Key figures"));
+    views_->addTab(new ReplayView(*studies_), tr("Replay a day"));
     views_->setCornerWidget(makeSaveButtons());
-    views_->setCurrentIndex(studies_.choices.view);
-    connect(views_, &QTabWidget::currentChanged, this, [this](int view) { studies_.choices.view = view; });
+    views_->setCurrentIndex(studies_->choices.view);
+    connect(views_, &QTabWidget::currentChanged, this, [this](int view) { studies_->choices.view = view; });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 6);
     layout->addWidget(views_);
+}
+
+TradeoffsPage::~TradeoffsPage() {
+    // Nothing would tell the studies that the planner has finished.
+    if (studies_)
+        studies_->setPlannerBusy(false);
 }
 
 QWidget* TradeoffsPage::makeSaveButtons() {
@@ -81,7 +87,7 @@ StudyView* TradeoffsPage::currentView() const {
 }
 
 void TradeoffsPage::setPlannerBusy(bool busy) {
-    studies_.setPlannerBusy(busy);
+    studies_->setPlannerBusy(busy);
 }
 
 void TradeoffsPage::writeMeetingPdf(const QString& path) {
@@ -91,7 +97,7 @@ void TradeoffsPage::writeMeetingPdf(const QString& path) {
             exhibits.push_back(std::move(*exhibit));
     if (exhibits.empty())
         throw InputError(Message{PABELLON_TEXT("Engine", "There is nothing to save yet. Run a study first.")});
-    writeFile(path, exhibitsPdf(studies_.document().day(), exhibits));
+    writeFile(path, exhibitsPdf(studies_->document().day(), exhibits));
 }
 
 } // namespace pabellon

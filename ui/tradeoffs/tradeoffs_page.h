@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QPointer>
 #include <QWidget>
 
 class QTabWidget;
@@ -17,6 +18,7 @@ class TradeoffsPage : public QWidget {
 
 public:
     explicit TradeoffsPage(Document& document, QWidget* parent = nullptr);
+    ~TradeoffsPage() override;
 
     /// Connect the planner's running state here: studies wait while it works.
     void setPlannerBusy(bool busy);
@@ -28,7 +30,8 @@ private:
     QWidget* makeSaveButtons();
     StudyView* currentView() const;
 
-    Studies& studies_;
+    /// Null once the document is gone.
+    QPointer<Studies> studies_;
     QTabWidget* views_;
 };
 

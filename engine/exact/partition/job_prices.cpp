@@ -24,7 +24,7 @@ public:
                 break;
             if (!best || priced->bound > best->bound)
                 best = priced;
-            const double closeEnough = 1e-9 * knownCost_;
+            constexpr double closeEnough = proofTolerance / 2;
             if (best->bound >= knownCost_ - closeEnough || (round > 2 && priced->bound >= promised - closeEnough))
                 break;
             prices = best->ofJob;

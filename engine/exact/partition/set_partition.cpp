@@ -33,6 +33,7 @@ public:
     bool run(double budget) {
         budget_ = budget;
         gatherCandidates();
+        indexCandidates();
         visit(0, (JobSet{1} << problem_.jobCount()) - 1, 0, mixBits(++runs_));
         return !expired_;
     }
@@ -93,19 +94,50 @@ private:
         }
     }
 
-    /// Narrows the candidates for the next depth. False if some job can then be neither done nor postponed.
-    bool narrow(int depth, JobSet left, double loss) {
-        std::vector<Candidate>& kept = open_[depth + 1];
-        kept.clear();
-        JobSet doable = 0;
+    /// With very many candidates, those within a few jobs are quicker to look up by subset than to scan for.
+    void indexCandidates() {
+        constexpr int manyCandidates = 1 << 12;
+        placeOfSet_.clear();
+        if (countOf(open_[0]) < manyCandidates)
+            return;
+        const std::size_t sets = std::size_t{1} << problem_.jobCount();
+        placeOfSet_.reserve(kinds_.size() * sets);
+        while (placeOfSet_.size() < kinds_.size() * sets && !expiredAfter(sets / 16))
+            placeOfSet_.resize(placeOfSet_.size() + sets / 16, none);
+        for (int place = 0; place < countOf(open_[0]) && !expiredAfter(1); ++place)
+            placeOfSet_[open_[0][place].choice.kind * sets + open_[0][place].choice.jobs] = place;
+    }
+
+    void lookUpCandidates(JobSet left, double loss, std::vector<Candidate>& kept) {
+        const std::size_t sets = std::size_t{1} << problem_.jobCount();
+        for (int kind = 0; kind < countOf(kinds_); ++kind)
+            for (JobSet jobs = left; jobs != 0 && roomsLeft_[kind] > 0 && !expiredAfter(1); jobs = (jobs - 1) & left)
+                if (const int place = placeOfSet_[kind * sets + jobs]; place != none && loss + open_[0][place].loss < budget_)
+                    kept.push_back(open_[0][place]);
+        std::ranges::sort(kept, {}, &Candidate::loss);
+    }
+
+    void scanCandidates(int depth, JobSet left, double loss, std::vector<Candidate>& kept) {
         for (const Candidate& candidate : open_[depth]) {
             if (loss + candidate.loss >= budget_ + sortingSlack_ || expiredAfter(1))
                 break;
-            if ((candidate.choice.jobs & ~left) == 0 && roomsLeft_[candidate.choice.kind] > 0) {
+            if ((candidate.choice.jobs & ~left) == 0 && roomsLeft_[candidate.choice.kind] > 0)
                 kept.push_back(candidate);
-                doable |= candidate.choice.jobs;
-            }
         }
+    }
+
+    /// Narrows the candidates for the next depth. False if some job can then be neither done nor postponed.
+    bool narrow(int depth, JobSet left, double loss) {
+        constexpr std::size_t scansPerLookUp = 4;
+        std::vector<Candidate>& kept = open_[depth + 1];
+        kept.clear();
+        if (!placeOfSet_.empty() && (scansPerLookUp * kinds_.size() << std::popcount(left)) < open_[depth].size())
+            lookUpCandidates(left, loss, kept);
+        else
+            scanCandidates(depth, left, loss, kept);
+        JobSet doable = 0;
+        for (const Candidate& candidate : kept)
+            doable |= candidate.choice.jobs;
         for (JobSet stranded = left & ~doable; stranded != 0; stranded &= stranded - 1)
             loss += postponingLoss(std::countr_zero(stranded));
         return loss < budget_;
@@ -148,6 +180,8 @@ private:
     std::vector<int> longestFirst_;
     /// The candidates that fit the choices made, at each depth.
     std::vector<std::vector<Candidate>> open_;
+    /// By kind and set of jobs, the position in `open_[0]`; empty if candidates are few.
+    std::vector<int> placeOfSet_;
     /// Forgets a state when another takes its slot, so memory stays fixed.
     std::vector<Visit> visited_;
     std::vector<int> roomsLeft_;
@@ -172,11 +206,14 @@ Partition cheapestPartition(const Problem& problem, const std::vector<RoomKind>&
     if (!prices)
         return {};
     Partition result{.lowerBound = prices->bound};
-    const double gap = knownCost - prices->bound - 1e-9 * (1 + knownCost);
+    const double gap = knownCost - prices->bound - proofTolerance;
     if (gap > 0) {
-        // Small budgets are quick to search, and the first that holds a partition holds the best.
+        // Small budgets are quick to search, and the first that holds a partition holds the best. A narrow gap is
+        // all ties, which a smaller budget would not thin out.
         BudgetedSearch search(problem, kinds, *prices, task);
         for (const double share : {1.0 / 16, 1.0 / 4, 1.0 / 2, 3.0 / 4, 1.0}) {
+            if (share < 1 && gap < 1e-3 * knownCost)
+                continue;
             const bool finished = search.run(share * gap);
             result.choices = search.best();
             if (!finished)

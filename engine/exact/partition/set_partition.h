@@ -31,6 +31,9 @@ private:
     std::vector<double> high_;
 };
 
+/// A partition that is cheaper by less than this is not looked for.
+constexpr double proofTolerance = 1e-4;
+
 struct Choice {
     int kind = 0;
     JobSet jobs = 0;

@@ -64,9 +64,9 @@ StudyCell StudyUnits::change(Unit unit, double value) const {
 }
 
 StudyCell StudyUnits::margin(Unit unit, double value) const {
-    StudyCell shown = magnitude(unit, value);
-    shown.text.prepend(QStringLiteral("±"));
-    return shown;
+    // Costs show no decimals, and a margin must not look smaller than it is.
+    const bool roundsUp = unit == Unit::cost && money(1) > 0;
+    return {"±" + magnitude(unit, roundsUp ? std::ceil(money(value) - 1e-3) / money(1) : value).text, cell(unit, value).value};
 }
 
 QString StudyUnits::costUnit() const {
@@ -96,7 +96,8 @@ StudyCell numberCell(double value, int decimals) {
 QString caseLabel(const Day& day, const std::string& caseId) {
     const int index = indexOf(day.cases, caseId);
     const bool named = index >= 0 && !day.cases[index].procedure.empty();
-    return QString::fromStdString(named ? caseId + " · " + day.cases[index].procedure : caseId);
+    return named ? QString::fromStdString(caseId + " · " + day.cases[index].procedure)
+                 : StudyWords::tr("Case %1").arg(QString::fromStdString(caseId));
 }
 
 QString postponedSentence(const Day& day, const Table& table) {

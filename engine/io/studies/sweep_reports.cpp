@@ -144,6 +144,7 @@ private:
         chart.yFromZero = false;
         const bool robust = sweep_.day.settings.model == Model::robust;
         const bool estimated = plan_.variable == Variable::scenarios && sweep_.day.settings.theta >= 1;
+        const int ownCurve = sweep_.points.empty() ? 0 : sweep_.points.front().curve;
         ChartSeries cheapest{tr("Lowest mean"), ChartSeries::Style::ring, ChartSeries::ink};
         for (int curve = 0; curve < curveCount(plan_.contrast); ++curve) {
             chart.series[curve].name = curveText(plan_.contrast, curve);
@@ -151,13 +152,15 @@ private:
                 const SweepPoint& point = sweep_.points[*index];
                 cheapest.points.push_back({point.value, units_.money(point.result.best->simulation.mean)});
             }
-            if (!robust && !estimated)
+            // No contrast changes what `robust` plans, so one line serves all curves.
+            if (robust ? curve != ownCurve : !estimated)
                 continue;
             ChartSeries foreseen = lineOf(curve, [&](const Result& result) {
                 return money({robust ? result.best->objective : result.estimate});
             });
             const QString name = robust ? tr("Planned") : tr("The search's estimate");
-            foreseen.name = curve == 0 ? name : QString();
+            foreseen.name = curve == ownCurve ? name : QString();
+foreseen.colour = robust ? ChartSeries::ink : foreseen.colour;
             foreseen.style = ChartSeries::Style::dashed;
             for (ChartPoint& point : foreseen.points)
                 point.tip += '\n' + name + ": " + numberText(point.y);

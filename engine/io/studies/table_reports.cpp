@@ -156,12 +156,13 @@ private:
     QString comparisonSummary(const Comparison& comparison) const {
         const Comparison::Difference& mean = comparison.differences.front();
         const QString amount = cost(std::abs(mean.change()));
+        const QString margin = units_.margin(Unit::cost, mean.margin).text.mid(1);
         const QString verdict =
             comparison.moves.empty() ? tr("The two tables are the same.")
             : mean.withinNoise()     ? tr("The two tables cost the same, within the noise of simulation (≈).")
             : mean.change() < 0
-                ? tr("B costs %1 less than A on average, give or take %2.").arg(amount, cost(mean.margin))
-                : tr("B costs %1 more than A on average, give or take %2.").arg(amount, cost(mean.margin));
+                ? tr("B costs %1 less than A on average, give or take %2.").arg(amount, margin)
+                : tr("B costs %1 more than A on average, give or take %2.").arg(amount, margin);
         return verdict + brokenRules(comparison.first, "A") + brokenRules(comparison.second, "B");
     }
 

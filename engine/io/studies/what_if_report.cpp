@@ -28,7 +28,7 @@ private:
             return {};
         const WhatIf::Answer& top = study_.answers.front();
         const QString baseline = units_.cell(unit_, study_.baseline.best->objective).text;
-        QStringList sentences{top.result.best && top.saving > top.noise
+        QStringList sentences{top.result.best && top.saving > 0 && !top.withinNoise()
                                   ? tr("“%1” saves most: %2 of the day's %3.")
                                         .arg(nameOf(top), units_.cell(unit_, top.saving).text, baseline)
                                   : tr("No change makes a clear saving on the day's %1.").arg(baseline),

@@ -141,6 +141,19 @@ private Q_SLOTS:
         }
     }
 
+    void provesADayWithThousandsOfEquallyGoodLists() {
+        // Lengths are even and sum to 2 × 969, so the rooms cannot both end on time: one runs a minute over.
+        std::vector<Minutes> means(17);
+        for (int job = 0; job < 17; ++job)
+            means[job] = 98 + 2 * job;
+        Day day = plainDay(2, means);
+        day.settings.model = Model::robust;
+        day.rooms[0].regular = day.rooms[1].regular = 969;
+        const SearchOutcome outcome = exactRobust(Problem(day), {.iterations = 0});
+        QVERIFY(outcome.optimal);
+        QCOMPARE(outcome.objective, 1938.75);
+    }
+
     void aSeedGivesOneTableOnAnyNumberOfThreads() {
         for (const Model model : {Model::robust, Model::stochastic}) {
             Day day = crowdedDay(5, model, 30, 6);

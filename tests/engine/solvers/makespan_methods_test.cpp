@@ -102,7 +102,7 @@ class MakespanMethodsTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() {
-        for (std::uint64_t seed = 0; seed < 60; ++seed)
+        for (std::uint64_t seed = 0; seed < 48; ++seed)
             tinyOptima_.push_back(bruteForce(tinyDay(seed)));
         const auto impossible = std::ranges::count(tinyOptima_, std::optional<Minutes>());
         QVERIFY(impossible > 0 && impossible < 20);

@@ -142,13 +142,21 @@ private:
         }
         if (listings.empty())
             return;
+        const auto isWide = [](const Listing& listing) { return listing.columns.size() > 8; };
+        const double scale = std::ranges::any_of(listings, isWide) ? 0.72 : 1;
+        const auto flowInto = [&](double height) {
+            std::vector<PageBody> pages = flowIntoPages(listings, QSizeF(body_.width(), height) / scale);
+            for (PageBody& page : pages)
+                page.insert(page.begin(), [scale](QPainter& painter) { painter.scale(scale, scale); });
+            return pages;
+        };
         if (const double room = body_.height() - top_; room > leastRoom) {
-            if (const std::vector<PageBody> below = flowIntoPages(listings, {body_.width(), room}); below.size() == 1) {
+            if (const std::vector<PageBody> below = flowInto(room); below.size() == 1) {
                 place(below.front());
                 return;
             }
         }
-        for (const PageBody& page : flowIntoPages(listings, body_)) {
+        for (const PageBody& page : flowInto(body_.height())) {
             startPage();
             place(page);
         }

@@ -146,16 +146,18 @@ void StudyPlot::addAxes(const StudyChart& data) {
         addStyledAxis(axisOver(up, ticks, data.wholeY), Qt::AlignLeft, data.yTitle);
         return;
     }
-    constexpr int longestLabel = 240;
+    // Qt Charts cuts off labels that are wider than two fifths of the chart.
+    constexpr int longestLabel = 195;
     auto* axis = new QBarCategoryAxis;
+    addStyledAxis(axis, Qt::AlignLeft, data.yTitle);
+    const QFontMetrics metrics(axis->labelsFont());
     for (auto category = data.categories.rbegin(); category != data.categories.rend(); ++category) {
-        QString label = view_->fontMetrics().elidedText(*category, Qt::ElideRight, longestLabel).toHtmlEscaped();
+        QString label = metrics.elidedText(*category, Qt::ElideMiddle, longestLabel).toHtmlEscaped();
         // The axis drops a label that it already has.
         while (axis->categories().contains(label))
             label += QChar::Nbsp;
         axis->append(label);
     }
-    addStyledAxis(axis, Qt::AlignLeft, data.yTitle);
     axis->setLabelsColor(colours_.text);
     axis->setGridLineVisible(false);
 }

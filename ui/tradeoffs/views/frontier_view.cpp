@@ -59,7 +59,7 @@ StudyReport FrontierView::report() const {
     const bool comparable = current && current->simulation.scenarios > 0 && !studies_.isOutdated(StudyKind::frontier);
     StudyReport report = frontierReport(frontier, comparable ? &current->simulation : nullptr, units());
     if (const Model asked = studies_.run(StudyKind::frontier).day->settings.model; asked != frontier.day.settings.model)
-        report.summary += ' ' + tr("The model “%1” does not weigh risk, so these tables are from “%2”.")
+        report.summary += ' ' + tr("The model “%1” has no θ, so these tables are from “%2”.")
                                     .arg(modelText(asked), modelText(frontier.day.settings.model));
     return report;
 }

@@ -114,6 +114,10 @@ ChartPanel* StudyView::newChart() {
 
 GanttView* StudyView::newGantt() {
     auto* gantt = new GanttView;
+    // Smaller than on the table's own page, so that more rooms show beside a chart.
+    QFont small = font();
+    small.setPointSizeF(0.85 * small.pointSizeF());
+    gantt->setFont(small);
     Document& document = studies_.document();
     gantt->setSelection(document.selection());
     connect(gantt, &GanttView::casesSelected, &document, &Document::select);

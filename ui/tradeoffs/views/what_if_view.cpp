@@ -15,8 +15,8 @@ WhatIfView::WhatIfView(Studies& studies)
       chart_(newChart()), table_(new TablePanel(TablePanel::Stretch::last)) {
     addRunBar(StudyKind::whatIf, tr("Try the changes"));
     auto* row = new QHBoxLayout;
-    row->addWidget(chart_, 9);
-    row->addWidget(table_, 11);
+    row->addWidget(chart_, 12);
+    row->addWidget(table_, 13);
     setBody(row);
 }
 
