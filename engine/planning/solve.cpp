@@ -79,7 +79,8 @@ private:
             return;
         }
         std::vector<Plan> plans{*outcome.best};
-        if (compares && postpones(plans.front()))
+        // After a stop there is no time for a fair comparison, and a hasty one would overstate what postponing saves.
+        if (compares && postpones(plans.front()) && !task.stop.stop_requested())
             if (const auto everyone = keepEveryone(task, plans.front()))
                 plans.push_back(*everyone);
         report(plans, outcome);
@@ -181,7 +182,9 @@ private:
 
         for (const Message& note : postponingNotes(problem_, plans[chosen]))
             result_.notes.push_back(note);
-        if (options_.compareKeepingEveryone && postpones(plans[chosen]) && !compared)
+        result_.cannotKeepEveryone =
+            options_.compareKeepingEveryone && postpones(plans[chosen]) && !compared && !options_.stop.stop_requested();
+        if (result_.cannotKeepEveryone)
             result_.notes.push_back({PABELLON_TEXT("Engine", "No table was found that keeps everyone.")});
         if (const int run = result_.best->simulation.scenarios; run < problem_.settings().reportScenarios)
             result_.notes.push_back(

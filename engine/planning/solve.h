@@ -28,7 +28,8 @@ struct SolveOptions {
     /// Seconds for the whole solve, report included. Unset, it is 2 for `auto` and 60 for exact methods; `classic`, and
     /// a search with `iterations`, then run to their own end.
     std::optional<double> timeLimit;
-    /// Generations of the search. With these and no time limit, a seed gives one table for any number of threads.
+    /// Rounds of search, in place of time. With these and no time limit, a seed gives one table for any number of
+    /// threads.
     std::optional<std::int64_t> iterations;
     std::uint64_t seed = 1;
     /// 0 for every core.
@@ -56,11 +57,13 @@ struct Result {
     std::vector<Message> notes;
     /// If `best` postpones: the best table found that keeps everyone, on the same scenarios. Unset if none was found.
     std::optional<Evaluation> keepingEveryone;
+    /// Whether such a table was sought in vain, which it is not after a stop.
+    bool cannotKeepEveryone = false;
     std::optional<double> lowerBound;
     /// True only with a proof. Under `stochastic` the proof and the bound are for the search's scenarios.
     bool optimal = false;
     double seconds = 0;
-    /// The search's own estimate of `best`'s objective, and how many tables it scored.
+    /// The search's own estimate of `best`'s objective, and how many changes it tried.
     double estimate = 0;
     std::int64_t tablesScored = 0;
     /// Other good tables, for `SolveOptions::startFrom`.

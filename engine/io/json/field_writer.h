@@ -12,7 +12,8 @@ public:
     void operator()(const char* name, const Value& value, Presence presence = Presence::optional) {
         nlohmann::ordered_json json = written(value);
         // A case with no `rooms` may use any, which an empty list would seem to deny.
-        const bool blank = json.is_null() || json == "" || (json.is_object() && json.empty()) ||
+        const bool blank = json.is_null() || (json.is_string() && json.get_ref<const std::string&>().empty()) ||
+                           (json.is_object() && json.empty()) ||
                            (json.is_array() && json.empty() && std::string_view(name) == "rooms");
         if (!blank || presence == Presence::required)
             object_[name] = std::move(json);

@@ -191,6 +191,14 @@ private Q_SLOTS:
         QVERIFY(!tableOf(solve(exampleDay(), options)).bookings.empty());
     }
 
+    static void aStoppedSearchClaimsNothingAboutKeepingEveryone() {
+        std::stop_source source;
+        source.request_stop();
+        const Result result = solve(oneSurgeon(std::vector<Minutes>(12, 100)), {.stop = source.get_token()});
+        QVERIFY(!tableOf(result).postponed.empty());
+        QVERIFY(!result.keepingEveryone && !result.cannotKeepEveryone);
+    }
+
     static void anEarlierTableIsNeverLost() {
         Day day = exampleDay();
         day.settings.reportScenarios = 200;

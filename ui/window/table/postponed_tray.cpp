@@ -117,7 +117,7 @@ void PostponedTray::refresh() {
     saving_->setText(savingText());
     const Result* result = planner_.result();
     const bool foundImpossible =
-        result && !result->keepingEveryone && !std::ranges::any_of(day.cases, isPostponedByHand);
+        result && result->cannotKeepEveryone && !std::ranges::any_of(day.cases, isPostponedByHand);
     keepEveryone_->setVisible(count > 0 && !day.approved && day.settings.allowPostponing && !foundImpossible);
 }
 
