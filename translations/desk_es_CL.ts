@@ -29,7 +29,7 @@
         </message>
         <message>
             <source>Must do</source>
-            <translation>Inpostergable</translation>
+            <translation>Impostergable</translation>
         </message>
         <message>
             <source>Never postponed or cancelled.</source>
@@ -201,7 +201,7 @@
         </message>
         <message>
             <source>MUST DO</source>
-            <translation>INPostergABLE</translation>
+            <translation>IMPOSTERGABLE</translation>
         </message>
     </context>
     <context>

@@ -76,7 +76,7 @@
         </message>
         <message>
             <source>Its methods come from G. Latorre-Núñez, “Programación eficiente de salas de operaciones” (doctoral thesis, Pontificia Universidad Católica de Chile, 2018).</source>
-            <translation>Sus métodos provienen de G. Latorre-Núñez, «Tabla eficiente de salas de operaciones» (tesis doctoral, Pontificia Universidad Católica de Chile, 2018).</translation>
+            <translation>Sus métodos provienen de G. Latorre-Núñez, «Programación eficiente de salas de operaciones» (tesis doctoral, Pontificia Universidad Católica de Chile, 2018).</translation>
         </message>
     </context>
     <context>

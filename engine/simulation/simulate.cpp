@@ -55,12 +55,4 @@ std::vector<Simulation> simulate(const Problem& problem, const std::vector<Plan>
     return figures;
 }
 
-double simulatedObjective(const Problem& problem, const Plan& plan, const Scenarios& scenarios) {
-    const auto day = SimulatedDay::of(problem, plan);
-    Moments cost;
-    for (int scenario = 0; scenario < scenarios.count(); ++scenario)
-        cost.add(total(day->run(scenarios, scenario)));
-    return blend(problem.settings().theta, cost.mean(), cost.sd());
-}
-
 } // namespace pabellon

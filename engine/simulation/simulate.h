@@ -13,7 +13,4 @@ namespace pabellon {
 std::vector<Simulation> simulate(const Problem& problem, const std::vector<Plan>& plans, const Sample& sample,
                                  const std::function<bool()>& enough);
 
-/// θ·mean + (1 − θ)·SD of the exact day over these scenarios, on one thread.
-double simulatedObjective(const Problem& problem, const Plan& plan, const Scenarios& scenarios);
-
 } // namespace pabellon

@@ -25,7 +25,6 @@ public:
     void dragTo(const QPointF& globalPoint);
     void drop();
     void cancelDrag();
-    bool isDragging() const { return drag_.has_value(); }
 
     /// While dragging: by room, the starts found so far at which the case would be in no conflict.
     std::map<std::string, std::vector<Minutes>> freeStarts() const;

@@ -6,7 +6,8 @@
 #include "engine/search/classic/steady_state.h"
 #include "engine/search/room_lists/list_rules.h"
 #include "engine/search/room_lists/list_search.h"
-#include "engine/simulation/simulate.h"
+#include "engine/simulation/moments.h"
+#include "engine/simulation/simulated_day.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
 
@@ -26,11 +27,19 @@ class ListMethodsTest : public QObject {
             place(0);
         }
 
+        double simulatedObjective(const Plan& plan) const {
+            const auto day = SimulatedDay::of(problem_, plan);
+            Moments cost;
+            for (int scenario = 0; scenario < scenarios_.count(); ++scenario)
+                cost.add(total(day->run(scenarios_, scenario)));
+            return blend(problem_.settings().theta, cost.mean(), cost.sd());
+        }
+
         double objectiveOf(const Plan& plan) const {
             if (!check(problem_.day, toTable(problem_, plan)).empty())
                 return infinity;
             if (problem_.settings().model == Model::stochastic)
-                return simulatedObjective(problem_, plan, scenarios_);
+                return simulatedObjective(plan);
             double cost = postponingCostOf(problem_, plan);
             const RoomLists lists = roomListsOf(problem_, plan);
             for (int room = 0; room < problem_.roomCount(); ++room)
