@@ -135,10 +135,10 @@ std::optional<Message> whyUnbookable(const Problem& problem, int job) {
     if (const auto wait = day.settings.emergencyWait; wait && terms.length > *wait + timeTolerance &&
                                                       problem.emergencyRooms.size() == 1 &&
                                                       terms.rooms == problem.emergencyRooms)
-        return Message{
-            PABELLON_TEXT("Engine", "Case %1 would hold %2, the only room that takes emergencies, for %3, but "
-                                    "emergency access allows a wait of only %4. Add a room, or relax that limit."),
-            {item.id, day.rooms[terms.rooms.front()].id, Duration{terms.length}, Duration{*wait}}};
+        return Message{PABELLON_TEXT("Engine",
+                                     "Case %1 would hold %2, the only room that takes emergencies, for %3, but "
+                                     "emergency access allows a wait of only %4. Add a room, or relax that limit."),
+                       {item.id, day.rooms[terms.rooms.front()].id, Duration{terms.length}, Duration{*wait}}};
     const Minutes earliest = std::max(terms.earliest, firstOpening(problem, terms));
     if (earliest > terms.latest + timeTolerance)
         return Message{

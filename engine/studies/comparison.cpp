@@ -51,7 +51,8 @@ std::vector<Comparison::Move> movesBetween(const Day& day, const Table& first, c
     return moves;
 }
 
-/// A gain that the search saw on its own scenarios may vanish on fresh ones. The best known table is then the given one.
+/// A gain that the search saw on its own scenarios may vanish on fresh ones. The best known table is then the given
+/// one.
 void keepUnlessBeaten(Evaluation& found, const Evaluation& given) {
     if (given.violations.empty() && given.objective <= found.objective)
         found = given;

@@ -34,7 +34,8 @@ std::optional<Minutes> minutesOfPart(const CatalogueEntry& entry, int part) {
 }
 
 bool isEditedPart(const CatalogueEntry& entry, int part) {
-    return part < CatalogueModel::source && std::ranges::count(entry.edited, fieldName(catalogueFields[part]).toStdString()) > 0;
+    return part < CatalogueModel::source &&
+           std::ranges::count(entry.edited, fieldName(catalogueFields[part]).toStdString()) > 0;
 }
 
 std::optional<Minutes> typedMinutes(const QString& text) {

@@ -23,7 +23,8 @@ QString runChooser(QFileDialog& dialog) {
 } // namespace
 
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter) {
-    QFileDialog dialog(parent, title, {}, filter + ";;" + QCoreApplication::translate("FileChoosers", "All files") + " (*)");
+    QFileDialog dialog(parent, title, {},
+                       filter + ";;" + QCoreApplication::translate("FileChoosers", "All files") + " (*)");
     dialog.setFileMode(QFileDialog::ExistingFile);
     return runChooser(dialog);
 }
@@ -36,7 +37,9 @@ QString chooseSheetFile(QWidget* parent, const QString& title) {
 
 QString chooseFileToSave(QWidget* parent, const QString& title, const QString& name, const QStringList& filters) {
     QFileDialog dialog(parent, title, {}, filters.join(";;"));
-    const auto takeEnding = [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); };
+    const auto takeEnding = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
+    };
     QObject::connect(&dialog, &QFileDialog::filterSelected, takeEnding);
     takeEnding(filters.first());
     dialog.setAcceptMode(QFileDialog::AcceptSave);

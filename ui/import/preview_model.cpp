@@ -12,7 +12,9 @@ QString severitySign(Severity severity) {
 }
 
 QColor severityColour(Severity severity) {
-    return severity == Severity::error ? theme().danger : severity == Severity::warning ? theme().warning : theme().mutedText;
+    return severity == Severity::error     ? theme().danger
+           : severity == Severity::warning ? theme().warning
+                                           : theme().mutedText;
 }
 
 void PreviewModel::show(Preview preview) {
@@ -89,7 +91,8 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
             causes << worded(remark->cause);
     }
     const int column = sheetColumn(index);
-    const bool unused = shown.kind != RowKind::surgery || (column >= 0 && preview_.layout.columns[column].field == Field::ignore);
+    const bool unused =
+        shown.kind != RowKind::surgery || (column >= 0 && preview_.layout.columns[column].field == Field::ignore);
     switch (role) {
     case Qt::DisplayRole:
         return severitySign(worst) + textAt(index).left(200).simplified();
@@ -128,8 +131,9 @@ Qt::ItemFlags PreviewModel::flags(const QModelIndex& index) const {
         return flags;
     const RowKind kind = preview_.rows[index.row()].kind;
     flags.setFlag(Qt::ItemIsEditable, index.column() >= leadingColumns);
-    flags.setFlag(Qt::ItemIsUserCheckable, index.column() == 0 && (kind == RowKind::surgery || kind == RowKind::skipped ||
-                                                                   kind == RowKind::otherHeader));
+    flags.setFlag(Qt::ItemIsUserCheckable,
+                  index.column() == 0 &&
+                      (kind == RowKind::surgery || kind == RowKind::skipped || kind == RowKind::otherHeader));
     return flags;
 }
 

@@ -112,7 +112,8 @@ private:
         const std::size_t sets = std::size_t{1} << problem_.jobCount();
         for (int kind = 0; kind < countOf(kinds_); ++kind)
             for (JobSet jobs = left; jobs != 0 && roomsLeft_[kind] > 0 && !expiredAfter(1); jobs = (jobs - 1) & left)
-                if (const int place = placeOfSet_[kind * sets + jobs]; place != none && loss + open_[0][place].loss < budget_)
+                if (const int place = placeOfSet_[kind * sets + jobs];
+                    place != none && loss + open_[0][place].loss < budget_)
                     kept.push_back(open_[0][place]);
         std::ranges::sort(kept, {}, &Candidate::loss);
     }

@@ -103,7 +103,7 @@ void CatalogueIndex::fill(Case& item, const std::set<Field>& blanks) const {
     if (!entry)
         entry = entryCalled(specialties_, item.specialty);
     if (!entry)
- return;
+        return;
     // A specialty's spread is mostly that between its procedures, and says little of a case whose length is known.
     if (source == std::string_view(origin::procedure) || blanks.contains(Field::mean))
         fillDurations(item, blanks, *entry, source);

@@ -66,7 +66,8 @@ StudyCell StudyUnits::change(Unit unit, double value) const {
 StudyCell StudyUnits::margin(Unit unit, double value) const {
     // Costs show no decimals, and a margin must not look smaller than it is.
     const bool roundsUp = unit == Unit::cost && money(1) > 0;
-    return {"±" + magnitude(unit, roundsUp ? std::ceil(money(value) - 1e-3) / money(1) : value).text, cell(unit, value).value};
+    return {"±" + magnitude(unit, roundsUp ? std::ceil(money(value) - 1e-3) / money(1) : value).text,
+            cell(unit, value).value};
 }
 
 QString StudyUnits::costUnit() const {

@@ -160,7 +160,7 @@ private:
             });
             const QString name = robust ? tr("Planned") : tr("The search's estimate");
             foreseen.name = curve == ownCurve ? name : QString();
-foreseen.colour = robust ? ChartSeries::ink : foreseen.colour;
+            foreseen.colour = robust ? ChartSeries::ink : foreseen.colour;
             foreseen.style = ChartSeries::Style::dashed;
             for (ChartPoint& point : foreseen.points)
                 point.tip += '\n' + name + ": " + numberText(point.y);

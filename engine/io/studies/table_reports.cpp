@@ -160,9 +160,8 @@ private:
         const QString verdict =
             comparison.moves.empty() ? tr("The two tables are the same.")
             : mean.withinNoise()     ? tr("The two tables cost the same, within the noise of simulation (≈).")
-            : mean.change() < 0
-                ? tr("B costs %1 less than A on average, give or take %2.").arg(amount, margin)
-                : tr("B costs %1 more than A on average, give or take %2.").arg(amount, margin);
+            : mean.change() < 0      ? tr("B costs %1 less than A on average, give or take %2.").arg(amount, margin)
+                                     : tr("B costs %1 more than A on average, give or take %2.").arg(amount, margin);
         return verdict + brokenRules(comparison.first, "A") + brokenRules(comparison.second, "B");
     }
 

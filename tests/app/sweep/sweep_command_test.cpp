@@ -33,7 +33,7 @@ private Q_SLOTS:
         for (int index = 0; index < 4; ++index) {
             QCOMPARE(points[index]["value"].toDouble(), published[index].first);
             const double ratio = points[index]["objective"].toDouble() / published[index].second;
-QVERIFY(ratio <= 1.02 && ratio >= 0.95);
+            QVERIFY(ratio <= 1.02 && ratio >= 0.95);
         }
     }
 
