@@ -27,7 +27,9 @@ private:
     struct Best {
         double cost = infinity;
         std::uint64_t packedOrder = 0;
-        auto operator<=>(const Best&) const = default;
+        bool operator<(const Best& other) const {
+            return cost != other.cost ? cost < other.cost : packedOrder < other.packedOrder;
+        }
     };
 
     double emptyCost_ = 0;

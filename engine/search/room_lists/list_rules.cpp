@@ -26,7 +26,7 @@ private:
         std::vector<int> rooms = problem_.jobs[job].rooms;
         if (lookFrom_ == LookFrom::lastRoom)
             std::ranges::reverse(rooms);
-        std::ranges::stable_partition(rooms, [this](int room) { return holder_[room] == none; });
+        std::stable_partition(rooms.begin(), rooms.end(), [this](int room) { return holder_[room] == none; });
         for (const int room : rooms) {
             if (tried_[room])
                 continue;

@@ -151,8 +151,9 @@ void StudyPlot::addAxes(const StudyChart& data) {
     auto* axis = new QBarCategoryAxis;
     addStyledAxis(axis, Qt::AlignLeft, data.yTitle);
     const QFontMetrics metrics(axis->labelsFont());
-    for (auto category = data.categories.rbegin(); category != data.categories.rend(); ++category) {
-        QString label = metrics.elidedText(*category, Qt::ElideMiddle, longestLabel).toHtmlEscaped();
+    const QStringList fromTheBottom(data.categories.rbegin(), data.categories.rend());
+    for (const QString& category : fromTheBottom) {
+        QString label = metrics.elidedText(category, Qt::ElideMiddle, longestLabel).toHtmlEscaped();
         // The axis drops a label that it already has.
         while (axis->categories().contains(label))
             label += QChar::Nbsp;
