@@ -4,7 +4,7 @@
 #   ./run.sh ARGUMENTS...     runs the program with these arguments
 #   ./run.sh build            only builds, leaving build/release/bin/pabellon
 #   ./run.sh test [PRESET]    runs the tests; the preset `sanitize` runs them under ASan and UBSan
-#   ./run.sh lint             checks formatting, clang-tidy and the translations
+#   ./run.sh lint             checks formatting, translations, includes and clang-tidy
 #   ./run.sh bench [FOLDER]   runs the benchmarks; see docs/benchmarks.md
 #   ./run.sh package          builds the .deb in build/release
 set -euo pipefail

@@ -2,8 +2,8 @@
 #include "app/day_input.h"
 #include "app/search_input.h"
 #include "engine/exact/makespan/lp_file.h"
-#include "engine/io/export/table_export.h"
 #include "engine/io/files.h"
+#include "engine/reports/table_export.h"
 #include "ui/report/export_file.h"
 
 #include <QCoreApplication>
@@ -46,7 +46,7 @@ std::optional<Evaluation> tableToExport(const Day& day, const Arguments& argumen
     return result.best;
 }
 
-ExitStatus exportProgramme(Day day, const QString& path) {
+ExitStatus exportLpFile(Day day, const QString& path) {
     if (std::exchange(day.settings.model, Model::makespan) != Model::makespan)
         printNotice(ExportText::tr("An LP file holds the makespan model, whatever the day's own model is."));
     writeFile(path, QByteArray::fromStdString(makespanLpFile(Problem(std::move(day)))));
@@ -56,8 +56,8 @@ ExitStatus exportProgramme(Day day, const QString& path) {
 ExitStatus runExport(const Arguments& arguments) {
     const QString path = arguments.text("to");
     const std::optional<ExportFormat> format = exportFormatOf(path);
-    const bool programme = path.endsWith(".lp", Qt::CaseInsensitive);
-    if (!format && !programme)
+    const bool lpFile = path.endsWith(".lp", Qt::CaseInsensitive);
+    if (!format && !lpFile)
         throw InputError(unknownEnding(path, {"lp"}));
     if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(arguments.file))
         throw InputError(Message{PABELLON_TEXT("Engine", "%1 is the file being read. Export to another name."),
@@ -65,7 +65,7 @@ ExitStatus runExport(const Arguments& arguments) {
     const ReportOptions options = reportOptionsFrom(arguments);
     const Day day = dayFrom(arguments);
     if (!format)
-        return exportProgramme(day, path);
+        return exportLpFile(day, path);
     const std::optional<Evaluation> evaluation = tableToExport(day, arguments);
     if (!evaluation)
         return exitRulesNotMet;

@@ -3,7 +3,7 @@
 #include "app/list_input.h"
 #include "engine/io/day_file.h"
 #include "engine/io/files.h"
-#include "engine/io/lists/profile.h"
+#include "engine/io/profile.h"
 
 #include <QCoreApplication>
 

@@ -1,10 +1,10 @@
 #include "app/console.h"
 #include "app/list_input.h"
+#include "engine/io/catalogue_file.h"
 #include "engine/io/files.h"
-#include "engine/io/history/catalogue_file.h"
-#include "engine/io/history/catalogue_use.h"
-#include "engine/io/history/history_reader.h"
 #include "engine/io/wording.h"
+#include "engine/lists/history_reader.h"
+#include "engine/lists/reading/catalogue_use.h"
 #include "engine/model/limits.h"
 
 #include <QCoreApplication>

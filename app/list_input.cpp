@@ -1,8 +1,8 @@
 #include "app/list_input.h"
 
 #include "app/console.h"
-#include "engine/io/history/catalogue_file.h"
-#include "engine/io/lists/list_reader.h"
+#include "engine/io/catalogue_file.h"
+#include "engine/lists/list_reader.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

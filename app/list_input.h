@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command.h"
-#include "engine/io/lists/list_options.h"
+#include "engine/lists/layout/list_options.h"
 #include "engine/model/day.h"
 
 namespace pabellon {

@@ -1,7 +1,7 @@
 #include "app/search_input.h"
 
 #include "app/console.h"
-#include "engine/io/milp/cbc.h"
+#include "engine/cbc/cbc.h"
 
 #include <QCoreApplication>
 

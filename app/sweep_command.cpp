@@ -3,11 +3,11 @@
 #include "app/result_text.h"
 #include "app/search_input.h"
 #include "engine/io/files.h"
-#include "engine/io/studies/study_data.h"
-#include "engine/io/studies/study_json.h"
-#include "engine/io/studies/sweep_reports.h"
-#include "engine/io/studies/what_if_report.h"
 #include "engine/io/wording.h"
+#include "engine/reports/studies/study_data.h"
+#include "engine/reports/studies/study_json.h"
+#include "engine/reports/studies/sweep_reports.h"
+#include "engine/reports/studies/what_if_report.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -4,7 +4,7 @@
 #include "app/day_input.h"
 #include "app/solve_command.h"
 #include "engine/io/examples.h"
-#include "ui/launch.h"
+#include "ui/window/launch.h"
 
 #include <QApplication>
 

@@ -1,6 +1,6 @@
 # The number work. It knows nothing of Qt, and is too slow to test unoptimised.
 add_library(pabellon_engine STATIC)
-pabellon_sources(pabellon_engine model rules simulation search exact planning studies)
+pabellon_sources(pabellon_engine model rules simulation search exact planning desk history studies)
 target_link_libraries(pabellon_engine PRIVATE TBB::tbb hwy::hwy pabellon_gecode)
 if(NOT MSVC)
     target_compile_options(pabellon_engine PRIVATE -O2 -fno-math-errno)
@@ -9,9 +9,9 @@ if(NOT MSVC)
     set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS -O3)
 endif()
 
-# Files, other programs and wording: the only part of the engine that uses Qt, and only Qt Core.
+# Files, wording and other programs: the only part of the engine that uses Qt, and only Qt Core.
 add_library(pabellon_io STATIC)
-pabellon_sources(pabellon_io io)
+pabellon_sources(pabellon_io io lists reports cbc)
 target_link_libraries(pabellon_io
     PUBLIC pabellon_engine Qt6::Core
     PRIVATE nlohmann_json::nlohmann_json QuaZip::QuaZip)

@@ -1,9 +1,8 @@
-# Each area of the source has an `AREA_es.ts`, an `AREA_es_CL.ts` with only what Chile words differently, and, if it has
-# plurals, an `AREA_en.ts` with only those.
+# es.ts holds every text, es_CL.ts only what Chile words differently, and en.ts only the plurals.
 foreach(language en es es_CL)
-    file(GLOB sources CONFIGURE_DEPENDS *_${language}.ts)
+    set(source ${CMAKE_CURRENT_SOURCE_DIR}/${language}.ts)
     set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${language}.qm)
-    add_custom_command(OUTPUT ${compiled} COMMAND Qt6::lrelease -silent ${sources} -qm ${compiled} DEPENDS ${sources})
+    add_custom_command(OUTPUT ${compiled} COMMAND Qt6::lrelease -silent ${source} -qm ${compiled} DEPENDS ${source})
     list(APPEND catalogues ${compiled})
 endforeach()
 

@@ -19,15 +19,15 @@ SearchTask fallbackOf(const SearchTask& task) {
     return lastingAtMost(task, std::chrono::seconds(5));
 }
 
-void keepIfBetter(SearchOutcome& outcome, const Plan& plan, double objective, const SearchTask& task) {
+void keepIfBetter(SearchOutcome& outcome, const Schedule& schedule, double objective, const SearchTask& task) {
     if (objective >= outcome.objective)
         return;
-    outcome.best = plan;
+    outcome.best = schedule;
     outcome.objective = objective;
     outcome.unplaced.clear();
     if (outcome.lowerBound)
         outcome.lowerBound = std::min(*outcome.lowerBound, objective);
-    task.report(plan, objective, outcome.lowerBound);
+    task.report(schedule, objective, outcome.lowerBound);
 }
 
 void raiseBound(SearchOutcome& outcome, double bound) {

@@ -11,8 +11,8 @@ SearchTask warmStartOf(const SearchTask& task);
 /// A task for the search that stands in for an exact method on a day beyond its reach.
 SearchTask fallbackOf(const SearchTask& task);
 
-/// Keeps and reports the plan if it beats the outcome's.
-void keepIfBetter(SearchOutcome& outcome, const Plan& plan, double objective, const SearchTask& task);
+/// Keeps and reports the schedule if it beats the outcome's.
+void keepIfBetter(SearchOutcome& outcome, const Schedule& schedule, double objective, const SearchTask& task);
 
 /// Takes a lower bound, if it is the highest yet.
 void raiseBound(SearchOutcome& outcome, double bound);

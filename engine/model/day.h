@@ -5,6 +5,9 @@
 
 namespace pabellon {
 
+enum class Weekday { monday, tuesday, wednesday, thursday, friday, saturday, sunday };
+constexpr std::array<std::string_view, 7> weekdayNames{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
+
 struct Room {
     std::string id;
     Minutes opens = 0;

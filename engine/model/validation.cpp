@@ -1,9 +1,9 @@
 #include "engine/model/validation.h"
 
+#include "engine/model/calendar.h"
 #include "engine/model/limits.h"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <set>
 
@@ -11,16 +11,6 @@ namespace pabellon {
 namespace {
 
 using IdSet = std::set<std::string_view>;
-
-bool isIsoDate(const std::string& text) {
-    const auto fitsPattern = [](char letter, char pattern) {
-        return pattern == '-' ? letter == '-' : letter >= '0' && letter <= '9';
-    };
-    if (!std::ranges::equal(text, std::string_view("0000-00-00"), fitsPattern))
-        return false;
-    const auto part = [&](std::size_t from, std::size_t digits) { return std::stoi(text.substr(from, digits)); };
-    return (std::chrono::year(part(0, 4)) / part(5, 2) / part(8, 2)).ok();
-}
 
 class Validator {
 public:
@@ -103,7 +93,7 @@ private:
     }
 
     void checkTop() {
-        if (!day_.date.empty() && !isIsoDate(day_.date))
+        if (!day_.date.empty() && !parseIsoDate(day_.date))
             fault("date", {PABELLON_TEXT("Engine", "“%1” is not a date written as YYYY-MM-DD."), {day_.date}});
         between("opens_at", day_.opensAt, 0, 24 * 60 - 1);
         if (day_.rooms.empty() && !day_.cases.empty())

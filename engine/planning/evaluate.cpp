@@ -7,13 +7,13 @@
 namespace pabellon {
 namespace {
 
-Plan completePlan(const Problem& problem, const Table& table) {
-    Plan plan = toPlan(problem, table);
-    chooseBedsAndUnits(problem, plan);
-    return plan;
+Schedule completeSchedule(const Problem& problem, const Table& table) {
+    Schedule schedule = toSchedule(problem, table);
+    chooseBedsAndUnits(problem, schedule);
+    return schedule;
 }
 
-/// A plan has no place for the fields of a booking that this version does not know.
+/// A schedule has no place for the fields of a booking that this version does not know.
 Table withUnknownFields(Table table, const Table& original) {
     for (const Booking& given : original.bookings)
         if (!given.unknown.empty())
@@ -43,7 +43,7 @@ Evaluation evaluate(const Day& day, const Table& table, const EvaluateOptions& o
     const Problem problem(day);
     Evaluation evaluation;
     onThreads(options.threads,
-              [&] { evaluation = reportOn(problem, {toPlan(problem, table)}, options.seed, enough).front(); });
+              [&] { evaluation = reportOn(problem, {toSchedule(problem, table)}, options.seed, enough).front(); });
     evaluation.violations = check(day, withGapsFilled(table, evaluation.table));
     evaluation.table = withUnknownFields(evaluation.table, table);
     return evaluation;
@@ -51,16 +51,16 @@ Evaluation evaluate(const Day& day, const Table& table, const EvaluateOptions& o
 
 Replay replay(const Day& day, const Table& table, int scenario, std::uint64_t seed) {
     const Problem problem(day);
-    const Plan plan = completePlan(problem, table);
+    const Schedule schedule = completeSchedule(problem, table);
     const Sample sample = Sample::forReport(seed, day.settings.reportScenarios);
-    const auto simulated = SimulatedDay::of(problem, plan);
+    const auto simulated = SimulatedDay::of(problem, schedule);
     Replay result;
     result.cost = total(simulated->run(Scenarios(problem, sample, std::clamp(scenario, 0, sample.size - 1), 1), 0));
     for (const std::vector<int>& list : simulated->lists()) {
         for (const int job : list) {
             const Trace::Visit& visit = simulated->trace().visits[job];
-            result.visits.push_back({day.cases[job].id, day.rooms[plan[job].room].id, visit.cancelled, visit.entered,
-                                     visit.surgeryEnd, visit.leftRoom, visit.roomClean,
+            result.visits.push_back({day.cases[job].id, day.rooms[schedule[job].room].id, visit.cancelled,
+                                     visit.entered, visit.surgeryEnd, visit.leftRoom, visit.roomClean,
                                      visit.bed == none ? std::string() : day.beds[visit.bed].id});
         }
     }
@@ -72,7 +72,7 @@ Replay replay(const Day& day, const Table& table, int scenario, std::uint64_t se
 
 Table completed(const Day& day, const Table& table) {
     const Problem problem(day);
-    return withUnknownFields(toTable(problem, completePlan(problem, table)), table);
+    return withUnknownFields(toTable(problem, completeSchedule(problem, table)), table);
 }
 
 } // namespace pabellon

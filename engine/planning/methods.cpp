@@ -4,7 +4,7 @@
 #include "engine/exact/partition/exact_lists.h"
 #include "engine/search/classic/classic.h"
 #include "engine/search/room_lists/list_search.h"
-#include "engine/search/timetable/search.h"
+#include "engine/search/sequences/sequence_search.h"
 
 namespace pabellon {
 namespace {
@@ -14,8 +14,8 @@ using Method = std::function<SearchOutcome(const Problem&, const SearchTask&)>;
 /// Empty if the model has no such solver.
 Method methodOf(Model model, Solver solver, const MilpProgram* milpProgram) {
     const std::map<std::pair<Model, Solver>, Method> methods{
-        {{Model::integrated, Solver::automatic}, searchTimetable},
-        {{Model::makespan, Solver::automatic}, searchTimetable},
+        {{Model::integrated, Solver::automatic}, searchSequences},
+        {{Model::makespan, Solver::automatic}, searchSequences},
         {{Model::makespan, Solver::classic}, classicMakespan},
         {{Model::makespan, Solver::exact}, cpMakespan},
         {{Model::makespan, Solver::cp}, cpMakespan},

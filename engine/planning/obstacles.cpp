@@ -1,7 +1,7 @@
 #include "engine/planning/obstacles.h"
 
 #include "engine/rules/checker.h"
-#include "engine/search/timetable/lineup.h"
+#include "engine/search/sequences/sequences.h"
 
 #include <cmath>
 #include <set>

@@ -15,7 +15,7 @@ struct Workload {
     std::vector<int> postponed;
 };
 
-std::vector<Workload> workloadsOf(const Problem& problem, const Plan& plan) {
+std::vector<Workload> workloadsOf(const Problem& problem, const Schedule& schedule) {
     const Day& day = problem.day;
     const Minutes opens = std::ranges::min(day.rooms, {}, &Room::opens).opens;
     const Minutes closes = std::ranges::max(day.rooms, {}, &Room::close).close();
@@ -47,7 +47,7 @@ std::vector<Workload> workloadsOf(const Problem& problem, const Plan& plan) {
         const Job& item = problem.jobs[job];
         const auto claim = [&](Workload& load, Minutes minutes) {
             load.work += minutes;
-            if (!plan[job].booked())
+            if (!schedule[job].booked())
                 load.postponed.push_back(job);
         };
         if (whyUnbookable(problem, job))
@@ -67,11 +67,11 @@ std::vector<Workload> workloadsOf(const Problem& problem, const Plan& plan) {
 
 } // namespace
 
-std::vector<Message> postponingNotes(const Problem& problem, const Plan& plan) {
+std::vector<Message> postponingNotes(const Problem& problem, const Schedule& schedule) {
     std::vector<Message> notes;
     std::vector<int> unexplained;
     for (int job = 0; job < problem.jobCount(); ++job) {
-        if (plan[job].booked())
+        if (schedule[job].booked())
             continue;
         if (const auto cause = whyUnbookable(problem, job))
             notes.push_back(*cause);
@@ -81,7 +81,7 @@ std::vector<Message> postponingNotes(const Problem& problem, const Plan& plan) {
     if (unexplained.empty())
         return notes;
 
-    std::vector<Workload> loads = workloadsOf(problem, plan);
+    std::vector<Workload> loads = workloadsOf(problem, schedule);
     std::ranges::stable_sort(loads, {}, [](const Workload& load) { return load.available / std::max(load.work, 1.0); });
     for (const Workload& load : loads) {
         const auto explains = [&load](int job) { return std::ranges::binary_search(load.postponed, job); };

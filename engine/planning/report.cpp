@@ -11,12 +11,12 @@
 namespace pabellon {
 namespace {
 
-void addRobustFigures(const Problem& problem, const Plan& plan, Evaluation& evaluation) {
-    evaluation.objective = postponingCostOf(problem, plan);
-    for (const std::vector<int>& list : roomListsOf(problem, plan)) {
+void addRobustFigures(const Problem& problem, const Schedule& schedule, Evaluation& evaluation) {
+    evaluation.objective = postponingCostOf(problem, schedule);
+    for (const std::vector<int>& list : roomListsOf(problem, schedule)) {
         double variance = 0;
         for (const int job : list) {
-            const RobustTerms terms = robustTerms(problem, job, plan[job].room, plan[job].start, variance);
+            const RobustTerms terms = robustTerms(problem, job, schedule[job].room, schedule[job].start, variance);
             evaluation.objective += terms.cost;
             evaluation.robustWindows.push_back({problem.day.cases[job].id, terms.latestStart, terms.latestFinish});
             variance += problem.jobs[job].sd * problem.jobs[job].sd;
@@ -26,26 +26,26 @@ void addRobustFigures(const Problem& problem, const Plan& plan, Evaluation& eval
 
 } // namespace
 
-std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Plan> plans, std::uint64_t seed,
+std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Schedule> schedules, std::uint64_t seed,
                                  const std::function<bool()>& enough) {
     const Settings& settings = problem.settings();
     std::vector<Evaluation> evaluations;
-    for (Plan& plan : plans) {
-        chooseBedsAndUnits(problem, plan);
-        const Table table = toTable(problem, plan);
+    for (Schedule& schedule : schedules) {
+        chooseBedsAndUnits(problem, schedule);
+        const Table table = toTable(problem, schedule);
         evaluations.push_back({.table = table,
                                .violations = check(problem.day, table),
                                .clashes = clashesOutsideModel(problem.day, table)});
     }
     std::vector<Simulation> simulations =
-        simulate(problem, plans, Sample::forReport(seed, settings.reportScenarios), enough);
-    for (std::size_t index = 0; index < plans.size(); ++index) {
+        simulate(problem, schedules, Sample::forReport(seed, settings.reportScenarios), enough);
+    for (std::size_t index = 0; index < schedules.size(); ++index) {
         Evaluation& evaluation = evaluations[index];
         evaluation.simulation = std::move(simulations[index]);
         if (settings.model == Model::robust)
-            addRobustFigures(problem, plans[index], evaluation);
+            addRobustFigures(problem, schedules[index], evaluation);
         else if (settings.model == Model::makespan)
-            evaluation.objective = makespanOf(problem, plans[index]);
+            evaluation.objective = makespanOf(problem, schedules[index]);
         else
             evaluation.objective = blend(settings.theta, evaluation.simulation.mean, evaluation.simulation.sd);
     }

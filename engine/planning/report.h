@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 #include "engine/planning/evaluate.h"
 
 #include <chrono>
@@ -8,8 +8,8 @@
 
 namespace pabellon {
 
-/// Checks and simulates plans on the same fresh scenarios, choosing beds and units where they are missing.
-std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Plan> plans, std::uint64_t seed,
+/// Checks and simulates schedules on the same fresh scenarios, choosing beds and units where they are missing.
+std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Schedule> schedules, std::uint64_t seed,
                                  const std::function<bool()>& enough);
 
 /// Runs the work, and all the TBB tasks that it starts, on at most this many threads; 0 means every core.

@@ -20,13 +20,13 @@ bool interchangeable(const Problem& problem, int first, int second) {
 
 } // namespace
 
-void matchRooms(const Problem& problem, const Plan& earlier, Plan& plan) {
+void matchRooms(const Problem& problem, const Schedule& earlier, Schedule& schedule) {
     const int rooms = problem.roomCount();
-    const RoomLists lists = roomListsOf(problem, plan);
+    const RoomLists lists = roomListsOf(problem, schedule);
     std::vector<std::vector<int>> kept(rooms, std::vector<int>(rooms));
     for (int job = 0; job < problem.jobCount(); ++job)
-        if (plan[job].booked() && earlier[job].booked())
-            ++kept[plan[job].room][earlier[job].room];
+        if (schedule[job].booked() && earlier[job].booked())
+            ++kept[schedule[job].room][earlier[job].room];
     const auto mayTake = [&](int list, int room) {
         return std::ranges::all_of(lists[list], [&](int job) { return problem.jobs[job].allows(room); });
     };
@@ -46,7 +46,7 @@ void matchRooms(const Problem& problem, const Plan& earlier, Plan& plan) {
             }
         }
     }
-    for (Placement& place : plan)
+    for (Placement& place : schedule)
         if (place.booked())
             place.room = roomOfList[place.room];
 }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 
 namespace pabellon {
 
 /// Exchanges the lists of rooms that the objective cannot tell apart, so that many cases keep their earlier room.
-void matchRooms(const Problem& problem, const Plan& earlier, Plan& plan);
+void matchRooms(const Problem& problem, const Schedule& earlier, Schedule& schedule);
 
 } // namespace pabellon

@@ -21,8 +21,8 @@ constexpr double mostReportShare = 0.35;
 /// How long the report may run on after a stop.
 constexpr double stoppedReportSeconds = 0.012;
 
-bool postpones(const Plan& plan) {
-    return !std::ranges::all_of(plan, &Placement::booked);
+bool postpones(const Schedule& schedule) {
+    return !std::ranges::all_of(schedule, &Placement::booked);
 }
 
 std::optional<double> timeLimitOf(const SolveOptions& options) {
@@ -61,15 +61,15 @@ private:
                         .seed = options_.seed,
                         .stop = options_.stop};
         for (const Table& table : options_.startFrom)
-            task.startFrom.push_back(toPlan(problem_, table));
+            task.startFrom.push_back(toSchedule(problem_, table));
         if (!task.startFrom.empty())
             earlier_ = task.startFrom.front();
-        task.report = [this](const Plan& plan, double estimate, std::optional<double> bound) {
-            passOn(plan, estimate, bound);
+        task.report = [this](const Schedule& schedule, double estimate, std::optional<double> bound) {
+            passOn(schedule, estimate, bound);
         };
 
         SearchOutcome outcome = problem_.jobs.empty()
-                                    ? SearchOutcome{.best = Plan(), .objective = 0}
+                                    ? SearchOutcome{.best = Schedule(), .objective = 0}
                                     : search(task.withShareOfTime(compares ? 1 - comparisonShare : 1));
         if (compares && !(outcome.best && postpones(*outcome.best)))
             searchOn(task, outcome);
@@ -78,12 +78,12 @@ private:
             result_.obstacles = whyNoTable(problem_, outcome.unplaced, outcome.impossible);
             return;
         }
-        std::vector<Plan> plans{*outcome.best};
+        std::vector<Schedule> schedules{*outcome.best};
         // After a stop there is no time for a fair comparison, and a hasty one would overstate what postponing saves.
-        if (compares && postpones(plans.front()) && !task.stop.stop_requested())
-            if (const auto everyone = keepEveryone(task, plans.front()))
-                plans.push_back(*everyone);
-        report(plans, outcome);
+        if (compares && postpones(schedules.front()) && !task.stop.stop_requested())
+            if (const auto everyone = keepEveryone(task, schedules.front()))
+                schedules.push_back(*everyone);
+        report(schedules, outcome);
     }
 
     SteadyClock::time_point searchDeadline(int tablesToReport) const {
@@ -113,7 +113,7 @@ private:
             outcome = std::move(later);
     }
 
-    std::optional<Plan> keepEveryone(SearchTask task, const Plan& postponing) {
+    std::optional<Schedule> keepEveryone(SearchTask task, const Schedule& postponing) {
         Day day = problem_.day;
         day.settings.allowPostponing = false;
         const Problem strict(day);
@@ -131,20 +131,20 @@ private:
         return outcome.best;
     }
 
-    void passOn(Plan plan, double estimate, std::optional<double> bound) {
+    void passOn(Schedule schedule, double estimate, std::optional<double> bound) {
         const std::lock_guard lock(progressMutex_);
         if (!options_.onProgress || estimate >= bestReported_)
             return;
         bestReported_ = estimate;
         if (earlier_)
-            matchRooms(problem_, *earlier_, plan);
-        chooseBedsAndUnits(problem_, plan);
-        options_.onProgress({toTable(problem_, plan), estimate, bound, secondsSince(begin_)});
+            matchRooms(problem_, *earlier_, schedule);
+        chooseBedsAndUnits(problem_, schedule);
+        options_.onProgress({toTable(problem_, schedule), estimate, bound, secondsSince(begin_)});
     }
 
-    std::vector<Evaluation> evaluateInTime(const std::vector<Plan>& plans) const {
+    std::vector<Evaluation> evaluateInTime(const std::vector<Schedule>& schedules) const {
         auto end = deadline_;
-        return reportOn(problem_, plans, options_.seed, [&] {
+        return reportOn(problem_, schedules, options_.seed, [&] {
             const auto now = SteadyClock::now();
             if (options_.stop.stop_requested())
                 end = std::min(end, secondsAfter(now, stoppedReportSeconds));
@@ -152,11 +152,11 @@ private:
         });
     }
 
-    void report(std::vector<Plan> plans, const SearchOutcome& outcome) {
+    void report(std::vector<Schedule> schedules, const SearchOutcome& outcome) {
         if (earlier_)
-            for (Plan& plan : plans)
-                matchRooms(problem_, *earlier_, plan);
-        std::vector<Evaluation> evaluations = evaluateInTime(plans);
+            for (Schedule& schedule : schedules)
+                matchRooms(problem_, *earlier_, schedule);
+        std::vector<Evaluation> evaluations = evaluateInTime(schedules);
         // The checker shares no code with the solvers, so a mistake in one cannot reach the user as a table.
         for (const Violation& violation : evaluations.front().violations)
             result_.obstacles.push_back(
@@ -177,13 +177,13 @@ private:
         result_.estimate = everyoneWins ? everyoneEstimate_ : outcome.objective;
         result_.lowerBound = outcome.lowerBound;
         result_.optimal = outcome.optimal && result_.estimate <= outcome.objective + timeTolerance;
-        for (const Plan& plan : outcome.runnersUp)
-            result_.runnersUp.push_back(toTable(problem_, plan));
+        for (const Schedule& schedule : outcome.runnersUp)
+            result_.runnersUp.push_back(toTable(problem_, schedule));
 
-        for (const Message& note : postponingNotes(problem_, plans[chosen]))
+        for (const Message& note : postponingNotes(problem_, schedules[chosen]))
             result_.notes.push_back(note);
-        result_.cannotKeepEveryone =
-            options_.compareKeepingEveryone && postpones(plans[chosen]) && !compared && !options_.stop.stop_requested();
+        result_.cannotKeepEveryone = options_.compareKeepingEveryone && postpones(schedules[chosen]) && !compared &&
+                                     !options_.stop.stop_requested();
         if (result_.cannotKeepEveryone)
             result_.notes.push_back({PABELLON_TEXT("Engine", "No table was found that keeps everyone.")});
         if (const int run = result_.best->simulation.scenarios; run < problem_.settings().reportScenarios)
@@ -197,7 +197,7 @@ private:
     Problem problem_;
     SteadyClock::time_point deadline_;
     Result result_;
-    std::optional<Plan> earlier_;
+    std::optional<Schedule> earlier_;
     double everyoneEstimate_ = infinity;
     std::mutex progressMutex_;
     double bestReported_ = infinity;

@@ -43,7 +43,7 @@ struct SolveOptions {
     std::stop_token stop;
     /// Called from any thread, one call at a time. The search waits for it.
     std::function<void(const Progress&)> onProgress;
-    /// Runs the LP file of `Solver::milp`: see engine/io/milp/cbc.h.
+    /// Runs the LP file of `Solver::milp`: see engine/cbc/cbc.h.
     const MilpProgram* milpProgram = nullptr;
 };
 

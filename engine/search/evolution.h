@@ -14,9 +14,9 @@ namespace pabellon {
 constexpr std::int64_t movesPerIteration = 200;
 
 /// The effort that one child's local search may spend: a number of moves, a stretch of time, or both.
-class Stint {
+class Budget {
 public:
-    Stint(const SearchTask& task, std::optional<std::int64_t> moves, SteadyClock::time_point end)
+    Budget(const SearchTask& task, std::optional<std::int64_t> moves, SteadyClock::time_point end)
         : task_(task), moves_(moves), begin_(SteadyClock::now()), end_(end) {}
 
     /// The share spent, 1 or more once it is over. It reads the clock, so ask only every few dozen moves.
@@ -37,25 +37,25 @@ private:
 
 /// A genetic algorithm whose populations run as TBB tasks, and whose children are improved by local search.
 ///
-/// The first stints are short, so that a fair table comes at once. They lengthen until they reach the size at which
-/// more children pay better than longer searches. A `Species` is shared by all threads, and offers:
+/// The first budgets are short, so that a fair table comes at once. They lengthen until they reach the size at which
+/// more children pay better than longer searches. A `Operators` is shared by all threads, and offers:
 ///
 ///     using Individual = ...;                           // with `double fitness`; lower is better
 ///     Individual create(Random&) const;
 ///     Individual cross(const Individual&, const Individual&, Random&) const;
-///     std::int64_t improve(Individual&, const Stint&, Random&) const;   // sets the fitness; returns the moves made
+///     std::int64_t improve(Individual&, const Budget&, Random&) const;   // sets the fitness; returns the moves made
 ///     bool alike(const Individual&, const Individual&) const;
-///     std::int64_t firstStint() const, fullStint() const;               // in moves
+///     std::int64_t firstBudget() const, fullBudget() const;               // in moves
 ///     bool unbeatable(const Individual&) const;
 ///     void report(const Individual&) const;                             // each new best
-template <class Species>
+template <class Operators>
 class Evolution {
 public:
-    using Individual = typename Species::Individual;
+    using Individual = typename Operators::Individual;
 
     /// `founders` have their fitness set, and there is at least one.
-    Evolution(const Species& species, const SearchTask& task, const std::vector<Individual>& founders)
-        : species_(species), task_(task) {
+    Evolution(const Operators& operators, const SearchTask& task, const std::vector<Individual>& founders)
+        : operators_(operators), task_(task) {
         // A repeatable search cannot let the number of threads decide its number of populations.
         const int count = task.iterations ? 2 : tbb::this_task_arena::max_concurrency();
         for (int index = 0; index < count; ++index)
@@ -69,21 +69,21 @@ public:
     std::vector<Individual> run() {
         const auto begin = SteadyClock::now();
         double reported = infinity;
-        auto stint = static_cast<double>(species_.firstStint());
+        auto budget = static_cast<double>(operators_.firstBudget());
         for (int generation = 0;; ++generation) {
             if (best().fitness < reported) {
                 reported = best().fitness;
-                species_.report(best());
+                operators_.report(best());
             }
-            if (task_.expired() || species_.unbeatable(best()) || movesLeft(begin) < 1)
+            if (task_.expired() || operators_.unbeatable(best()) || movesLeft(begin) < 1)
                 break;
-            // A stint that would leave too little for another takes all that is left.
-            const bool growing = stint < static_cast<double>(species_.fullStint());
+            // A budget that would leave too little for another takes all that is left.
+            const bool growing = budget < static_cast<double>(operators_.fullBudget());
             const double left = movesLeft(begin);
-            breedAll(left < (growing ? 3 : 1.5) * stint ? left : stint, left, growing);
+            breedAll(left < (growing ? 3 : 1.5) * budget ? left : budget, left, growing);
             if (growing || generation % migrationInterval == 0)
                 migrate();
-            stint = std::min(growth * stint, static_cast<double>(species_.fullStint()));
+            budget = std::min(growth * budget, static_cast<double>(operators_.fullBudget()));
         }
         std::vector<Individual> survivors;
         for (const Population& population : populations_)
@@ -131,13 +131,13 @@ private:
 
     void breedAll(double moves, double movesLeft, bool growing) {
         movesGranted_ += moves;
-        // Under a time limit a stint is a stretch of time, so that no thread waits for another.
+        // Under a time limit a budget is a stretch of time, so that no thread waits for another.
         const auto end = task_.iterations ? task_.deadline : task_.withShareOfTime(moves / movesLeft).deadline;
         const auto limit = task_.iterations ? std::optional(std::llround(moves)) : std::nullopt;
         tbb::parallel_for(0, countOf(populations_), [&](int index) {
             Population& population = populations_[index];
             Individual child = growing ? population.members.front() : conceive(population);
-            population.moves += species_.improve(child, Stint(task_, limit, end), population.random);
+            population.moves += operators_.improve(child, Budget(task_, limit, end), population.random);
             admit(population.members, child);
         });
     }
@@ -146,15 +146,15 @@ private:
         Random& random = population.random;
         const int count = countOf(population.members);
         if (count < 2)
-            return species_.create(random);
+            return operators_.create(random);
         const int first = std::min(random.below(count), random.below(count));
         const int second = (first + 1 + random.below(count - 1)) % count;
-        return species_.cross(population.members[first], population.members[second], random);
+        return operators_.cross(population.members[first], population.members[second], random);
     }
 
     /// Of two that are alike only the better stays, which keeps the population varied.
     void admit(std::vector<Individual>& members, const Individual& newcomer) const {
-        const auto twin = [&](const Individual& member) { return species_.alike(member, newcomer); };
+        const auto twin = [&](const Individual& member) { return operators_.alike(member, newcomer); };
         if (std::ranges::any_of(
                 members, [&](const Individual& member) { return member.fitness < newcomer.fitness && twin(member); }))
             return;
@@ -170,7 +170,7 @@ private:
             admit(population.members, migrant);
     }
 
-    const Species& species_;
+    const Operators& operators_;
     const SearchTask& task_;
     std::vector<Population> populations_;
     double movesGranted_ = 0;

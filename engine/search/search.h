@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 
 #include <chrono>
 #include <cstdint>
@@ -16,13 +16,13 @@ struct SearchTask {
     SteadyClock::time_point deadline = SteadyClock::time_point::max();
     std::optional<std::int64_t> iterations;
     std::uint64_t seed = 1;
-    /// Earlier plans. They may break today's rules.
-    std::vector<Plan> startFrom;
+    /// Earlier schedules. They may break today's rules.
+    std::vector<Schedule> startFrom;
     std::stop_token stop;
-    /// Takes a plan that meets the rules, its objective and any lower bound. Always set, and safe from any thread; it
-    /// drops plans that are no better than the last.
-    std::function<void(const Plan&, double, std::optional<double>)> report = [](const Plan&, double,
-                                                                                std::optional<double>) {};
+    /// Takes a schedule that meets the rules, its objective and any lower bound. Always set, and safe from any thread;
+    /// it drops schedules that are no better than the last.
+    std::function<void(const Schedule&, double, std::optional<double>)> report = [](const Schedule&, double,
+                                                                                    std::optional<double>) {};
 
     /// Methods ask this every few milliseconds at least.
     bool expired() const { return stop.stop_requested() || SteadyClock::now() >= deadline; }
@@ -40,7 +40,7 @@ struct SearchTask {
 /// What every method returns. Beds and units may be left for `chooseBedsAndUnits()`.
 struct SearchOutcome {
     /// Meets every rule of the model. Unset if none was found.
-    std::optional<Plan> best;
+    std::optional<Schedule> best;
     double objective = infinity;
     std::optional<double> lowerBound;
     bool optimal = false;
@@ -48,7 +48,7 @@ struct SearchOutcome {
     bool impossible = false;
     /// With no `best`: the jobs that the nearest attempt could not book.
     std::vector<int> unplaced;
-    std::vector<Plan> runnersUp;
+    std::vector<Schedule> runnersUp;
     std::vector<Message> notes;
     std::int64_t tablesScored = 0;
 };

@@ -37,15 +37,15 @@ void drawEmergencies(const Problem& problem, Random& random, ScenarioBatch& batc
 
 class PlainScenario {
 public:
-    PlainScenario(const Programme& programme, const ScenarioBatch& batch, std::span<BatchRow> state, int scenario)
-        : programme_(programme), batch_(batch), state_(state), scenario_(scenario) {}
+    PlainScenario(const StepList& stepList, const ScenarioBatch& batch, std::span<BatchRow> state, int scenario)
+        : stepList_(stepList), batch_(batch), state_(state), scenario_(scenario) {}
 
     float run() {
-        const int rooms = countOf(programme_.rooms);
-        for (int row = 0; row < programme_.rowCount; ++row)
-            at(row) = row < rooms ? programme_.rooms[row].opens : longAgo;
+        const int rooms = countOf(stepList_.rooms);
+        for (int row = 0; row < stepList_.rowCount; ++row)
+            at(row) = row < rooms ? stepList_.rooms[row].opens : longAgo;
         auto emergency = batch_.emergencies.begin();
-        for (const Programme::Step& step : programme_.steps) {
+        for (const StepList::Step& step : stepList_.steps) {
             for (; emergency != batch_.emergencies.end() && emergency->arrival <= step.time; ++emergency)
                 serve(*emergency);
             step.needsBed ? takeBed(step) : enter(step);
@@ -53,7 +53,7 @@ public:
         for (; emergency != batch_.emergencies.end(); ++emergency)
             serve(*emergency);
         for (int room = 0; room < rooms; ++room) {
-            const Programme::RoomTerms& terms = programme_.rooms[room];
+            const StepList::RoomTerms& terms = stepList_.rooms[room];
             cost_ += terms.cost * (std::min(at(room), terms.close) - terms.opens);
         }
         return cost_;
@@ -61,19 +61,19 @@ public:
 
 private:
     float& at(int row) { return state_[row].values[scenario_]; }
-    float& surgeryEnd(int room) { return at(countOf(programme_.rooms) + room); }
+    float& surgeryEnd(int room) { return at(countOf(stepList_.rooms) + room); }
 
     float lateCost(int room, float from, float until) const {
-        const Programme::RoomTerms& terms = programme_.rooms[room];
-        return programme_.overtimeCost * std::max(0.0F, std::min(until, terms.limit) - std::max(from, terms.close)) +
-               programme_.additionalCost * std::max(0.0F, until - std::max(from, terms.limit));
+        const StepList::RoomTerms& terms = stepList_.rooms[room];
+        return stepList_.overtimeCost * std::max(0.0F, std::min(until, terms.limit) - std::max(from, terms.close)) +
+               stepList_.additionalCost * std::max(0.0F, until - std::max(from, terms.limit));
     }
 
-    void enter(const Programme::Step& step) {
-        const Programme::JobTerms& job = programme_.jobs[step.job];
-        const auto queues = std::span(programme_.queues).subspan(job.firstQueue, job.queueCount);
+    void enter(const StepList::Step& step) {
+        const StepList::JobTerms& job = stepList_.jobs[step.job];
+        const auto queues = std::span(stepList_.queues).subspan(job.firstQueue, job.queueCount);
         float entry = std::max(step.time, at(step.room));
-        for (const Programme::Queue& queue : queues)
+        for (const StepList::Queue& queue : queues)
             entry = std::max(entry, at(queue.row) - queue.lead);
         if (entry > step.cancelAfter && entry < step.cancelUntil) {
             cost_ += job.cancelCost;
@@ -83,14 +83,13 @@ private:
         const float end = entry + job.setup + batch_.surgery[step.job].values[scenario_];
         surgeryEnd(step.room) = end;
         at(step.room) = end + job.cleaning;
-        for (const Programme::Queue& queue : queues)
+        for (const StepList::Queue& queue : queues)
             at(queue.row) = end + queue.pause;
-        cost_ +=
-            job.weight * (programme_.waitingCost * (entry - step.time) + lateCost(step.room, entry, at(step.room)));
+        cost_ += job.weight * (stepList_.waitingCost * (entry - step.time) + lateCost(step.room, entry, at(step.room)));
     }
 
-    void takeBed(const Programme::Step& step) {
-        const Programme::JobTerms& job = programme_.jobs[step.job];
+    void takeBed(const StepList::Step& step) {
+        const StepList::JobTerms& job = stepList_.jobs[step.job];
         const float end = surgeryEnd(step.room);
         if (end == longAgo)
             return;
@@ -108,11 +107,11 @@ private:
         if (lane < 0 || lane >= emergencyGroup || emergency.durations[lane] <= 0)
             return;
         const auto entry = [&](int room) { return std::max(at(room), emergency.arrival); };
-        const int room = *std::ranges::min_element(programme_.emergencyRooms, {}, entry);
+        const int room = *std::ranges::min_element(stepList_.emergencyRooms, {}, entry);
         at(room) = entry(room) + emergency.durations[lane];
     }
 
-    const Programme& programme_;
+    const StepList& stepList_;
     const ScenarioBatch& batch_;
     std::span<BatchRow> state_;
     int scenario_;
@@ -138,11 +137,11 @@ std::vector<ScenarioBatch> drawBatches(const Problem& problem, const Sample& sam
     return batches;
 }
 
-BatchSums estimateBatchPlainly(const Programme& programme, const ScenarioBatch& batch, const BatchRow& reference,
+BatchSums estimateBatchPlainly(const StepList& stepList, const ScenarioBatch& batch, const BatchRow& reference,
                                std::span<BatchRow> state, BatchRow& costs) {
     BatchSums sums;
     for (int scenario = 0; scenario < batchSize; ++scenario) {
-        costs.values[scenario] = PlainScenario(programme, batch, state, scenario).run();
+        costs.values[scenario] = PlainScenario(stepList, batch, state, scenario).run();
         const double difference = costs.values[scenario] - reference.values[scenario];
         sums.difference += difference;
         sums.squares += difference * difference;

@@ -36,9 +36,9 @@ constexpr int batchesPerRun = 8;
 /// At least `sample.size` scenarios.
 std::vector<ScenarioBatch> drawBatches(const Problem& problem, const Sample& sample);
 
-/// A plan as the kernel reads it. Rows are positions in the state, which holds for each room, surgeon, unit and bed the
-/// moment at which it is free.
-struct Programme {
+/// A schedule as the kernel reads it. Rows are positions in the state, which holds for each room, surgeon, unit and bed
+/// the moment at which it is free.
+struct StepList {
     struct RoomTerms {
         float opens = 0;
         float close = 0;
@@ -86,7 +86,7 @@ struct Programme {
     int rowCount = 0;
 };
 
-/// Sums over a batch, of each scenario's cost less that of a reference plan.
+/// Sums over a batch, of each scenario's cost less that of a reference schedule.
 struct BatchSums {
     double difference = 0;
     double squares = 0;
@@ -99,11 +99,11 @@ constexpr float longAgo = -1e9F;
 
 /// Writes each scenario's cost, postponing aside. `state` is scratch space of `rowCount` rows.
 /// It runs on the widest vectors that this processor has.
-BatchSums estimateBatch(const Programme& programme, const ScenarioBatch& batch, const BatchRow& reference,
+BatchSums estimateBatch(const StepList& stepList, const ScenarioBatch& batch, const BatchRow& reference,
                         std::span<BatchRow> state, BatchRow& costs);
 
 /// The same, a scenario at a time: the plain statement of what the kernel must compute.
-BatchSums estimateBatchPlainly(const Programme& programme, const ScenarioBatch& batch, const BatchRow& reference,
+BatchSums estimateBatchPlainly(const StepList& stepList, const ScenarioBatch& batch, const BatchRow& reference,
                                std::span<BatchRow> state, BatchRow& costs);
 
 } // namespace pabellon

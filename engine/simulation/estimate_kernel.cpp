@@ -13,17 +13,17 @@ namespace hn = hwy::HWY_NAMESPACE;
 /// `PlainScenario` in estimate.cpp, with a vector for each of its floats.
 class VectorBatch {
 public:
-    VectorBatch(const Programme& programme, const ScenarioBatch& batch, BatchRow* state, BatchRow& costs)
-        : programme_(programme), batch_(batch), state_(state), costs_(costs), roomCount_(countOf(programme.rooms)) {}
+    VectorBatch(const StepList& stepList, const ScenarioBatch& batch, BatchRow* state, BatchRow& costs)
+        : stepList_(stepList), batch_(batch), state_(state), costs_(costs), roomCount_(countOf(stepList.rooms)) {}
 
     HWY_INLINE void run() {
         fill(costs_, 0);
         for (int room = 0; room < roomCount_; ++room)
-            fill(state_[room], programme_.rooms[room].opens);
-        for (int row = 2 * roomCount_; row < programme_.rowCount; ++row)
+            fill(state_[room], stepList_.rooms[room].opens);
+        for (int row = 2 * roomCount_; row < stepList_.rowCount; ++row)
             fill(state_[row], longAgo);
         auto emergency = batch_.emergencies.begin();
-        for (const Programme::Step& step : programme_.steps) {
+        for (const StepList::Step& step : stepList_.steps) {
             for (; emergency != batch_.emergencies.end() && emergency->arrival <= step.time; ++emergency)
                 serve(*emergency);
             step.needsBed ? takeBed(step) : enter(step);
@@ -77,15 +77,15 @@ private:
     };
 
     HWY_INLINE LateRates lateRates(int room, float weight) const {
-        return {programme_.rooms[room].close, programme_.rooms[room].limit, weight * programme_.overtimeCost,
-                weight * (programme_.additionalCost - programme_.overtimeCost)};
+        return {stepList_.rooms[room].close, stepList_.rooms[room].limit, weight * stepList_.overtimeCost,
+                weight * (stepList_.additionalCost - stepList_.overtimeCost)};
     }
 
-    HWY_INLINE void enter(const Programme::Step step) {
-        const Programme::JobTerms job = programme_.jobs[step.job];
-        const Programme::Queue* const queues = programme_.queues.data() + job.firstQueue;
+    HWY_INLINE void enter(const StepList::Step step) {
+        const StepList::JobTerms job = stepList_.jobs[step.job];
+        const StepList::Queue* const queues = stepList_.queues.data() + job.firstQueue;
         const LateRates late = lateRates(step.room, job.weight);
-        const float waitingRate = job.weight * programme_.waitingCost;
+        const float waitingRate = job.weight * stepList_.waitingCost;
         const BatchRow& surgery = batch_.surgery[step.job];
         BatchRow& roomFree = state_[step.room];
         BatchRow& surgeryEnd = state_[roomCount_ + step.room];
@@ -96,7 +96,7 @@ private:
         for (int at = 0; at < batchSize; at += width())
             store(hn::Max(load(roomFree, at), all(step.time)), entries, at);
         for (int index = 0; index < job.queueCount; ++index) {
-            const Programme::Queue queue = queues[index];
+            const StepList::Queue queue = queues[index];
             for (int at = 0; at < batchSize; at += width())
                 store(hn::Max(load(entries, at), hn::Sub(load(state_[queue.row], at), all(queue.lead))), entries, at);
         }
@@ -112,7 +112,7 @@ private:
         }
         // A cancelled surgery ended long ago, so it leaves its queues as they were.
         for (int index = 0; index < job.queueCount; ++index) {
-            const Programme::Queue queue = queues[index];
+            const StepList::Queue queue = queues[index];
             BatchRow& free = state_[queue.row];
             for (int at = 0; at < batchSize; at += width())
                 store(hn::Max(load(free, at), hn::Add(load(surgeryEnd, at), all(queue.pause))), free, at);
@@ -120,8 +120,8 @@ private:
     }
 
     /// The beds of a kind are kept in ascending order of when they are free, so the first is the soonest.
-    HWY_INLINE void takeBed(const Programme::Step step) {
-        const Programme::JobTerms job = programme_.jobs[step.job];
+    HWY_INLINE void takeBed(const StepList::Step step) {
+        const StepList::JobTerms job = stepList_.jobs[step.job];
         const LateRates late = lateRates(step.room, job.weight);
         BatchRow* const beds = state_ + job.firstBedRow;
         BatchRow& roomFree = state_[step.room];
@@ -150,12 +150,12 @@ private:
             const int at = emergency.firstScenario + lane;
             const Floats duration = hn::Load(Tag(), &emergency.durations[lane]);
             Floats entry = all(-longAgo);
-            for (const int room : programme_.emergencyRooms)
+            for (const int room : stepList_.emergencyRooms)
                 entry = hn::Min(entry, load(state_[room], at));
             entry = hn::Max(entry, all(emergency.arrival));
             const Floats finish = hn::Add(entry, duration);
             auto waiting = hn::Gt(duration, all(0));
-            for (const int room : programme_.emergencyRooms) {
+            for (const int room : stepList_.emergencyRooms) {
                 const Floats free = load(state_[room], at);
                 const auto takesIt = hn::And(waiting, hn::Le(free, entry));
                 store(hn::IfThenElse(takesIt, finish, free), state_[room], at);
@@ -165,23 +165,23 @@ private:
     }
 
     HWY_INLINE void chargeRegularTime(int room) {
-        const Programme::RoomTerms terms = programme_.rooms[room];
+        const StepList::RoomTerms terms = stepList_.rooms[room];
         for (int at = 0; at < batchSize; at += width()) {
             const Floats used = hn::Sub(hn::Min(load(state_[room], at), all(terms.close)), all(terms.opens));
             store(hn::MulAdd(used, all(terms.cost), load(costs_, at)), costs_, at);
         }
     }
 
-    const Programme& programme_;
+    const StepList& stepList_;
     const ScenarioBatch& batch_;
     BatchRow* state_;
     BatchRow& costs_;
     int roomCount_;
 };
 
-BatchSums estimateWithVectors(const Programme& programme, const ScenarioBatch& batch, const BatchRow& reference,
+BatchSums estimateWithVectors(const StepList& stepList, const ScenarioBatch& batch, const BatchRow& reference,
                               BatchRow* state, BatchRow& costs) {
-    VectorBatch pass(programme, batch, state, costs);
+    VectorBatch pass(stepList, batch, state, costs);
     pass.run();
     return pass.sumsAgainst(reference);
 }
@@ -194,9 +194,9 @@ namespace pabellon {
 
 HWY_EXPORT(estimateWithVectors);
 
-BatchSums estimateBatch(const Programme& programme, const ScenarioBatch& batch, const BatchRow& reference,
+BatchSums estimateBatch(const StepList& stepList, const ScenarioBatch& batch, const BatchRow& reference,
                         std::span<BatchRow> state, BatchRow& costs) {
-    return HWY_DYNAMIC_DISPATCH(estimateWithVectors)(programme, batch, reference, state.data(), costs);
+    return HWY_DYNAMIC_DISPATCH(estimateWithVectors)(stepList, batch, reference, state.data(), costs);
 }
 
 } // namespace pabellon

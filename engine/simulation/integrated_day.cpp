@@ -25,23 +25,23 @@ public:
 /// room.
 class IntegratedDay final : public SimulatedDay {
 public:
-    IntegratedDay(const Problem& problem, const Plan& plan)
-        : SimulatedDay(problem, plan), queuePlaces_(plan.size()), leaderCount_(plan.size()),
+    IntegratedDay(const Problem& problem, const Schedule& schedule)
+        : SimulatedDay(problem, schedule), queuePlaces_(schedule.size()), leaderCount_(schedule.size()),
           rooms_(problem.day.rooms.size()), events_(problem.roomCount()), bedFree_(problem.day.beds.size()) {
         // One order serves every queue, so that even a table with overlaps cannot deadlock.
-        const auto surgeryStart = [&](int job) { return plan[job].start + problem.jobs[job].setup; };
-        std::vector<int> order = inBookedOrder(plan);
+        const auto surgeryStart = [&](int job) { return schedule[job].start + problem.jobs[job].setup; };
+        std::vector<int> order = inBookedOrder(schedule);
         std::ranges::stable_sort(order, {}, surgeryStart);
         for (std::vector<int>& list : lists_)
             list.clear();
         Queues queues;
         for (const int job : order) {
             const Job& item = problem.jobs[job];
-            lists_[plan[job].room].push_back(job);
+            lists_[schedule[job].room].push_back(job);
             if (item.surgeon != none)
                 joinQueue(queues, problem.unitCount() + item.surgeon, job, item.surgeonRest, item.setup);
             for (int need = 0; need < countOf(item.resources); ++need)
-                if (const int unit = plan[job].units[need]; unit != none)
+                if (const int unit = schedule[job].units[need]; unit != none)
                     joinQueue(queues, unit, job, problem.day.resources[item.resources[need]].turnaround, 0);
         }
         queueFree_.resize(queues.size());
@@ -80,9 +80,9 @@ private:
 
     void play(const Scenarios& scenarios, int scenario) override {
         leadersLeft_ = leaderCount_;
-        readyAt_.resize(plan_.size());
-        for (int job = 0; job < countOf(plan_); ++job)
-            readyAt_[job] = plan_[job].start;
+        readyAt_.resize(schedule_.size());
+        for (int job = 0; job < countOf(schedule_); ++job)
+            readyAt_[job] = schedule_[job].start;
         std::ranges::fill(queueFree_, -infinity);
         std::ranges::fill(bedFree_, -infinity);
         for (int room = 0; room < problem_.roomCount(); ++room) {
@@ -155,7 +155,7 @@ private:
             if (place.next == none)
                 continue;
             readyAt_[place.next] = std::max({readyAt_[place.next], entry, queueFree_[place.queue] - place.nextLead});
-            if (const int nextRoom = plan_[place.next].room;
+            if (const int nextRoom = schedule_[place.next].room;
                 --leadersLeft_[place.next] == 0 && currentJob(nextRoom) == place.next)
                 scheduleEntry(nextRoom);
         }
@@ -196,8 +196,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<SimulatedDay> integratedDay(const Problem& problem, const Plan& plan) {
-    return std::make_unique<IntegratedDay>(problem, plan);
+std::unique_ptr<SimulatedDay> integratedDay(const Problem& problem, const Schedule& schedule) {
+    return std::make_unique<IntegratedDay>(problem, schedule);
 }
 
 } // namespace pabellon

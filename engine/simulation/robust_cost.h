@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 
 #include <cmath>
 

@@ -8,13 +8,13 @@
 
 namespace pabellon {
 
-std::vector<Simulation> simulate(const Problem& problem, const std::vector<Plan>& plans, const Sample& sample,
+std::vector<Simulation> simulate(const Problem& problem, const std::vector<Schedule>& schedules, const Sample& sample,
                                  const std::function<bool()>& enough) {
     using Tallies = std::vector<Tally>;
     const auto emptyTallies = [&] {
         Tallies tallies;
-        for (const Plan& plan : plans)
-            tallies.emplace_back(problem, plan);
+        for (const Schedule& schedule : schedules)
+            tallies.emplace_back(problem, schedule);
         return tallies;
     };
     const int blockSize = std::clamp(8192 / std::max(problem.jobCount(), 1), 16, 256);
@@ -28,21 +28,21 @@ std::vector<Simulation> simulate(const Problem& problem, const std::vector<Plan>
     tbb::enumerable_thread_specific<std::vector<std::unique_ptr<SimulatedDay>>> daysOfThread;
     const auto runBlock = [&](int first) {
         auto& days = daysOfThread.local();
-        while (days.size() < plans.size())
-            days.push_back(SimulatedDay::of(problem, plans[days.size()]));
+        while (days.size() < schedules.size())
+            days.push_back(SimulatedDay::of(problem, schedules[days.size()]));
         const Scenarios scenarios(problem, sample, first, std::min(blockSize, sample.size - first));
         Tallies tallies = emptyTallies();
-        for (std::size_t plan = 0; plan < plans.size(); ++plan)
+        for (std::size_t schedule = 0; schedule < schedules.size(); ++schedule)
             for (int scenario = 0; scenario < scenarios.count(); ++scenario)
-                tallies[plan].add(*days[plan], days[plan]->run(scenarios, scenario),
-                                  first + scenario < Tally::detailedScenarios);
+                tallies[schedule].add(*days[schedule], days[schedule]->run(scenarios, scenario),
+                                      first + scenario < Tally::detailedScenarios);
         return tallies;
     };
 
     Tallies whole = emptyTallies();
     const auto mergeBlock = [&whole](const Tallies& block) {
-        for (std::size_t plan = 0; plan < whole.size(); ++plan)
-            whole[plan].merge(block[plan]);
+        for (std::size_t schedule = 0; schedule < whole.size(); ++schedule)
+            whole[schedule].merge(block[schedule]);
     };
     tbb::parallel_pipeline(2 * tbb::this_task_arena::max_concurrency(),
                            tbb::make_filter<void, int>(tbb::filter_mode::serial_in_order, nextBlock) &

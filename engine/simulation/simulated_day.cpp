@@ -8,14 +8,15 @@ double total(const CostParts& parts) {
     return std::accumulate(parts.begin(), parts.end(), 0.0);
 }
 
-std::unique_ptr<SimulatedDay> SimulatedDay::of(const Problem& problem, const Plan& plan) {
-    return booksEverything(problem.settings().model) ? integratedDay(problem, plan) : stochasticDay(problem, plan);
+std::unique_ptr<SimulatedDay> SimulatedDay::of(const Problem& problem, const Schedule& schedule) {
+    return booksEverything(problem.settings().model) ? integratedDay(problem, schedule)
+                                                     : stochasticDay(problem, schedule);
 }
 
-SimulatedDay::SimulatedDay(const Problem& problem, const Plan& plan)
-    : problem_(problem), plan_(plan), lists_(roomListsOf(problem, plan)), roomFree_(problem.day.rooms.size()),
-      postponingCost_(postponingCostOf(problem, plan)) {
-    trace_.visits.resize(plan.size());
+SimulatedDay::SimulatedDay(const Problem& problem, const Schedule& schedule)
+    : problem_(problem), schedule_(schedule), lists_(roomListsOf(problem, schedule)),
+      roomFree_(problem.day.rooms.size()), postponingCost_(postponingCostOf(problem, schedule)) {
+    trace_.visits.resize(schedule.size());
 }
 
 CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario) {
@@ -39,7 +40,7 @@ CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario) {
                 cancelled += item.cancelCost;
                 continue;
             }
-            waiting += item.weight * (visit.entered - plan_[job].start);
+            waiting += item.weight * (visit.entered - schedule_[job].start);
             overtime += item.weight * std::max(0.0, std::min(visit.roomClean, place.limit()) -
                                                         std::max(visit.entered, place.close()));
             additional += item.weight * std::max(0.0, visit.roomClean - std::max(visit.entered, place.limit()));
@@ -60,7 +61,7 @@ void SimulatedDay::serveEmergency(const EmergencyArrival& emergency, int room, M
 }
 
 bool SimulatedDay::cancelIfDue(int job, Minutes entry) {
-    const int room = plan_[job].room;
+    const int room = schedule_[job].room;
     if (entry + problem_.jobs[job].length <= problem_.day.rooms[room].close() || !problem_.cancels(job, room, entry))
         return false;
     trace_.visits[job] = {entry, entry, entry, entry, none, true};

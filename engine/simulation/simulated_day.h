@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/figures.h"
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 #include "engine/simulation/scenarios.h"
 
 #include <memory>
@@ -35,14 +35,14 @@ using CostParts = std::array<double, costPartCount>;
 
 double total(const CostParts& parts);
 
-/// Runs one plan through the exact rules, a scenario at a time. The problem and plan must outlive it.
+/// Runs one schedule through the exact rules, a scenario at a time. The problem and schedule must outlive it.
 class SimulatedDay {
 public:
     virtual ~SimulatedDay() = default;
 
-    /// The `stochastic` day under `robust` and `stochastic`, and the `integrated` day otherwise, for which the plan
+    /// The `stochastic` day under `robust` and `stochastic`, and the `integrated` day otherwise, for which the schedule
     /// must have its units.
-    static std::unique_ptr<SimulatedDay> of(const Problem& problem, const Plan& plan);
+    static std::unique_ptr<SimulatedDay> of(const Problem& problem, const Schedule& schedule);
 
     /// Fills `trace()` and prices it.
     CostParts run(const Scenarios& scenarios, int scenario);
@@ -51,7 +51,7 @@ public:
     const RoomLists& lists() const { return lists_; }
 
 protected:
-    SimulatedDay(const Problem& problem, const Plan& plan);
+    SimulatedDay(const Problem& problem, const Schedule& schedule);
 
     /// Fills the trace, and leaves in `roomFree_` when each room last finished.
     virtual void play(const Scenarios& scenarios, int scenario) = 0;
@@ -61,7 +61,7 @@ protected:
     bool cancelIfDue(int job, Minutes entry);
 
     const Problem& problem_;
-    const Plan& plan_;
+    const Schedule& schedule_;
     RoomLists lists_;
     Trace trace_;
     std::vector<Minutes> roomFree_;
@@ -70,7 +70,7 @@ private:
     double postponingCost_;
 };
 
-std::unique_ptr<SimulatedDay> stochasticDay(const Problem& problem, const Plan& plan);
-std::unique_ptr<SimulatedDay> integratedDay(const Problem& problem, const Plan& plan);
+std::unique_ptr<SimulatedDay> stochasticDay(const Problem& problem, const Schedule& schedule);
+std::unique_ptr<SimulatedDay> integratedDay(const Problem& problem, const Schedule& schedule);
 
 } // namespace pabellon

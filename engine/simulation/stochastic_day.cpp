@@ -6,7 +6,7 @@ namespace {
 /// Rooms are independent, and the k-th emergency goes to the k-th room that takes them.
 class StochasticDay final : public SimulatedDay {
 public:
-    StochasticDay(const Problem& problem, const Plan& plan) : SimulatedDay(problem, plan) {}
+    StochasticDay(const Problem& problem, const Schedule& schedule) : SimulatedDay(problem, schedule) {}
 
 private:
     void play(const Scenarios& scenarios, int scenario) override {
@@ -27,8 +27,8 @@ private:
             }
         };
         for (const int job : lists_[room]) {
-            serveIfArrivedBy(std::max(freeAt, plan_[job].start));
-            const Minutes entry = std::max(freeAt, plan_[job].start);
+            serveIfArrivedBy(std::max(freeAt, schedule_[job].start));
+            const Minutes entry = std::max(freeAt, schedule_[job].start);
             if (cancelIfDue(job, entry))
                 continue;
             const Job& item = problem_.jobs[job];
@@ -42,8 +42,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<SimulatedDay> stochasticDay(const Problem& problem, const Plan& plan) {
-    return std::make_unique<StochasticDay>(problem, plan);
+std::unique_ptr<SimulatedDay> stochasticDay(const Problem& problem, const Schedule& schedule) {
+    return std::make_unique<StochasticDay>(problem, schedule);
 }
 
 } // namespace pabellon

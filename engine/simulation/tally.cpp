@@ -60,9 +60,9 @@ UseFigures Tally::UseTally::figures(double days, Minutes regular, int booked) co
             .finishP90 = quantileOf(finishes, 0.9)};
 }
 
-Tally::Tally(const Problem& problem, const Plan& plan)
-    : problem_(problem), plan_(plan), bookedClose_(makespanOf(problem, plan)),
-      waitLimit_(problem.settings().emergencyWait.value_or(EmergencyFigures{}.limit)), cases_(plan.size()),
+Tally::Tally(const Problem& problem, const Schedule& schedule)
+    : problem_(problem), schedule_(schedule), bookedClose_(makespanOf(problem, schedule)),
+      waitLimit_(problem.settings().emergencyWait.value_or(EmergencyFigures{}.limit)), cases_(schedule.size()),
       rooms_(problem.day.rooms.size()) {
     for (const int room : problem.emergencyRooms)
         firstOpening_ = std::min(firstOpening_, problem.day.rooms[room].opens);
@@ -94,7 +94,7 @@ Tally::Use Tally::addRoom(int room, const SimulatedDay& day, bool detailed, Minu
             use.cancellations += 1;
             continue;
         }
-        const Minutes delay = visit.entered - plan_[job].start;
+        const Minutes delay = visit.entered - schedule_[job].start;
         const double onTime = delay <= onTimeMargin ? 1 : 0;
         cases_[job].onTime += onTime;
         cases_[job].delay.add(delay);
@@ -133,10 +133,10 @@ void Tally::addEmergencies(const Trace& trace, bool detailed) {
 void Tally::addPeakBeds(const Trace& trace) {
     std::vector<Minutes> arrivals;
     std::vector<Minutes> departures;
-    arrivals.reserve(plan_.size());
-    departures.reserve(plan_.size());
-    for (int job = 0; job < countOf(plan_); ++job) {
-        if (plan_[job].booked() && !trace.visits[job].cancelled && problem_.jobs[job].recovery > timeTolerance) {
+    arrivals.reserve(schedule_.size());
+    departures.reserve(schedule_.size());
+    for (int job = 0; job < countOf(schedule_); ++job) {
+        if (schedule_[job].booked() && !trace.visits[job].cancelled && problem_.jobs[job].recovery > timeTolerance) {
             arrivals.push_back(trace.visits[job].surgeryEnd);
             departures.push_back(arrivals.back() + problem_.jobs[job].recovery);
         }
@@ -184,7 +184,7 @@ Simulation Tally::figures() const {
     for (int part = 0; part < costPartCount; ++part)
         result.parts[part] = parts_[part].spread();
 
-    const RoomLists lists = roomListsOf(problem_, plan_);
+    const RoomLists lists = roomListsOf(problem_, schedule_);
     Minutes allRegular = 0;
     for (int room = 0; room < problem_.roomCount(); ++room) {
         const Room& place = problem_.day.rooms[room];
@@ -195,7 +195,7 @@ Simulation Tally::figures() const {
             const CaseTally& item = cases_[job];
             result.cases.push_back({problem_.day.cases[job].id, ratio(item.onTime, days),
                                     ratio(days - item.delay.count(), days), item.delay.spread(),
-                                    item.finishes.empty() ? plan_[job].start + problem_.jobs[job].length
+                                    item.finishes.empty() ? schedule_[job].start + problem_.jobs[job].length
                                                           : quantileOf(item.finishes, 0.9)});
         }
     }

@@ -5,13 +5,13 @@
 
 namespace pabellon {
 
-/// Turns the traces of one plan into the figures that users see.
+/// Turns the traces of one schedule into the figures that users see.
 class Tally {
 public:
     /// Percentiles of times and the peak of beds need every value kept, so they use only this many scenarios.
     static constexpr int detailedScenarios = 4096;
 
-    Tally(const Problem& problem, const Plan& plan);
+    Tally(const Problem& problem, const Schedule& schedule);
 
     void add(const SimulatedDay& day, const CostParts& parts, bool detailed);
     /// Appends scenarios that came after this tally's own.
@@ -51,7 +51,7 @@ private:
     void addPeakBeds(const Trace& trace);
 
     const Problem& problem_;
-    const Plan& plan_;
+    const Schedule& schedule_;
     Minutes bookedClose_;
     Minutes firstOpening_ = infinity;
     Minutes waitLimit_;

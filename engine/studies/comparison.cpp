@@ -15,7 +15,8 @@ std::vector<Comparison::Difference> differencesOf(const Comparison& comparison, 
     constexpr int batches = 20;
     constexpr double studentsT = 2.093;
     const Problem problem(comparison.day);
-    const std::vector<Plan> plans{toPlan(problem, comparison.first.table), toPlan(problem, comparison.second.table)};
+    const std::vector<Schedule> schedules{toSchedule(problem, comparison.first.table),
+                                          toSchedule(problem, comparison.second.table)};
     const int batchSize = std::max(2, problem.settings().reportScenarios / batches);
     const auto valueOf = [](int indicator, const Simulation& simulation) {
         return indicatorValue(static_cast<Indicator>(indicator), simulation, simulation.theatre);
@@ -23,7 +24,7 @@ std::vector<Comparison::Difference> differencesOf(const Comparison& comparison, 
     std::array<Moments, indicatorCount> changes;
     for (int batch = 0; batch < batches && !stop.stop_requested(); ++batch) {
         const std::vector<Simulation> pair =
-            simulate(problem, plans, Sample::forReport(deriveSeed(seed, batch), batchSize),
+            simulate(problem, schedules, Sample::forReport(deriveSeed(seed, batch), batchSize),
                      [&stop] { return stop.stop_requested(); });
         for (int indicator = 0; indicator < indicatorCount; ++indicator)
             changes[indicator].add(valueOf(indicator, pair[1]) - valueOf(indicator, pair[0]));

@@ -1,7 +1,7 @@
 #include "engine/studies/sweep.h"
 
 #include "engine/model/limits.h"
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 #include "engine/model/validation.h"
 #include "engine/simulation/moments.h"
 #include "engine/studies/theatre_changes.h"

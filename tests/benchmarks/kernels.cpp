@@ -1,5 +1,5 @@
 #include "engine/search/room_lists/room_scenarios.h"
-#include "engine/search/timetable/programme_writer.h"
+#include "engine/search/sequences/step_writer.h"
 #include "tests/benchmarks/bench.h"
 
 #include <hwy/targets.h>
@@ -34,20 +34,20 @@ void benchKernels(const Bench& /*bench*/) {
     const Sample sample{1, 4096};
     const Problem problem(generatedDay(40, 1));
     Random random(1);
-    const Lineup lineup = completeLineup(problem, {}, random);
-    Timetable timetable;
-    Booker(problem).book(lineup, timetable);
-    const int caseScenarios = countOf(timetable.booked) * sample.size;
+    const Sequences sequences = completeSequences(problem, {}, random);
+    StartTimes times;
+    Booker(problem).book(sequences, times);
+    const int caseScenarios = countOf(times.booked) * sample.size;
 
-    ProgrammeWriter writer(problem);
-    const Programme& programme = writer.write(lineup, timetable);
+    StepWriter writer(problem);
+    const StepList& stepList = writer.write(sequences, times);
     const std::vector<ScenarioBatch> batches = drawBatches(problem, sample);
     std::vector<BatchRow> state(writer.rowCount());
     BatchRow costs;
     const auto overBatches = [&](auto estimate) {
         return [&, estimate] {
             for (const ScenarioBatch& batch : batches)
-                estimate(programme, batch, {}, state, costs);
+                estimate(stepList, batch, {}, state, costs);
         };
     };
     compareTargets("integrated kernel", caseScenarios, overBatches(estimateBatchPlainly), overBatches(estimateBatch));
@@ -55,7 +55,7 @@ void benchKernels(const Bench& /*bench*/) {
     const room_lists::RoomScenarios scenarios(problem, sample);
     std::vector<std::vector<room_lists::JobTerms>> lists(problem.roomCount());
     for (int room = 0; room < problem.roomCount(); ++room)
-        scenarios.describe(room, lineup.lists[room], lists[room]);
+        scenarios.describe(room, sequences.lists[room], lists[room]);
     std::vector<float> row = scenarios.newRow();
     const auto overRooms = [&](auto play) {
         return [&, play] {

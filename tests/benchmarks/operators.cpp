@@ -1,5 +1,5 @@
-#include "engine/search/timetable/mover.h"
-#include "engine/search/timetable/search.h"
+#include "engine/search/sequences/mover.h"
+#include "engine/search/sequences/sequence_search.h"
 #include "tests/benchmarks/bench.h"
 
 #include <cmath>
@@ -14,7 +14,7 @@ double meanLogObjective(const Bench& bench, const Instances& instances, std::chr
         const Problem problem(instance.day);
         for (int seed = 1; seed <= bench.seeds; ++seed) {
             const SearchTask task{.deadline = SteadyClock::now() + time, .seed = static_cast<std::uint64_t>(seed)};
-            const SearchOutcome outcome = searchTimetableWithout(without, problem, task);
+            const SearchOutcome outcome = searchSequencesWithout(without, problem, task);
             logs.add(std::log(outcome.best ? freshObjective(instance.day, toTable(problem, *outcome.best)) : infinity));
         }
     }

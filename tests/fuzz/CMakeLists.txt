@@ -1,9 +1,10 @@
 # libFuzzer programs for the functions of targets.h, over an instrumented copy of the readers alone. See docs/lists.md.
 set(engine ${PROJECT_SOURCE_DIR}/engine)
 add_library(pabellon_fuzzed STATIC)
-pabellon_sources(pabellon_fuzzed ${engine}/model ${engine}/studies/learning ${engine}/io/json ${engine}/io/lists
-    ${engine}/io/history)
-pabellon_files(pabellon_fuzzed ${engine}/io/day_file.cpp ${engine}/io/files.cpp ${engine}/io/wording.cpp)
+pabellon_sources(pabellon_fuzzed ${engine}/model ${engine}/history ${engine}/io/json ${engine}/lists)
+foreach(file catalogue_file day_file files profile text versioned_file wording)
+    pabellon_files(pabellon_fuzzed ${engine}/io/${file}.cpp)
+endforeach()
 qt_add_resources(pabellon_fuzzed vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/lists/vocabulary.json)
 target_link_libraries(pabellon_fuzzed PUBLIC Qt6::Core QuaZip::QuaZip nlohmann_json::nlohmann_json)

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "engine/io/catalogue_file.h"
 #include "engine/io/day_file.h"
-#include "engine/io/history/catalogue_file.h"
-#include "engine/io/history/history_reader.h"
-#include "engine/io/lists/list_reader.h"
 #include "engine/io/wording.h"
+#include "engine/lists/history_reader.h"
+#include "engine/lists/list_reader.h"
 #include "engine/model/validation.h"
 #include "tests/fuzz/archive.h"
 

@@ -80,6 +80,18 @@ Day plainDay(int rooms, const std::vector<Minutes>& means) {
     return day;
 }
 
+Day quickDay(Day day) {
+    day.settings.scenarios = 64;
+    day.settings.reportScenarios = 400;
+    return day;
+}
+
+Day bookedDay() {
+    Day day = quickDay(plainDay(2, {60, 90, 120, 30}));
+    day.table = Table{{{"1", "OR1", 0}, {"2", "OR1", 120}, {"3", "OR2", 0}, {"4", "OR2", 180}}};
+    return day;
+}
+
 Day randomDay(std::uint64_t seed, int cases, int rooms) {
     Random random(seed);
     Day day = plainDay(rooms, std::vector<Minutes>(cases, 1));

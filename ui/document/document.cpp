@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
+#include "engine/desk/table_edits.h"
 #include "engine/rules/checker.h"
-#include "ui/document/table_edits.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "ui/document/planner.h"
 
-#include "engine/io/milp/cbc.h"
-#include "ui/document/table_edits.h"
+#include "engine/cbc/cbc.h"
+#include "engine/desk/table_edits.h"
 
 #include <QScopedValueRollback>
 

@@ -1,8 +1,8 @@
 #include "ui/editors/field_form.h"
 
 #include "ui/common/plain_text.h"
+#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
-#include "ui/editors/day_edits.h"
 #include "ui/editors/fields/inputs.h"
 
 #include <QGridLayout>

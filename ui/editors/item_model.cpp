@@ -3,8 +3,8 @@
 #include "engine/model/problem.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
+#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
-#include "ui/editors/day_edits.h"
 
 namespace pabellon {
 

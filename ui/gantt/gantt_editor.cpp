@@ -1,10 +1,10 @@
 #include "ui/gantt/gantt_editor.h"
 
+#include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
 #include "engine/rules/checker.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
-#include "ui/document/table_edits.h"
 #include "ui/gantt/gantt_words.h"
 
 #include <QApplication>

@@ -1,9 +1,9 @@
 #include "ui/import/catalogue_model.h"
 
-#include "engine/io/lists/field.h"
-#include "engine/io/lists/values/numbers.h"
-#include "engine/io/lists/values/text.h"
+#include "engine/io/text.h"
 #include "engine/io/wording.h"
+#include "engine/lists/values/field.h"
+#include "engine/lists/values/numbers.h"
 #include "engine/model/limits.h"
 #include "ui/common/plain_text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/studies/learning/catalogue.h"
+#include "engine/history/catalogue.h"
 
 #include <QAbstractTableModel>
 

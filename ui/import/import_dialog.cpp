@@ -1,7 +1,7 @@
 #include "ui/import/import_dialog.h"
 
-#include "engine/io/history/catalogue_use.h"
 #include "engine/io/wording.h"
+#include "engine/lists/reading/catalogue_use.h"
 #include "engine/model/limits.h"
 #include "ui/common/plain_text.h"
 

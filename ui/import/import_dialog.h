@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/lists/list_reader.h"
+#include "engine/lists/list_reader.h"
 #include "ui/common/background_job.h"
 #include "ui/import/sheet_panel.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/history/history_reader.h"
+#include "engine/lists/history_reader.h"
 #include "ui/common/background_job.h"
 #include "ui/import/sheet_panel.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/lists/reading/day_rows.h"
+#include "engine/lists/reading/day_rows.h"
 
 #include <QAbstractTableModel>
 

@@ -1,8 +1,8 @@
 #include "ui/import/saved_setup.h"
 
+#include "engine/io/catalogue_file.h"
 #include "engine/io/files.h"
-#include "engine/io/history/catalogue_file.h"
-#include "engine/io/lists/values/text.h"
+#include "engine/io/text.h"
 #include "engine/model/validation.h"
 
 #include <QDateTime>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/io/lists/list_options.h"
-#include "engine/io/lists/profile.h"
-#include "engine/studies/learning/catalogue.h"
+#include "engine/history/catalogue.h"
+#include "engine/io/profile.h"
+#include "engine/lists/layout/list_options.h"
 
 #include <memory>
 

@@ -1,6 +1,6 @@
 #include "ui/import/sheet_panel.h"
 
-#include "engine/io/lists/values/text.h"
+#include "engine/io/text.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/import/saved_setup.h"

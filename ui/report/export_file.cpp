@@ -1,7 +1,7 @@
 #include "ui/report/export_file.h"
 
-#include "engine/io/export/table_export.h"
 #include "engine/io/files.h"
+#include "engine/reports/table_export.h"
 #include "ui/report/report.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "ui/report/listing.h"
 
-#include "engine/io/export/table_export.h"
 #include "engine/io/wording.h"
+#include "engine/reports/table_export.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "ui/report/report_actions.h"
 
-#include "engine/io/export/table_export.h"
 #include "engine/io/wording.h"
+#include "engine/reports/table_export.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
 #include "ui/report/print_preview.h"

@@ -1,10 +1,10 @@
 #include "ui/window/day_files.h"
 
+#include "engine/desk/table_edits.h"
 #include "engine/io/day_file.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
-#include "ui/document/table_edits.h"
 #include "ui/import/import_actions.h"
 
 #include <QCryptographicHash>

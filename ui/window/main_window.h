@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/launch.h"
 #include "ui/window/day_files.h"
+#include "ui/window/launch.h"
 
 #include <QMainWindow>
 

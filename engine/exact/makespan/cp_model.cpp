@@ -2,10 +2,10 @@
 
 #ifdef PABELLON_HAS_GECODE
 
-#include "engine/exact/makespan/pools.h"
 #include "engine/exact/proof.h"
+#include "engine/search/need_pools.h"
 #include "engine/search/room_lists/list_rules.h"
-#include "engine/search/timetable/makespan_bound.h"
+#include "engine/search/sequences/makespan_bound.h"
 
 #include <gecode/int.hh>
 #include <gecode/minimodel.hh>
@@ -81,11 +81,11 @@ public:
     Gecode::Space* copy() override { return new CpModel(*this); }
     Gecode::IntVar cost() const override { return makespan_; }
 
-    Plan plan() const {
-        Plan plan;
+    Schedule schedule() const {
+        Schedule schedule;
         for (int job = 0; job < starts_.size(); ++job)
-            plan.push_back({.room = rooms_[job].val(), .start = input_.ticks.minutes(starts_[job].val())});
-        return plan;
+            schedule.push_back({.room = rooms_[job].val(), .start = input_.ticks.minutes(starts_[job].val())});
+        return schedule;
     }
 
     /// Whether propagation alone shows that no table ends by then.
@@ -263,8 +263,8 @@ bool branchAndBound(CpModel& root, const CpInput& input, const SearchTask& task,
     options.cutoff = Gecode::Search::Cutoff::geometric(failuresPerRestart, restartGrowth);
     Gecode::RBS<CpModel, Gecode::BAB> engine(&root, options);
     while (const std::unique_ptr<CpModel> solution{engine.next()}) {
-        const Plan plan = solution->plan();
-        keepIfBetter(outcome, plan, makespanOf(input.problem, plan), task);
+        const Schedule schedule = solution->schedule();
+        keepIfBetter(outcome, schedule, makespanOf(input.problem, schedule), task);
     }
     outcome.tablesScored += static_cast<std::int64_t>(engine.statistics().node);
     return !engine.stopped();

@@ -2,8 +2,8 @@
 
 #include "engine/exact/makespan/milp_model.h"
 #include "engine/exact/proof.h"
-#include "engine/search/timetable/makespan_bound.h"
-#include "engine/search/timetable/search.h"
+#include "engine/search/sequences/makespan_bound.h"
+#include "engine/search/sequences/sequence_search.h"
 
 #include <cmath>
 
@@ -13,7 +13,7 @@ namespace {
 using Improver = std::function<void(SearchOutcome&)>;
 
 SearchOutcome searchThenProve(const Problem& problem, const SearchTask& task, bool inReach, const Improver& improve) {
-    SearchOutcome outcome = searchTimetable(problem, inReach ? warmStartOf(task) : fallbackOf(task));
+    SearchOutcome outcome = searchSequences(problem, inReach ? warmStartOf(task) : fallbackOf(task));
     if (outcome.optimal || outcome.impossible)
         return outcome;
     raiseBound(outcome, makespanLowerBound(problem));
@@ -66,10 +66,10 @@ void improveByMilp(const Problem& problem, const SearchTask& task, const MilpPro
     const MilpModel model(problem, least, most);
     const double seconds = std::chrono::duration<double>(task.deadline - SteadyClock::now()).count();
     const MilpProgram::Answer answer = program.minimise(model.lpFile(), seconds, task.stop);
-    const std::optional<Plan> plan = answer.values ? model.planOf(*answer.values) : std::nullopt;
-    if (plan)
-        keepIfBetter(outcome, *plan, makespanOf(problem, *plan), task);
-    if (answer.complete && plan.has_value() == answer.values.has_value())
+    const std::optional<Schedule> schedule = answer.values ? model.scheduleOf(*answer.values) : std::nullopt;
+    if (schedule)
+        keepIfBetter(outcome, *schedule, makespanOf(problem, *schedule), task);
+    if (answer.complete && schedule.has_value() == answer.values.has_value())
         concludeProof(outcome);
     else if (answer.lowerBound)
         raiseBound(outcome, roundedUp(std::min(*answer.lowerBound, most)));

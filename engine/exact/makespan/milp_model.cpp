@@ -2,7 +2,7 @@
 
 #include "engine/exact/makespan/lp_file.h"
 #include "engine/search/room_lists/list_rules.h"
-#include "engine/search/timetable/makespan_bound.h"
+#include "engine/search/sequences/makespan_bound.h"
 
 #include <charconv>
 #include <cmath>
@@ -242,34 +242,34 @@ void MilpModel::addBoundsAndKinds(Minutes least) {
     text_ += "End\n";
 }
 
-std::optional<Plan> MilpModel::planOf(const std::map<std::string, double>& values) const {
+std::optional<Schedule> MilpModel::scheduleOf(const std::map<std::string, double>& values) const {
     const auto chosen = [&values](const std::string& binary) {
         const auto found = values.find(binary);
         return found != values.end() && found->second > 0.5;
     };
-    Plan plan(problem_.jobs.size());
+    Schedule schedule(problem_.jobs.size());
     for (int job = 0; job < problem_.jobCount(); ++job) {
         const std::vector<int>& rooms = problem_.jobs[job].rooms;
         const auto room = std::ranges::find_if(rooms, [&](int candidate) { return chosen(roomName(job, candidate)); });
         if (room == rooms.end())
             return std::nullopt;
-        plan[job] = {.room = *room, .start = firstStart_[job]};
+        schedule[job] = {.room = *room, .start = firstStart_[job]};
     }
     std::vector<Wait> waits = waits_;
     std::erase_if(waits, [&](const Wait& wait) { return !chosen(wait.binary); });
     for (int pass = 0; pass <= problem_.jobCount() + 1; ++pass) {
         bool moved = false;
         for (const Wait& wait : waits) {
-            const Minutes start = (wait.before == none ? 0 : plan[wait.before].start) + wait.lag;
-            if (start <= plan[wait.after].start + timeTolerance / 10)
+            const Minutes start = (wait.before == none ? 0 : schedule[wait.before].start) + wait.lag;
+            if (start <= schedule[wait.after].start + timeTolerance / 10)
                 continue;
             if (start > lastStart(wait.after) + timeTolerance / 2)
                 return std::nullopt;
-            plan[wait.after].start = start;
+            schedule[wait.after].start = start;
             moved = true;
         }
         if (!moved)
-            return plan;
+            return schedule;
     }
     return std::nullopt;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/exact/makespan/pools.h"
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
+#include "engine/search/need_pools.h"
 
 namespace pabellon {
 
@@ -18,7 +18,7 @@ public:
 
     /// Takes only a solution's choices of room and order, and works out the earliest starts that follow, so that the
     /// solver's rounding cannot break a rule. Unset if the choices contradict each other.
-    std::optional<Plan> planOf(const std::map<std::string, double>& values) const;
+    std::optional<Schedule> scheduleOf(const std::map<std::string, double>& values) const;
 
 private:
     struct Term {

@@ -34,8 +34,8 @@ void improveByPartition(const Problem& problem, const SearchTask& task, const st
             lists[kind.rooms[roomsUsed[choice.kind]++]] = orderOf(choice.kind, choice.jobs);
             cost += std::ranges::lower_bound(kind.columns, choice.jobs, {}, &partition::Column::jobs)->cost;
         }
-        const Plan plan = backToBack(problem, lists);
-        keepIfBetter(outcome, plan, cost + postponingCostOf(problem, plan), task);
+        const Schedule schedule = backToBack(problem, lists);
+        keepIfBetter(outcome, schedule, cost + postponingCostOf(problem, schedule), task);
     }
     raiseBound(outcome, baseCost + found.lowerBound);
     if (found.complete)

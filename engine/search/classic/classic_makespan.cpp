@@ -1,7 +1,7 @@
 #include "engine/search/classic/classic.h"
 
-#include "engine/exact/makespan/pools.h"
 #include "engine/search/classic/steady_state.h"
+#include "engine/search/need_pools.h"
 
 namespace pabellon {
 namespace {
@@ -10,7 +10,7 @@ namespace {
 class ConstructiveHeuristic {
 public:
     explicit ConstructiveHeuristic(const Problem& problem)
-        : problem_(problem), pools_(poolsOf(problem)), needs_(problem.jobs.size()), plan_(problem.jobs.size()),
+        : problem_(problem), pools_(poolsOf(problem)), needs_(problem.jobs.size()), schedule_(problem.jobs.size()),
           freeAt_(pools_.size()) {
         for (int pool = 0; pool < countOf(pools_); ++pool)
             for (const NeedPool::Hold& hold : pools_[pool].holds)
@@ -23,10 +23,10 @@ public:
         if (repairOrder(sequence))
             bookAll(sequence, Rooms::keep);
         constexpr double brokenRule = 1e9;
-        return makespanOf(problem_, plan_) + brokenRule * countOf(unplaced_) + lateness_;
+        return makespanOf(problem_, schedule_) + brokenRule * countOf(unplaced_) + lateness_;
     }
 
-    const Plan& plan() const { return plan_; }
+    const Schedule& schedule() const { return schedule_; }
     const std::vector<int>& unplaced() const { return unplaced_; }
 
 private:
@@ -47,8 +47,8 @@ private:
         lateness_ = 0;
         for (const int job : sequence) {
             if (rooms == Rooms::choose)
-                plan_[job].room = leastUsedRoom(job);
-            if (!plan_[job].booked() || !book(job))
+                schedule_[job].room = leastUsedRoom(job);
+            if (!schedule_[job].booked() || !book(job))
                 unplaced_.push_back(job);
         }
     }
@@ -72,7 +72,7 @@ private:
     /// Delays the job for its surgeon, its resources, emergency access and a bed. False if that makes it too late.
     bool book(int job) {
         const Job& item = problem_.jobs[job];
-        const int room = plan_[job].room;
+        const int room = schedule_[job].room;
         Minutes start = std::max(roomFree_[room], item.earliest);
         for (const Need& need : needs_[job])
             if (applies(need, room))
@@ -86,7 +86,7 @@ private:
             };
             *std::ranges::max_element(freeAt_[need.pool], {}, lateness) = start + need.hold.until;
         }
-        plan_[job].start = start;
+        schedule_[job].start = start;
         roomFree_[room] = start + item.length;
         hasPriority_[room] = hasPriority_[room] || item.priority();
         const bool inTime = start <= item.latest + timeTolerance / 2;
@@ -98,8 +98,8 @@ private:
     bool repairOrder(classic::Genes& sequence) const {
         RoomLists places(problem_.roomCount());
         for (int at = 0; at < countOf(sequence); ++at)
-            if (plan_[sequence[at]].booked())
-                places[plan_[sequence[at]].room].push_back(at);
+            if (schedule_[sequence[at]].booked())
+                places[schedule_[sequence[at]].room].push_back(at);
         const classic::Genes before = sequence;
         for (const std::vector<int>& ofRoom : places) {
             std::vector<int> sorted = ofRoom;
@@ -114,7 +114,7 @@ private:
     std::vector<NeedPool> pools_;
     std::vector<std::vector<Need>> needs_;
 
-    Plan plan_;
+    Schedule schedule_;
     std::vector<int> unplaced_;
     Minutes lateness_ = 0;
     std::vector<Minutes> roomFree_;
@@ -134,7 +134,7 @@ SearchOutcome classicMakespan(const Problem& problem, const SearchTask& task) {
         outcome.unplaced = heuristic.unplaced();
         if (!outcome.unplaced.empty())
             return;
-        outcome.best = heuristic.plan();
+        outcome.best = heuristic.schedule();
         outcome.objective = objective;
         task.report(*outcome.best, objective, std::nullopt);
     };

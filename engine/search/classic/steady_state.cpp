@@ -10,11 +10,11 @@ constexpr double mutationChance = 0.1;
 
 class SteadyState {
 public:
-    SteadyState(const Species& species, const SearchTask& task)
-        : species_(species), task_(task), random_(deriveSeed(task.seed, "classic")) {}
+    SteadyState(const Operators& operators, const SearchTask& task)
+        : operators_(operators), task_(task), random_(deriveSeed(task.seed, "classic")) {}
 
     std::int64_t run() {
-        Genes genes(species_.geneCount);
+        Genes genes(operators_.geneCount);
         std::iota(genes.begin(), genes.end(), 0);
         do {
             random_.shuffle(genes);
@@ -22,9 +22,9 @@ public:
             isNewBest(population_.back());
         } while (countOf(population_) < populationSize && !task_.expired());
 
-        const std::int64_t limit = task_.iterations.value_or(species_.iterationLimit);
+        const std::int64_t limit = task_.iterations.value_or(operators_.iterationLimit);
         int idle = 0;
-        for (std::int64_t iteration = 0; iteration < limit && idle < species_.idleLimit && !task_.expired();
+        for (std::int64_t iteration = 0; iteration < limit && idle < operators_.idleLimit && !task_.expired();
              ++iteration) {
             Member child = scored(breed());
             if (random_.chance(mutationChance))
@@ -46,14 +46,14 @@ private:
 
     Member scored(const Genes& genes) {
         ++scored_;
-        return {genes, species_.cost(genes)};
+        return {genes, operators_.cost(genes)};
     }
 
     bool isNewBest(const Member& member) {
         if (member.cost >= best_)
             return false;
         best_ = member.cost;
-        species_.onBest(member.genes, member.cost);
+        operators_.onBest(member.genes, member.cost);
         return true;
     }
 
@@ -62,22 +62,22 @@ private:
         const int count = countOf(population_);
         const int first = random_.below(count);
         const int second = (first + 1 + random_.below(count - 1)) % count;
-        const int cut = random_.below(species_.geneCount + 1);
-        const int otherCut = random_.below(species_.geneCount + 1);
+        const int cut = random_.below(operators_.geneCount + 1);
+        const int otherCut = random_.below(operators_.geneCount + 1);
         return orderCrossover(population_[first].genes, population_[second].genes, std::min(cut, otherCut),
                               std::max(cut, otherCut));
     }
 
     void mutate(Member& member) {
-        while (takeBestSwap(member) && species_.repeatsMutation) {
+        while (takeBestSwap(member) && operators_.repeatsMutation) {
         }
     }
 
     bool takeBestSwap(Member& member) {
         Genes genes = member.genes;
         const double before = member.cost;
-        for (int left = 0; left < species_.geneCount; ++left) {
-            for (int right = left + 1; right < species_.geneCount; ++right) {
+        for (int left = 0; left < operators_.geneCount; ++left) {
+            for (int right = left + 1; right < operators_.geneCount; ++right) {
                 if (task_.expired())
                     return false;
                 std::swap(genes[left], genes[right]);
@@ -89,7 +89,7 @@ private:
         return member.cost < before;
     }
 
-    const Species& species_;
+    const Operators& operators_;
     const SearchTask& task_;
     Random random_;
     std::vector<Member> population_;
@@ -112,8 +112,8 @@ Genes orderCrossover(const Genes& kept, const Genes& other, int from, int until)
     return child;
 }
 
-std::int64_t evolveSteadily(const Species& species, const SearchTask& task) {
-    return SteadyState(species, task).run();
+std::int64_t evolveSteadily(const Operators& operators, const SearchTask& task) {
+    return SteadyState(operators, task).run();
 }
 
 } // namespace pabellon::classic

@@ -10,7 +10,7 @@ namespace pabellon::classic {
 using Genes = std::vector<int>;
 
 /// What differs between the thesis's three algorithms.
-struct Species {
+struct Operators {
     int geneCount = 0;
     /// The constructive heuristic: the objective of the table that the genes stand for.
     std::function<double(const Genes&)> cost;
@@ -26,7 +26,7 @@ struct Species {
 Genes orderCrossover(const Genes& kept, const Genes& other, int from, int until);
 
 /// Runs the steady-state GA, scoring one chromosome at the least, and returns how many it scored. The task's
-/// `iterations` replace the species' limit.
-std::int64_t evolveSteadily(const Species& species, const SearchTask& task);
+/// `iterations` replace the operators' limit.
+std::int64_t evolveSteadily(const Operators& operators, const SearchTask& task);
 
 } // namespace pabellon::classic

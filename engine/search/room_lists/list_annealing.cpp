@@ -14,7 +14,7 @@ public:
           theta_(problem.settings().model == Model::robust ? 1 : problem.settings().theta) {
         for (int room = 0; room < problem.roomCount(); ++room) {
             prices_.push_back(pricer.price(room, lists[room]));
-            glances_.push_back(pricer.glances() ? pricer.glance(room, lists[room]) : Price());
+            screenings_.push_back(pricer.screens() ? pricer.screen(room, lists[room]) : Price());
             total_ = total_ + prices_.back();
         }
         for (const int job : postponedJobs(problem, lists))
@@ -22,16 +22,16 @@ public:
         objective_ = bestObjective_ = objectiveOf(total_);
     }
 
-    std::int64_t run(const Cooling& cooling, const Stint& stint) {
+    std::int64_t run(const Cooling& cooling, const Budget& budget) {
         const int longestWork = pricer_.scenarioCount() * (1 + problem_.jobCount() / problem_.roomCount());
         const int movesPerCheck = std::clamp(4'000'000 / longestWork, 1, 64);
         std::int64_t moves = 0;
-        for (double progress = stint.progress(0); progress < 1; progress = stint.progress(moves)) {
+        for (double progress = budget.progress(0); progress < 1; progress = budget.progress(moves)) {
             const double temperature =
                 bestObjective_ / problem_.jobCount() * cooling.first * std::pow(cooling.last / cooling.first, progress);
             for (int move = 0; move < movesPerCheck; ++move)
                 if (mover_.propose())
-                    judge(objective_ - temperature * std::log(random_.uniform()));
+                    decide(objective_ - temperature * std::log(random_.uniform()));
             moves += movesPerCheck;
         }
         if (!atBest_)
@@ -49,16 +49,16 @@ private:
         Price change{mover_.postponingChange()};
         double variance = 0;
         for (const ListMover::Draft& draft : mover_.drafts()) {
-            const Price glance = pricer_.glance(draft.room, draft.list);
-            change = change + glance - glances_[draft.room];
-            variance += glance.variance + glances_[draft.room].variance;
+            const Price screen = pricer_.screen(draft.room, draft.list);
+            change = change + screen - screenings_[draft.room];
+            variance += screen.variance + screenings_[draft.room].variance;
         }
-        const double noise = 0.5 * blend(theta_, 1, 3) * std::sqrt(variance / ListPricer::glanceCount);
+        const double noise = 0.5 * blend(theta_, 1, 3) * std::sqrt(variance / ListPricer::screeningCount);
         return objectiveOf(total_ + change) - noise > threshold;
     }
 
-    void judge(double threshold) {
-        if (pricer_.glances() && plainlyWorse(threshold))
+    void decide(double threshold) {
+        if (pricer_.screens() && plainlyWorse(threshold))
             return;
         Price total = total_ + Price{mover_.postponingChange()};
         for (const ListMover::Draft& draft : mover_.drafts())
@@ -74,8 +74,8 @@ private:
         bestObjective_ = std::min(bestObjective_, objective);
         for (const ListMover::Draft& draft : mover_.drafts()) {
             prices_[draft.room] = pricer_.price(draft.room, draft.list);
-            if (pricer_.glances())
-                glances_[draft.room] = pricer_.glance(draft.room, draft.list);
+            if (pricer_.screens())
+                screenings_[draft.room] = pricer_.screen(draft.room, draft.list);
         }
         mover_.accept();
         total_ = total;
@@ -89,7 +89,7 @@ private:
     ListMover mover_;
     double theta_;
     std::vector<Price> prices_;
-    std::vector<Price> glances_;
+    std::vector<Price> screenings_;
     Price total_;
     double objective_ = 0;
     RoomLists best_;
@@ -100,8 +100,8 @@ private:
 } // namespace
 
 std::int64_t annealLists(const Problem& problem, RoomLists& lists, ListPricer& pricer, const Cooling& cooling,
-                         const Stint& stint, Random& random) {
-    return ListAnnealing(problem, lists, pricer, random).run(cooling, stint);
+                         const Budget& budget, Random& random) {
+    return ListAnnealing(problem, lists, pricer, random).run(cooling, budget);
 }
 
 } // namespace pabellon::room_lists

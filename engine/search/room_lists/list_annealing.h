@@ -13,6 +13,6 @@ struct Cooling {
 
 /// Simulated annealing. It leaves the best lists that it met, and returns the number of moves that it tried.
 std::int64_t annealLists(const Problem& problem, RoomLists& lists, ListPricer& pricer, const Cooling& cooling,
-                         const Stint& stint, Random& random);
+                         const Budget& budget, Random& random);
 
 } // namespace pabellon::room_lists

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/plan.h"
 #include "engine/model/random.h"
+#include "engine/model/schedule.h"
 
 #include <span>
 

@@ -16,17 +16,17 @@ struct Price {
 /// Prices rooms' lists for one thread, remembering the latest. Its answers never depend on what it remembers.
 class ListPricer {
 public:
-    /// A glance looks at only this many scenarios.
-    static constexpr int glanceCount = 128;
+    /// A screen looks at only this many scenarios.
+    static constexpr int screeningCount = 128;
 
     /// `scenarios` is null for `robust`.
     ListPricer(const Problem& problem, const RoomScenarios* scenarios);
 
     Price price(int room, std::span<const int> list) { return lookUp(room, list, scenarioCount()); }
 
-    /// Whether a glance is so much quicker than a full price that it pays to turn down bad lists on it.
-    bool glances() const { return scenarioCount() >= 4 * glanceCount; }
-    Price glance(int room, std::span<const int> list) { return lookUp(room, list, glanceCount); }
+    /// Whether a screen is so much quicker than a full price that it pays to turn down bad lists on it.
+    bool screens() const { return scenarioCount() >= 4 * screeningCount; }
+    Price screen(int room, std::span<const int> list) { return lookUp(room, list, screeningCount); }
 
     /// The model's objective, with the SD of the whole day's cost.
     double objectiveOf(const RoomLists& lists);

@@ -26,7 +26,7 @@ void fillRooms(const Problem& problem, RoomLists& lists, std::vector<int> jobs) 
     mendLists(problem, lists);
 }
 
-class ListSpecies {
+class ListOperators {
 public:
     struct Individual {
         RoomLists lists;
@@ -34,8 +34,8 @@ public:
     };
 
     /// `patience` is the number of generations without a better table after which the search ends.
-    ListSpecies(const Problem& problem, const SearchTask& task, const RoomScenarios* scenarios, Cooling cooling,
-                int patience)
+    ListOperators(const Problem& problem, const SearchTask& task, const RoomScenarios* scenarios, Cooling cooling,
+                  int patience)
         : problem_(problem), task_(task), cooling_(cooling), patience_(patience),
           pricers_([&problem, scenarios] { return ListPricer(problem, scenarios); }) {}
 
@@ -45,8 +45,8 @@ public:
             const double fitness = pricers_.local().objectiveOf(lists);
             founders.push_back({std::move(lists), fitness});
         };
-        for (const Plan& plan : task_.startFrom) {
-            RoomLists lists = roomListsOf(problem_, plan);
+        for (const Schedule& schedule : task_.startFrom) {
+            RoomLists lists = roomListsOf(problem_, schedule);
             mendLists(problem_, lists);
             if (founders.empty() || !task_.expired())
                 found(lists);
@@ -92,9 +92,9 @@ public:
         return {completed(lists)};
     }
 
-    std::int64_t improve(Individual& child, const Stint& stint, Random& random) const {
+    std::int64_t improve(Individual& child, const Budget& budget, Random& random) const {
         ListPricer& pricer = pricers_.local();
-        const std::int64_t moves = annealLists(problem_, child.lists, pricer, cooling_, stint, random);
+        const std::int64_t moves = annealLists(problem_, child.lists, pricer, cooling_, budget, random);
         child.fitness = pricer.objectiveOf(child.lists);
         return moves;
     }
@@ -102,8 +102,8 @@ public:
     bool alike(const Individual& first, const Individual& second) const {
         return std::abs(first.fitness - second.fitness) <= 1e-9 * first.fitness;
     }
-    std::int64_t firstStint() const { return 1000; }
-    std::int64_t fullStint() const {
+    std::int64_t firstBudget() const { return 1000; }
+    std::int64_t fullBudget() const {
         return std::max<std::int64_t>(2000, std::int64_t{30} * problem_.jobCount() * problem_.jobCount());
     }
 
@@ -138,9 +138,9 @@ constexpr Stage refining{{0.02, 0.003}, 10};
 
 SearchOutcome evolve(const Problem& problem, const SearchTask& task, const RoomScenarios* scenarios,
                      const Stage& stage) {
-    const ListSpecies species(problem, task, scenarios, stage.cooling, stage.patience);
-    Evolution evolution(species, task, species.founders());
-    const std::vector<ListSpecies::Individual> survivors = evolution.run();
+    const ListOperators operators(problem, task, scenarios, stage.cooling, stage.patience);
+    Evolution evolution(operators, task, operators.founders());
+    const std::vector<ListOperators::Individual> survivors = evolution.run();
     SearchOutcome outcome{.best = backToBack(problem, survivors.front().lists),
                           .objective = survivors.front().fitness,
                           .tablesScored = evolution.movesMade()};
@@ -151,7 +151,7 @@ SearchOutcome evolve(const Problem& problem, const SearchTask& task, const RoomS
 
 SearchOutcome explore(const Problem& problem, const SearchTask& task, const Sample& sample) {
     if (problem.jobs.empty())
-        return {.best = Plan(), .objective = 0};
+        return {.best = Schedule(), .objective = 0};
     if (const auto impossible = impossibleOutcome(problem))
         return *impossible;
     if (problem.settings().model == Model::robust)

@@ -30,19 +30,19 @@ std::vector<Message> chanceOf(double share) {
 
 std::optional<StartReason> explainStart(const Day& day, const Table& table, const std::string& caseId) {
     const Problem problem(day);
-    const Plan plan = toPlan(problem, table);
+    const Schedule schedule = toSchedule(problem, table);
     const int job = indexOf(day.cases, caseId);
-    if (job == none || !plan[job].booked())
+    if (job == none || !schedule[job].booked())
         return std::nullopt;
     if (auto conflict = conflictOf(day, table, caseId))
         return conflict;
-    const Minutes start = plan[job].start;
+    const Minutes start = schedule[job].start;
     const Settings& settings = day.settings;
     if (booksEverything(settings.model) && problem.jobs[job].startPinned)
         return StartReason{.cause = StartCause::pin,
                            .message = {PABELLON_TEXT("Engine", "Its start is pinned to %1."), {day.clock(start)}}};
 
-    StartBound bound = startBoundsOf(problem, plan, job).all;
+    StartBound bound = startBoundsOf(problem, schedule, job).all;
     const Minutes soonest = settings.model == Model::integrated
                                 ? std::ceil((bound.start - timeTolerance) / settings.slot) * settings.slot
                                 : bound.start;

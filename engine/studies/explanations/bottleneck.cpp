@@ -51,10 +51,10 @@ Candidates needsOf(const Problem& problem) {
 }
 
 /// Gives each candidate the waits that it causes, and returns those that emergency access causes.
-Minutes addWaits(const Problem& problem, const Plan& plan, Candidates& candidates) {
+Minutes addWaits(const Problem& problem, const Schedule& schedule, Candidates& candidates) {
     Minutes forEmergencies = 0;
-    for (const int job : inBookedOrder(plan)) {
-        const StartBounds bounds = startBoundsOf(problem, plan, job);
+    for (const int job : inBookedOrder(schedule)) {
+        const StartBounds bounds = startBoundsOf(problem, schedule, job);
         const Minutes idle = bounds.all.start - bounds.room.start;
         const StartReason& reason = bounds.all.reason;
         if (problem.jobs[job].startPinned)
@@ -89,9 +89,9 @@ std::optional<Bottleneck> explainBottleneck(const Day& day, const Table& table) 
     const Problem problem(day);
     if (day.cases.empty())
         return std::nullopt;
-    const Plan plan = toPlan(problem, table);
+    const Schedule schedule = toSchedule(problem, table);
     Candidates candidates = needsOf(problem);
-    const Minutes emergencyWaits = addWaits(problem, plan, candidates);
+    const Minutes emergencyWaits = addWaits(problem, schedule, candidates);
     Bottleneck worst =
         std::ranges::max_element(candidates, {}, [](const auto& entry) { return pressureOn(entry.second); })->second;
     const Bottleneck& mostAwaited =

@@ -27,9 +27,9 @@ std::optional<Use> lastRelease(std::vector<Use> uses, int capacity, Minutes mome
 
 class BoundFinder {
 public:
-    BoundFinder(const Problem& problem, const Plan& plan, int job)
-        : problem_(problem), day_(problem.day), plan_(plan), job_(job), item_(problem.jobs[job]),
-          start_(plan[job].start) {}
+    BoundFinder(const Problem& problem, const Schedule& schedule, int job)
+        : problem_(problem), day_(problem.day), schedule_(schedule), job_(job), item_(problem.jobs[job]),
+          start_(schedule[job].start) {}
 
     StartBounds run() {
         boundByRoom();
@@ -55,27 +55,30 @@ private:
         tightest_ = {start, {cause, name, cases, {pattern, {name, day_.clock(moment), cases}}}};
     }
 
-    Minutes surgeryEnd(int job) const { return plan_[job].start + problem_.jobs[job].setup + problem_.jobs[job].mean; }
+    Minutes surgeryEnd(int job) const {
+        return schedule_[job].start + problem_.jobs[job].setup + problem_.jobs[job].mean;
+    }
 
     template <class Test>
     std::vector<int> othersThat(const Test& test) const {
         std::vector<int> others;
         for (int other = 0; other < problem_.jobCount(); ++other)
-            if (other != job_ && plan_[other].booked() && test(other))
+            if (other != job_ && schedule_[other].booked() && test(other))
                 others.push_back(other);
         return others;
     }
 
     void boundByRoom() {
-        const Room& room = day_.rooms[plan_[job_].room];
+        const Room& room = day_.rooms[schedule_[job_].room];
         offer(room.opens, StartCause::opening, PABELLON_TEXT("Engine", "It is first in %1, which opens at %2."),
               room.id, room.opens);
-        const std::vector<int> earlier =
-            othersThat([&](int other) { return plan_[other].room == plan_[job_].room && plan_[other].start < start_; });
+        const std::vector<int> earlier = othersThat([&](int other) {
+            return schedule_[other].room == schedule_[job_].room && schedule_[other].start < start_;
+        });
         if (earlier.empty())
             return;
-        const int previous = std::ranges::max(earlier, {}, [&](int other) { return plan_[other].start; });
-        const Minutes clean = plan_[previous].start + problem_.jobs[previous].length;
+        const int previous = std::ranges::max(earlier, {}, [&](int other) { return schedule_[other].start; });
+        const Minutes clean = schedule_[previous].start + problem_.jobs[previous].length;
         offer(clean, StartCause::previousCase,
               PABELLON_TEXT("Engine", "It follows case %3 in %1, which is clean at %2."), room.id, clean, previous);
         if (day_.settings.model != Model::integrated || item_.startPinned)
@@ -107,7 +110,7 @@ private:
                   PABELLON_TEXT("Engine", "The surgery waits for %1, who arrives at %2."), surgeon.id, *surgeon.from);
         std::vector<Use> uses;
         for (const int other : othersThat([&](int job) { return problem_.jobs[job].surgeon == item_.surgeon; }))
-            uses.push_back({other, plan_[other].start + problem_.jobs[other].setup,
+            uses.push_back({other, schedule_[other].start + problem_.jobs[other].setup,
                             surgeryEnd(other) + problem_.jobs[other].surgeonRest});
         if (const auto use = lastRelease(uses, 1, start_ + item_.setup))
             offer(use->until - item_.setup, StartCause::surgeon,
@@ -120,7 +123,7 @@ private:
         std::vector<Use> uses;
         for (const int other :
              othersThat([&](int job) { return std::ranges::count(problem_.jobs[job].resources, index) > 0; }))
-            uses.push_back({other, plan_[other].start, surgeryEnd(other) + resource.turnaround});
+            uses.push_back({other, schedule_[other].start, surgeryEnd(other) + resource.turnaround});
         if (const auto use = lastRelease(uses, resource.units, start_))
             offer(use->until, StartCause::resource,
                   PABELLON_TEXT("Engine", "It waits for %1, free at %2 after case %3."), resource.id, use->until,
@@ -140,7 +143,7 @@ private:
     }
 
     void boundByEmergencyAccess() {
-        const int ownRoom = plan_[job_].room;
+        const int ownRoom = schedule_[job_].room;
         const std::optional<Minutes> wait = day_.settings.emergencyWait;
         if (!wait || !day_.rooms[ownRoom].emergencies || item_.length <= *wait + timeTolerance)
             return;
@@ -148,9 +151,11 @@ private:
         for (const int room : problem_.emergencyRooms)
             if (room != ownRoom)
                 uses.push_back({none, -infinity, day_.rooms[room].opens});
-        for (const int other :
-             othersThat([&](int job) { return plan_[job].room != ownRoom && day_.rooms[plan_[job].room].emergencies; }))
-            uses.push_back({other, plan_[other].start, plan_[other].start + problem_.jobs[other].length - *wait});
+        for (const int other : othersThat([&](int job) {
+                 return schedule_[job].room != ownRoom && day_.rooms[schedule_[job].room].emergencies;
+             }))
+            uses.push_back(
+                {other, schedule_[other].start, schedule_[other].start + problem_.jobs[other].length - *wait});
         if (const auto use = lastRelease(uses, countOf(problem_.emergencyRooms) - 1, start_))
             offer(use->until, StartCause::emergencyAccess,
                   PABELLON_TEXT("Engine", "Until %2, %1 is the only room that could take an emergency in time."),
@@ -159,7 +164,7 @@ private:
 
     const Problem& problem_;
     const Day& day_;
-    const Plan& plan_;
+    const Schedule& schedule_;
     int job_;
     const Job& item_;
     Minutes start_;
@@ -168,8 +173,8 @@ private:
 
 } // namespace
 
-StartBounds startBoundsOf(const Problem& problem, const Plan& plan, int job) {
-    return BoundFinder(problem, plan, job).run();
+StartBounds startBoundsOf(const Problem& problem, const Schedule& schedule, int job) {
+    return BoundFinder(problem, schedule, job).run();
 }
 
 } // namespace pabellon

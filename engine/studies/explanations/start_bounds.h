@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 #include "engine/studies/explanations/explain.h"
 
 namespace pabellon {
@@ -18,6 +18,6 @@ struct StartBounds {
     StartBound all;
 };
 
-StartBounds startBoundsOf(const Problem& problem, const Plan& plan, int job);
+StartBounds startBoundsOf(const Problem& problem, const Schedule& schedule, int job);
 
 } // namespace pabellon

@@ -1,6 +1,6 @@
 #include "engine/io/language.h"
-#include "engine/io/lists/layout/headers.h"
-#include "engine/io/lists/list_writer.h"
+#include "engine/lists/list_writer.h"
+#include "engine/lists/values/headers.h"
 #include "engine/model/random.h"
 #include "engine/model/validation.h"
 #include "tests/engine/lists/list_samples.h"

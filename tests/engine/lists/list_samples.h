@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/io/lists/list_reader.h"
 #include "engine/io/wording.h"
+#include "engine/lists/list_reader.h"
 #include "tests/support/paths.h"
 
 namespace pabellon::test {

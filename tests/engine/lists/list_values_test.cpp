@@ -1,5 +1,5 @@
-#include "engine/io/lists/layout/headers.h"
-#include "engine/io/lists/values/text.h"
+#include "engine/io/text.h"
+#include "engine/lists/values/headers.h"
 #include "tests/engine/lists/list_samples.h"
 #include "tests/support/registry.h"
 

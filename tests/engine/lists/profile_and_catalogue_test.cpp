@@ -1,5 +1,5 @@
-#include "engine/io/history/catalogue_file.h"
-#include "engine/io/history/catalogue_use.h"
+#include "engine/io/catalogue_file.h"
+#include "engine/lists/reading/catalogue_use.h"
 #include "tests/engine/lists/list_samples.h"
 #include "tests/support/registry.h"
 

@@ -4,7 +4,7 @@
 #include "engine/studies/what_if.h"
 
 #include "engine/io/examples.h"
-#include "engine/model/plan.h"
+#include "engine/model/schedule.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
 

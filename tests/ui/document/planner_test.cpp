@@ -1,9 +1,9 @@
 #include "ui/document/planner.h"
 
+#include "engine/desk/table_edits.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/window_driver.h"
-#include "ui/document/table_edits.h"
 
 namespace pabellon::test {
 namespace {

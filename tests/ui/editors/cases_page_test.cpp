@@ -1,4 +1,4 @@
-#include "engine/io/history/catalogue_use.h"
+#include "engine/lists/reading/catalogue_use.h"
 #include "engine/model/limits.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"

@@ -2,8 +2,8 @@
 #include "engine/model/random.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
+#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
-#include "ui/editors/day_edits.h"
 #include "ui/editors/fields/fields.h"
 #include "ui/editors/item_model.h"
 

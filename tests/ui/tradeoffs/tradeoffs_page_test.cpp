@@ -3,7 +3,7 @@
 #include "engine/io/day_file.h"
 #include "engine/io/examples.h"
 #include "engine/io/files.h"
-#include "engine/io/studies/study_data.h"
+#include "engine/reports/studies/study_data.h"
 #include "tests/support/registry.h"
 #include "ui/document/document.h"
 #include "ui/gantt/gantt_view.h"

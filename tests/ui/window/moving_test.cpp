@@ -1,6 +1,6 @@
+#include "engine/desk/table_edits.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/window_driver.h"
-#include "ui/document/table_edits.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

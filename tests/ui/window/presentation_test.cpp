@@ -1,9 +1,9 @@
+#include "engine/desk/table_edits.h"
 #include "engine/io/language.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/window_driver.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
-#include "ui/document/table_edits.h"
 
 #include <QAbstractButton>
 #include <QAccessible>

@@ -13,18 +13,6 @@
 
 namespace pabellon::test {
 
-Day quickDay(Day day) {
-    day.settings.scenarios = 64;
-    day.settings.reportScenarios = 400;
-    return day;
-}
-
-Day bookedDay() {
-    Day day = quickDay(plainDay(2, {60, 90, 120, 30}));
-    day.table = Table{{{"1", "OR1", 0}, {"2", "OR1", 120}, {"3", "OR2", 0}, {"4", "OR2", 180}}};
-    return day;
-}
-
 bool settles(const Document& document, const Planner& planner) {
     const bool settled = QTest::qWaitFor([&] { return !planner.isRunning() && !document.isProvisional(); }, patience);
     QCoreApplication::processEvents();

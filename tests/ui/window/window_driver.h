@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/days.h"
 #include "ui/gantt/gantt_editor.h"
 #include "ui/window/main_window.h"
 #include "ui/window/table/table_page.h"
@@ -12,12 +13,6 @@ namespace pabellon::test {
 
 /// How long a test waits for anything, so that it passes on a loaded machine.
 constexpr int patience = 60'000;
-
-/// With few scenarios, for speed.
-Day quickDay(Day day);
-
-/// Two rooms and four cases of 60, 90, 120 and 30 minutes, booked an hour apart: 1 and 2 in OR1, 3 and 4 in OR2.
-Day bookedDay();
 
 /// Waits until no search runs and the figures are final, and lets the views catch up.
 [[nodiscard]] bool settles(const Document& document, const Planner& planner);

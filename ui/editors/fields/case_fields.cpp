@@ -1,5 +1,5 @@
-#include "engine/io/history/catalogue_use.h"
 #include "engine/io/wording.h"
+#include "engine/lists/reading/catalogue_use.h"
 #include "ui/common/plain_text.h"
 #include "ui/editors/fields/codecs.h"
 #include "ui/editors/fields/fields.h"

@@ -1,11 +1,11 @@
 #include "ui/editors/fields/codecs.h"
 
-#include "engine/io/lists/values/moments.h"
-#include "engine/io/lists/values/numbers.h"
-#include "engine/io/lists/values/text.h"
+#include "engine/io/text.h"
 #include "engine/io/wording.h"
+#include "engine/lists/values/moments.h"
+#include "engine/lists/values/numbers.h"
 #include "ui/common/plain_text.h"
-#include "ui/editors/day_edits.h"
+#include "ui/document/day_edits.h"
 
 #include <QCoreApplication>
 #include <QLocale>

@@ -2,8 +2,8 @@
 
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
+#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
-#include "ui/editors/day_edits.h"
 #include "ui/import/import_actions.h"
 
 #include <QCoreApplication>

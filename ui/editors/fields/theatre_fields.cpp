@@ -1,5 +1,5 @@
 #include "engine/io/wording.h"
-#include "ui/editors/day_edits.h"
+#include "ui/document/day_edits.h"
 #include "ui/editors/fields/codecs.h"
 #include "ui/editors/fields/fields.h"
 

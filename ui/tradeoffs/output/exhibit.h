@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/studies/study_report.h"
+#include "engine/reports/studies/study_report.h"
 #include "ui/gantt/gantt_scene.h"
 
 namespace pabellon {

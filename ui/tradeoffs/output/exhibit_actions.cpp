@@ -1,9 +1,9 @@
 #include "ui/tradeoffs/output/exhibit_actions.h"
 
 #include "engine/io/files.h"
-#include "engine/io/studies/study_data.h"
+#include "engine/reports/studies/study_data.h"
+#include "ui/common/file_choosers.h"
 #include "ui/common/plain_text.h"
-#include "ui/import/file_choosers.h"
 
 #include <QCoreApplication>
 #include <QMenu>

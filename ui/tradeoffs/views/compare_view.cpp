@@ -1,7 +1,7 @@
 #include "ui/tradeoffs/views/compare_view.h"
 
-#include "engine/io/studies/table_reports.h"
 #include "engine/io/wording.h"
+#include "engine/reports/studies/table_reports.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/tradeoffs/widgets/table_chooser.h"
 #include "ui/tradeoffs/widgets/table_panel.h"

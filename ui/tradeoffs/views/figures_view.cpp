@@ -1,7 +1,7 @@
 #include "ui/tradeoffs/views/figures_view.h"
 
-#include "engine/io/studies/table_reports.h"
 #include "engine/model/limits.h"
+#include "engine/reports/studies/table_reports.h"
 #include "ui/document/document.h"
 #include "ui/tradeoffs/widgets/chart_panel.h"
 #include "ui/tradeoffs/widgets/table_panel.h"

@@ -1,8 +1,8 @@
 #include "ui/tradeoffs/views/frontier_view.h"
 
-#include "engine/io/studies/sweep_reports.h"
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
+#include "engine/reports/studies/sweep_reports.h"
 #include "ui/document/document.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/tradeoffs/widgets/chart_panel.h"

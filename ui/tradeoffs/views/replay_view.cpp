@@ -1,6 +1,6 @@
 #include "ui/tradeoffs/views/replay_view.h"
 
-#include "engine/io/studies/table_reports.h"
+#include "engine/reports/studies/table_reports.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/tradeoffs/widgets/table_panel.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/tradeoffs/output/exhibit.h"
-#include "ui/tradeoffs/studies.h"
+#include "ui/tradeoffs/running/studies.h"
 
 #include <QWidget>
 

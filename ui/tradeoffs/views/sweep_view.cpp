@@ -1,7 +1,7 @@
 #include "ui/tradeoffs/views/sweep_view.h"
 
-#include "engine/io/studies/sweep_reports.h"
 #include "engine/model/problem.h"
+#include "engine/reports/studies/sweep_reports.h"
 #include "ui/document/document.h"
 #include "ui/tradeoffs/widgets/chart_panel.h"
 #include "ui/tradeoffs/widgets/point_card.h"

@@ -1,6 +1,6 @@
 #include "ui/tradeoffs/views/what_if_view.h"
 
-#include "engine/io/studies/what_if_report.h"
+#include "engine/reports/studies/what_if_report.h"
 #include "ui/tradeoffs/widgets/chart_panel.h"
 #include "ui/tradeoffs/widgets/table_panel.h"
 

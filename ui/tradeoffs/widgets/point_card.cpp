@@ -1,7 +1,7 @@
 #include "ui/tradeoffs/widgets/point_card.h"
 
-#include "engine/io/studies/sweep_reports.h"
 #include "engine/model/problem.h"
+#include "engine/reports/studies/sweep_reports.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
 

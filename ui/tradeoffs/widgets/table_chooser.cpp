@@ -3,9 +3,9 @@
 #include "engine/io/day_file.h"
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
+#include "ui/common/file_choosers.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
-#include "ui/import/file_choosers.h"
 
 #include <QFileInfo>
 #include <QTime>

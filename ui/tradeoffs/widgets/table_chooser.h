@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tradeoffs/studies.h"
+#include "ui/tradeoffs/running/studies.h"
 
 #include <QComboBox>
 

@@ -1,8 +1,8 @@
 #include "ui/window/details/details_panel.h"
 
+#include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/table_edits.h"
 #include "ui/gantt/gantt_words.h"
 #include "ui/window/details/charts_row.h"
 #include "ui/window/details/why_panel.h"

@@ -1,9 +1,9 @@
 #include "ui/window/details/why_panel.h"
 
+#include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
 #include "engine/studies/explanations/explain.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/table_edits.h"
 #include "ui/gantt/gantt_words.h"
 
 #include <QBoxLayout>

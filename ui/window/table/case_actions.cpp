@@ -1,9 +1,9 @@
 #include "ui/window/table/case_actions.h"
 
+#include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
-#include "ui/document/table_edits.h"
 #include "ui/window/table/move_dialog.h"
 
 #include <QMenu>

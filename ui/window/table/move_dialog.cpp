@@ -1,7 +1,7 @@
 #include "ui/window/table/move_dialog.h"
 
+#include "engine/desk/table_edits.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/table_edits.h"
 #include "ui/gantt/gantt_words.h"
 
 #include <QComboBox>

@@ -1,8 +1,8 @@
 #include "ui/window/table/postponed_tray.h"
 
+#include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/table_edits.h"
 #include "ui/gantt/gantt_editor.h"
 #include "ui/gantt/gantt_words.h"
 

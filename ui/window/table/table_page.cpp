@@ -1,8 +1,8 @@
 #include "ui/window/table/table_page.h"
 
+#include "engine/desk/table_edits.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
-#include "ui/document/table_edits.h"
 #include "ui/gantt/gantt_editor.h"
 #include "ui/window/details/details_panel.h"
 #include "ui/window/risk/risk_panel.h"

@@ -1,0 +1,137 @@
+#include "engine/io/catalogue_file.h"
+
+#include "engine/io/json/field_writer.h"
+#include "engine/io/text.h"
+#include "engine/io/versioned_file.h"
+
+#include <set>
+
+namespace pabellon {
+
+void visitFields(MaybeConst<SurgeonTimes> auto& times, auto&& field) {
+    field("surgeon", times.surgeon, Presence::required);
+    field("count", times.count);
+    field("mean", times.mean, Presence::required);
+    field("sd", times.sd, Presence::required);
+}
+
+void visitFields(MaybeConst<CatalogueEntry> auto& entry, auto&& field) {
+    field("procedure", entry.procedure, Presence::required);
+    field("count", entry.count);
+    field("mean", entry.mean, Presence::required);
+    field("sd", entry.sd);
+    field("specialty", entry.specialty);
+    field("setup", entry.setup);
+    field("cleaning", entry.cleaning);
+    field("recovery", entry.recovery);
+    field("resources", entry.resources);
+    field("edited", entry.edited);
+    field("surgeons", entry.surgeons);
+}
+
+void visitFields(MaybeConst<Catalogue> auto& catalogue, auto&& field) {
+    field("procedures", catalogue.procedures, Presence::required);
+    field("specialties", catalogue.specialties);
+    field("skipped", catalogue.skipped);
+    field("emergency_count", catalogue.emergencyCount);
+    field("emergency_rate", catalogue.emergencyRate);
+    field("emergencies_per_case", catalogue.emergenciesPerCase);
+    field("emergency_mean", catalogue.emergencyMean);
+}
+
+namespace {
+
+constexpr auto catalogueFormat = "pabellon-catalogue";
+constexpr int catalogueVersion = 1;
+
+class CatalogueChecker {
+public:
+    std::vector<Message> run(const Catalogue& catalogue) {
+        between("emergency_rate", catalogue.emergencyRate, 0, limits::emergencyRate);
+        between("emergencies_per_case", catalogue.emergenciesPerCase, 0, limits::cost);
+        between("emergency_mean", catalogue.emergencyMean, leastMean, limits::durationMinutes);
+        for (const auto* entries : {&catalogue.procedures, &catalogue.specialties}) {
+            std::set<QString> names;
+            for (const CatalogueEntry& entry : *entries)
+                check(entry, names);
+        }
+        return faults_;
+    }
+
+private:
+    static constexpr Minutes leastMean = 0.01;
+
+    void fault(const char* field, const Message& cause) {
+        const Message message = located(Section::day, {}, field, cause);
+        faults_.push_back(procedure_.empty() ? message : Message{"%1: %2", {procedure_, std::vector{message}}});
+    }
+
+    void between(const char* field, std::optional<double> value, double least, double most) {
+        if (value && !(*value >= least && *value <= most))
+            fault(field, {PABELLON_TEXT("Engine", "%1 is not between %2 and %3."), {*value, least, most}});
+    }
+
+    void check(const CatalogueEntry& entry, std::set<QString>& names) {
+        procedure_ = entry.procedure;
+        const QString key = lists::nameKey(QString::fromStdString(entry.procedure));
+        if (key.isEmpty())
+            fault("procedure", {PABELLON_TEXT("Engine", "It cannot be empty.")});
+        else if (!names.insert(key).second)
+            fault("procedure", {PABELLON_TEXT("Engine", "“%1” is listed twice."), {entry.procedure}});
+        between("mean", entry.mean, leastMean, limits::durationMinutes);
+        between("sd", entry.sd, 0, limits::durationMinutes);
+        between("setup", entry.setup, 0, limits::durationMinutes);
+        between("cleaning", entry.cleaning, 0, limits::durationMinutes);
+        between("recovery", entry.recovery, 0, limits::durationMinutes);
+        for (const SurgeonTimes& times : entry.surgeons) {
+            between("surgeons.mean", times.mean, leastMean, limits::durationMinutes);
+            between("surgeons.sd", times.sd, 0, limits::durationMinutes);
+        }
+    }
+
+    std::vector<Message> faults_;
+    std::string procedure_;
+};
+
+} // namespace
+
+std::vector<Message> faultsOf(const Catalogue& catalogue) {
+    return CatalogueChecker().run(catalogue);
+}
+
+Catalogue parseCatalogue(const QByteArray& json) {
+    const nlohmann::json root = parseStrictJson(json);
+    ReadingLog log;
+    FieldReader field(root, log, Section::day);
+    // One written by hand may hold its procedures alone.
+    if (root.contains("format") || root.contains("version") || !root.contains("procedures"))
+        requireFormat(field, log, catalogueFormat, catalogueVersion);
+    Catalogue catalogue;
+    visitFields(catalogue, field);
+    catalogue.unknown = field.rest();
+    if (log.errors.empty())
+        log.errors = faultsOf(catalogue);
+    if (!log.errors.empty())
+        throw InputError(std::move(log.errors));
+    return catalogue;
+}
+
+Catalogue readCatalogueFile(const QString& path) {
+    return parseFile(path, parseCatalogue);
+}
+
+QByteArray catalogueToJson(const Catalogue& catalogue) {
+    FieldWriter field;
+    field("format", std::string(catalogueFormat));
+    field("version", catalogueVersion);
+    visitFields(catalogue, field);
+    nlohmann::ordered_json root = field.finish(catalogue.unknown);
+    for (const char* entries : {"procedures", "specialties"})
+        for (nlohmann::ordered_json& entry : root[entries])
+            for (const char* list : {"resources", "edited", "surgeons"})
+                if (entry[list].empty())
+                    entry.erase(list);
+    return jsonDocument(root);
+}
+
+} // namespace pabellon

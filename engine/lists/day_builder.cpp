@@ -1,0 +1,310 @@
+#include "engine/lists/day_builder.h"
+
+#include "engine/io/text.h"
+#include "engine/lists/bookings.h"
+#include "engine/lists/values/vocabulary.h"
+#include "engine/model/limits.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pabellon::lists {
+namespace {
+
+/// Gives every spelling of a name the one that the profile has, or else the first in the list.
+class Spellings {
+public:
+    using KeyOf = QString (*)(const QString&);
+
+    template <class Item>
+    Spellings(const std::vector<Item>& known, Findings& findings, KeyOf keyOf = nameKey)
+        : findings_(findings), keyOf_(keyOf) {
+        for (const Item& item : known) {
+            chosen_[item.id] = item.id;
+            byKey_.emplace(keyOf_(QString::fromStdString(item.id)), item.id);
+        }
+    }
+
+    void unify(std::string& name) {
+        if (name.empty())
+            return;
+        auto chosen = chosen_.find(name);
+        if (chosen == chosen_.end()) {
+            const auto [first, fresh] = byKey_.emplace(keyOf_(QString::fromStdString(name)), name);
+            if (fresh)
+                added_.push_back(name);
+            else
+                findings_.note({PABELLON_TEXT("Engine", "“%1” is taken to be “%2”."), {name, first->second}});
+            chosen = chosen_.emplace(name, first->second).first;
+        }
+        name = chosen->second;
+    }
+
+    /// Repeats are dropped.
+    void unify(std::vector<std::string>& names) {
+        std::set<std::string> seen;
+        for (std::string name : std::exchange(names, {})) {
+            unify(name);
+            if (!name.empty() && seen.insert(name).second)
+                names.push_back(name);
+        }
+    }
+
+    /// The names that were not known, in order of appearance.
+    const std::vector<std::string>& added() const { return added_; }
+
+private:
+    Findings& findings_;
+    KeyOf keyOf_;
+    std::map<std::string, std::string> chosen_;
+    std::map<QString, std::string> byKey_;
+    std::vector<std::string> added_;
+};
+
+QString bedKindKey(const QString& kind) {
+    const QString key = nameKey(kind);
+    return isAmong(key, Words::pacu) ? "pacu" : isAmong(key, Words::icu) ? "icu" : key;
+}
+
+class DayBuilder {
+public:
+    DayBuilder(std::vector<ListedCase> cases, const ListOptions& options, const Background& background,
+               Findings& findings)
+        : cases_(std::move(cases)), options_(options), background_(background), findings_(findings) {
+        if (background.profile)
+            day_ = dayOf(*background.profile);
+        else
+            day_.settings.alpha = newDayAlpha;
+    }
+
+    Day build() {
+        addNamedRooms();
+        addPeopleAndResources();
+        hasTable_ = completeBookings(cases_, findings_);
+        settleRooms();
+        settleBeds();
+        settleOpening();
+        addCasesAndTable();
+        if (background_.catalogue)
+            useEmergencyFigures(*background_.catalogue);
+        return std::move(day_);
+    }
+
+private:
+    void note(const char* pattern, const Message::Argument& argument, const char* flag) {
+        findings_.add({Severity::note, {}, {pattern, {argument}}, {flag}});
+    }
+
+    void addNamedRooms() {
+        Spellings rooms(day_.rooms, findings_, roomKey);
+        for (ListedCase& listed : cases_) {
+            rooms.unify(listed.room);
+            rooms.unify(listed.item.rooms);
+            if (listed.item.pin.room)
+                rooms.unify(*listed.item.pin.room);
+        }
+        std::vector<std::string> added = rooms.added();
+        if (added.size() <= limits::rooms)
+            std::ranges::stable_sort(added, naturallyBefore);
+        if (!day_.rooms.empty() && !added.empty())
+            findings_.warn(
+                {PABELLON_TEXT("Engine", "Rooms that the profile lacks, added with usual hours: %1."), {added}});
+        for (const std::string& name : added)
+            day_.rooms.push_back({.id = name});
+    }
+
+    void addPeopleAndResources() {
+        Spellings surgeons(day_.surgeons, findings_);
+        Spellings resources(day_.resources, findings_);
+        Spellings specialties(std::vector<Surgeon>(), findings_);
+        std::set<std::string> working;
+        std::map<std::string, int> mostUnits;
+        for (ListedCase& listed : cases_) {
+            surgeons.unify(listed.item.surgeon);
+            working.insert(listed.item.surgeon);
+            resources.unify(listed.item.resources);
+            specialties.unify(listed.item.specialty);
+            for (const auto& [written, unit] : std::exchange(listed.units, {})) {
+                std::string name = written;
+                resources.unify(name);
+                listed.units[name] = unit;
+                mostUnits[name] = std::max(mostUnits[name], unit);
+            }
+        }
+        if (!day_.surgeons.empty() && !surgeons.added().empty())
+            findings_.note({PABELLON_TEXT("Engine", "Surgeons that the profile lacks, taken to be free all day: %1."),
+                            {surgeons.added()}});
+        std::erase_if(day_.surgeons, [&working](const Surgeon& surgeon) { return !working.contains(surgeon.id); });
+        for (const std::string& name : surgeons.added())
+            day_.surgeons.push_back({.id = name});
+        std::vector<std::string> single;
+        for (const std::string& name : resources.added()) {
+            day_.resources.push_back({.id = name, .units = std::max(1, mostUnits[name])});
+            if (day_.resources.back().units == 1)
+                single.push_back(name);
+        }
+        if (!single.empty())
+            note(PABELLON_TEXT("Engine", "One unit is assumed of: %1."), single, "--profile");
+    }
+
+    /// Enough for the cases to fill 85% of regular time, and for each priority case to go first.
+    int roomsNeeded() const {
+        Minutes work = 0;
+        int priorities = 0;
+        for (const ListedCase& listed : cases_) {
+            work += listed.item.length();
+            priorities += listed.item.priority ? 1 : 0;
+        }
+        const auto forWork = static_cast<int>(std::ceil(work / (0.85 * Room().regular)));
+        return std::clamp(std::max(forWork, priorities), 1, limits::rooms);
+    }
+
+    void settleRooms() {
+        const bool placed = std::ranges::any_of(cases_, [](const ListedCase& listed) { return !listed.room.empty(); });
+        const bool known = placed || (background_.profile && !background_.profile->theatre.rooms.empty());
+        if (options_.rooms) {
+            day_.rooms.resize(std::min<std::size_t>(day_.rooms.size(), *options_.rooms));
+            addRoomsUpTo(day_, *options_.rooms);
+        } else if (!known) {
+            addRoomsUpTo(day_, roomsNeeded());
+            note(PABELLON_TEXT("Engine", "Rooms assumed, each open for 8 hours and 2 of overtime: %1."),
+                 static_cast<int>(day_.rooms.size()), "--rooms");
+        }
+        const auto roomIsGone = [this](const ListedCase& listed) {
+            return isBooked(listed) && indexOf(day_.rooms, listed.room) < 0;
+        };
+        if (hasTable_ && std::ranges::any_of(cases_, roomIsGone)) {
+            hasTable_ = false;
+            findings_.warn({PABELLON_TEXT(
+                "Engine", "The list's own table is dropped, as it uses more rooms than were asked for.")});
+        }
+        if (placed && !options_.keepRooms)
+            note(PABELLON_TEXT("Engine", "Optimising may move a case out of the room that the list gives it."), {},
+                 "--keep-rooms");
+        for (ListedCase& listed : cases_)
+            if (options_.keepRooms && !listed.room.empty() && listed.item.rooms.empty())
+                listed.item.rooms = {listed.room};
+    }
+
+    /// Returns the kinds of bed that some case recovers in.
+    std::set<std::string> addNamedBeds() {
+        std::vector<Bed> kinds;
+        for (const Bed& bed : day_.beds)
+            kinds.push_back({.id = bed.kind});
+        for (const char* usual : {"pacu", "icu"})
+            if (std::ranges::count(kinds, usual,
+                                   [](const Bed& kind) { return bedKindKey(QString::fromStdString(kind.id)); }) == 0)
+                kinds.push_back({.id = usual});
+        Spellings kindNames(kinds, findings_, bedKindKey);
+        Spellings beds(day_.beds, findings_);
+        std::set<std::string> needed;
+        const auto known = std::ssize(day_.beds);
+        for (ListedCase& listed : cases_) {
+            kindNames.unify(listed.item.bedKind);
+            beds.unify(listed.bed);
+            if (!listed.bed.empty() && indexOf(day_.beds, listed.bed) < 0)
+                day_.beds.push_back({.id = listed.bed, .kind = listed.item.bedKind});
+            if (listed.item.recovery > 0)
+                needed.insert(listed.item.bedKind);
+        }
+        std::ranges::stable_sort(day_.beds.begin() + known, day_.beds.end(), naturallyBefore, &Bed::id);
+        return needed;
+    }
+
+    void keepUsualBeds(int count) {
+        int kept = 0;
+        for (const Bed& bed : std::exchange(day_.beds, {}))
+            if (count > 0 && (bed.kind != Bed().kind || ++kept <= count))
+                day_.beds.push_back(bed);
+        addBedsUpTo(day_, count);
+        for (ListedCase& listed : cases_)
+            if (indexOf(day_.beds, listed.bed) < 0)
+                listed.bed.clear();
+    }
+
+    void settleBeds() {
+        const std::set<std::string> needed = addNamedBeds();
+        if (options_.beds) {
+            keepUsualBeds(*options_.beds);
+        } else if (day_.beds.empty() && !needed.empty() && !background_.profile) {
+            addBedsUpTo(day_, static_cast<int>(3 * std::min<std::size_t>(day_.rooms.size(), limits::rooms) + 1) / 2);
+            note(PABELLON_TEXT("Engine", "Recovery beds assumed: %1."), static_cast<int>(day_.beds.size()), "--beds");
+        }
+        if (day_.beds.empty())
+            return;
+        for (const std::string& kind : needed) {
+            if (std::ranges::count(day_.beds, kind, &Bed::kind) > 0)
+                continue;
+            addBedsUpTo(day_, 1, kind);
+            findings_.warn(
+                {PABELLON_TEXT("Engine", "A case needs a bed of the kind “%1”, so one is assumed."), {kind}});
+        }
+    }
+
+    void settleOpening() {
+        const int usual = Day().opensAt;
+        if (options_.opensAt || background_.profile) {
+            day_.opensAt = options_.opensAt.value_or(day_.opensAt);
+            return;
+        }
+        Minutes first = hasTable_ ? 24 * 60 : usual;
+        for (const ListedCase& listed : cases_) {
+            first = std::min(first, listed.item.pin.start.value_or(first));
+            if (hasTable_ && isBooked(listed))
+                first = std::min(first, listed.start.value_or(first));
+        }
+        // A first case at 08:15 is a late start, and no sign of another opening time.
+        if (first >= 0 && first < 24 * 60 && (first < usual || first >= usual + 60))
+            day_.opensAt = static_cast<int>(first);
+        note(PABELLON_TEXT("Engine", "The rooms are taken to open at %1."), day_.clock(0), "--opens-at");
+    }
+
+    void addCasesAndTable() {
+        Table table;
+        for (ListedCase& listed : cases_) {
+            Case& item = listed.item;
+            for (std::optional<Minutes>* time : {&item.earliest, &item.latest, &item.pin.start, &listed.start})
+                if (*time)
+                    **time -= day_.opensAt;
+            if (isBooked(listed) && std::abs(*listed.start) > limits::timeMinutes)
+                findings_.fail({PABELLON_TEXT("Engine", "Its start is years away from the list's day.")},
+                               listed.place());
+            if (isBooked(listed))
+                table.bookings.push_back({item.id, listed.room, *listed.start, listed.bed, listed.units});
+            else
+                table.postponed.push_back(item.id);
+            day_.cases.push_back(std::move(item));
+        }
+        if (hasTable_)
+            day_.table = table;
+    }
+
+    /// A rate that the profile sets is the user's own, and stands.
+    void useEmergencyFigures(const Catalogue& catalogue) {
+        Settings& settings = day_.settings;
+        if (settings.emergencyRate || (!catalogue.emergencyRate && !catalogue.emergenciesPerCase))
+            return;
+        const double forTheseCases = catalogue.emergenciesPerCase.value_or(0) * static_cast<double>(cases_.size());
+        const double rate = std::min<double>(catalogue.emergencyRate.value_or(forTheseCases), limits::emergencyRate);
+        settings.emergencyRate = std::round(100 * rate) / 100;
+        settings.emergencyMean = catalogue.emergencyMean.value_or(settings.emergencyMean);
+        findings_.note({PABELLON_TEXT("Engine", "From the catalogue: %1 emergencies a day, of %2 on average."),
+                        {*settings.emergencyRate, Duration{settings.emergencyMean}}});
+    }
+
+    std::vector<ListedCase> cases_;
+    const ListOptions& options_;
+    const Background& background_;
+    Findings& findings_;
+    Day day_;
+    bool hasTable_ = false;
+};
+
+} // namespace
+
+Day buildDay(std::vector<ListedCase> cases, const ListOptions& options, const Background& background,
+             Findings& findings) {
+    return DayBuilder(std::move(cases), options, background, findings).build();
+}
+
+} // namespace pabellon::lists

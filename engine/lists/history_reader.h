@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/history/catalogue.h"
+#include "engine/lists/layout/layout.h"
+
+#include <stop_token>
+
+namespace pabellon::lists {
+
+struct HistoryReading {
+    Layout layout;
+    Findings findings;
+    /// Of the rows of the layout's sample that have one, by their number.
+    std::map<int, Minutes> sampleDurations;
+    /// Nothing if the findings block it.
+    std::optional<Catalogue> catalogue;
+};
+
+struct HistoryControl {
+    /// On a stop, the catalogue is that of the rows read so far, and a warning says so.
+    std::stop_token stop;
+    /// Called now and then with the share done.
+    std::function<void(double)> onProgress;
+    /// Only match the columns and raise the questions.
+    bool lookOnly = false;
+};
+
+/// Learns from past cases, a row at a time. Throws InputError if the workbook cannot be read.
+HistoryReading readHistory(Workbook& book, const ListOptions& options, const HistoryControl& control = {});
+
+} // namespace pabellon::lists

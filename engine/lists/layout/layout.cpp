@@ -1,0 +1,258 @@
+#include "engine/lists/layout/layout.h"
+
+#include "engine/io/text.h"
+#include "engine/lists/layout/row_kinds.h"
+#include "engine/lists/sheets/formats.h"
+#include "engine/lists/values/headers.h"
+#include "engine/lists/values/vocabulary.h"
+
+#include <algorithm>
+
+namespace pabellon::lists {
+namespace {
+
+constexpr std::size_t rowsSearchedForHeader = 60;
+constexpr std::size_t sampleRows = 2500;
+
+void correct(Row& row, const ListOptions& options) {
+    for (auto entry = options.corrections.lower_bound({row.number, 0});
+         entry != options.corrections.end() && entry->first.first == row.number; ++entry) {
+        if (const int column = entry->first.second; column < row.size())
+            row.cells[column] = {};
+        placeCell(row, entry->first.second, {cleanText(entry->second)});
+    }
+    while (!row.cells.empty() && row.cells.back().text.isEmpty())
+        row.cells.pop_back();
+}
+
+std::vector<Row> topRows(Workbook& book, int sheet, std::size_t count, const ListOptions& options) {
+    std::vector<Row> rows;
+    TextBudget budget;
+    book.read(sheet, [&](Row& row) {
+        correct(row, options);
+        const bool room = budget.spend(row);
+        rows.push_back(std::move(row));
+        return room && rows.size() < count;
+    });
+    return rows;
+}
+
+/// How much a row looks like the header of a list: 0 unless it names a procedure, a duration or a time.
+int headerScore(const Row& row, const ListOptions& options) {
+    std::set<Field> fields;
+    for (const Cell& cell : row.cells) {
+        if (cell.text.isEmpty())
+            continue;
+        const QString key =
+            options.remembered.empty() && options.columns.empty() ? QString() : nameKey(cell.text.left(200));
+        const auto remembered = options.remembered.find(key);
+        Field field = remembered == options.remembered.end() ? matchHeader(cell.text).field : remembered->second;
+        for (const auto& [chosen, header] : options.columns)
+            if (!header.startsWith('#') && nameKey(header) == key)
+                field = chosen;
+        fields.insert(field);
+    }
+    fields.erase(Field::ignore);
+    const auto telling = [](Field field) {
+        return field == Field::procedure || field == Field::mean || field == Field::roomTime || field == Field::end ||
+               field == Field::roomOut || field == Field::surgeryEnd;
+    };
+    return std::ranges::any_of(fields, telling) ? static_cast<int>(fields.size()) : 0;
+}
+
+bool holdsFigures(const Row& row) {
+    return std::ranges::any_of(row.cells, [](const Cell& cell) {
+        return readNumber(cell, DecimalMark::point) || readSpelledDuration(cell.text);
+    });
+}
+
+/// A header of two lines leaves some of the lower one's cells blank, or holds only their units.
+Row joinedHeader(const Row& upper, Row lower) {
+    for (int column = 0; column < upper.size(); ++column) {
+        const QString& above = upper[column].text;
+        const QString& own = lower[column].text;
+        if (matchHeader(above).field != Field::ignore && (meansNothing(own) || isUnitAlone(own)))
+            placeCell(lower, column, {meansNothing(own) ? above : above + ' ' + own});
+    }
+    return lower;
+}
+
+struct HeaderFound {
+    /// Its position among the top rows; -1 for none.
+    int index = -1;
+    Row row;
+    int score = 0;
+};
+
+HeaderFound findHeader(const std::vector<Row>& top, const ListOptions& options) {
+    std::vector<HeaderFound> candidates;
+    int best = 0;
+    for (int index = 0; index < std::ssize(top) && candidates.size() < rowsSearchedForHeader; ++index) {
+        HeaderFound own{index, top[index], headerScore(top[index], options)};
+        if (index > 0 && !holdsFigures(own.row) && countKnownHeaders(own.row) > 1 && !holdsFigures(top[index - 1])) {
+            const Row joined = joinedHeader(top[index - 1], own.row);
+            if (const int score = headerScore(joined, options); score > std::max(own.score, candidates.back().score))
+                own = {index, joined, score};
+        }
+        best = std::max(best, own.score);
+        candidates.push_back(own);
+    }
+    // The first good one, since a later and fuller one heads another table; but the lower line of a pair.
+    for (std::size_t at = 0; at < candidates.size(); ++at)
+        if (2 * candidates[at].score > best &&
+            (at + 1 == candidates.size() || candidates[at + 1].score <= candidates[at].score) &&
+            (candidates[at].score > 2 || !holdsFigures(candidates[at].row)))
+            return candidates[at];
+    // With no known header, a first full row of words is one of unknown names.
+    for (const HeaderFound& candidate : candidates)
+        if (candidate.row.size() > 1)
+            return holdsFigures(candidate.row) ? HeaderFound() : candidate;
+    return {};
+}
+
+HeaderFound statedHeader(const std::vector<Row>& top, int number, Findings& findings) {
+    const auto row = std::ranges::find(top, number, &Row::number);
+    if (row != top.end())
+        return {static_cast<int>(row - top.begin()), *row};
+    if (number > 0)
+        findings.fail({PABELLON_TEXT("Engine", "It is empty, so it cannot be the header.")}, {number});
+    return {};
+}
+
+/// Such as `min` under `Duration`, with no figure and no name of a case beside it.
+bool isRowOfUnits(const Row& row, const Layout& layout) {
+    int units = 0;
+    for (int column = 0; column < row.size(); ++column) {
+        const QString& text = row[column].text;
+        const Field field =
+            column < std::ssize(layout.columns) ? matchHeader(layout.columns[column].header).field : Field::ignore;
+        if (holdsDuration(field) && isUnitAlone(text))
+            ++units;
+        else if ((field == Field::procedure || field == Field::patient || holdsDuration(field)) &&
+                 !meansNothing(text) && !text.startsWith('(') && !text.startsWith('['))
+            return false;
+    }
+    return units > 0 && !holdsFigures(row);
+}
+
+Layout layoutOfRows(std::vector<Row> top, const ListOptions& options, Findings& findings) {
+    const HeaderFound header =
+        options.headerRow ? statedHeader(top, *options.headerRow, findings) : findHeader(top, options);
+    Layout layout{.headerRow = header.row.number, .lastHeaderRow = header.row.number, .width = header.row.width};
+    for (const Cell& cell : header.row.cells)
+        layout.columns.push_back({.header = cell.text.simplified(), .unit = unitOfHeader(cell.text)});
+    for (int index = 0; index < std::ssize(top); ++index) {
+        Row& row = top[index];
+        if (index < header.index) {
+            layout.titles.push_back(std::move(row));
+        } else if (index == header.index + 1 && isRowOfUnits(row, layout)) {
+            for (int column = 0; column < std::ssize(layout.columns); ++column)
+                if (isUnitAlone(row[column].text))
+                    layout.columns[column].unit = unitOfHeader(row[column].text);
+            layout.lastHeaderRow = row.number;
+            findings.note({PABELLON_TEXT("Engine", "Read as the units of the columns.")}, {row.number});
+        } else if (index > header.index) {
+            layout.columns.resize(std::max(layout.columns.size(), row.cells.size()));
+            layout.sample.push_back(std::move(row));
+        }
+    }
+    return layout;
+}
+
+constexpr int bestPromise = 3;
+
+/// 3 for a table with durations, 2 for one with procedures alone, 1 for a header with no rows, and 0 for none.
+int sheetPromise(Workbook& book, int sheet, Purpose purpose, ListOptions options) {
+    options.corrections.clear();
+    Findings unheard;
+    Layout layout = layoutOfRows(topRows(book, sheet, rowsSearchedForHeader + 1, options), options, unheard);
+    matchColumns(layout, purpose, options, unheard);
+    if (layout.sample.empty())
+        return layout.givesDurations() ? 1 : 0;
+    const bool namesCases = layout.has(Field::procedure) || layout.has(Field::id) || layout.has(Field::patient) ||
+                            layout.has(Field::specialty) || layout.has(Field::surgeon);
+    return layout.givesDurations() && namesCases ? bestPromise : layout.has(Field::procedure) ? 2 : 0;
+}
+
+int sheetNamed(const std::vector<SheetInfo>& sheets, const QString& name) {
+    auto sheet = std::ranges::find(sheets, name, &SheetInfo::name);
+    if (sheet == sheets.end())
+        sheet = std::ranges::find(sheets, nameKey(name), [](const SheetInfo& info) { return nameKey(info.name); });
+    return sheet == sheets.end() ? -1 : static_cast<int>(sheet - sheets.begin());
+}
+
+int chooseSheet(Workbook& book, Purpose purpose, const ListOptions& options, Findings& findings) {
+    const std::vector<SheetInfo> sheets = book.sheets();
+    Question question{"sheet", {PABELLON_TEXT("Engine", "Which sheet should be read?")}};
+    for (const SheetInfo& sheet : sheets)
+        question.choices.push_back({sheet.name, {"%1", {sheet.name.toStdString()}}});
+    if (options.sheet) {
+        question.chosen = sheetNamed(sheets, *options.sheet);
+        if (question.chosen < 0)
+            findings.fail({PABELLON_TEXT("Engine", "There is no sheet called “%1”."), {options.sheet->toStdString()}});
+    }
+    if (sheets.size() == 1 && (question.chosen == 0 || !options.sheet || sheets[0].name.isEmpty()))
+        return 0;
+    int sheet = std::max(question.chosen, 0);
+    if (!options.sheet) {
+        std::vector<int> promises(sheets.size());
+        for (int at = 0; at < std::ssize(sheets); ++at)
+            if (const int promise = sheetPromise(book, at, purpose, options); promise > 0)
+                promises[at] = promise + (sheets[at].hidden ? 0 : bestPromise);
+        sheet = static_cast<int>(std::ranges::max_element(promises) - promises.begin());
+        if (std::ranges::count(promises, promises[sheet]) == 1) {
+            question.chosen = sheet;
+            findings.add({Severity::note,
+                          {},
+                          {PABELLON_TEXT("Engine", "Of the workbook's %1 sheets, only “%2” was read."),
+                           {static_cast<int>(sheets.size()), sheets[sheet].name.toStdString()}},
+                          {"--sheet"}});
+        }
+    }
+    findings.ask(question);
+    return sheet;
+}
+
+} // namespace
+
+int Layout::columnOf(Field field) const {
+    const auto column = std::ranges::find(columns, field, &Column::field);
+    return column == columns.end() ? -1 : static_cast<int>(column - columns.begin());
+}
+
+std::vector<int> Layout::columnsOf(Field field) const {
+    std::vector<int> found;
+    for (int column = 0; column < std::ssize(columns); ++column)
+        if (columns[column].field == field)
+            found.push_back(column);
+    return found;
+}
+
+bool Layout::givesDurations() const {
+    return has(Field::mean) || has(Field::roomTime) ||
+           ((has(Field::start) || has(Field::roomIn) || has(Field::surgeryStart)) &&
+            (has(Field::end) || has(Field::roomOut) || has(Field::surgeryEnd)));
+}
+
+Place Layout::place(int row, int column) const {
+    return {row, column, column >= 0 && column < std::ssize(columns) ? columns[column].header : QString()};
+}
+
+Layout findLayout(Workbook& book, Purpose purpose, const ListOptions& options, Findings& findings) {
+    for (const Message& assumption : book.assumptions())
+        findings.note(assumption);
+    const int sheet = chooseSheet(book, purpose, options, findings);
+    Layout layout = layoutOfRows(topRows(book, sheet, sampleRows, options), options, findings);
+    layout.sheet = sheet;
+    matchColumns(layout, purpose, options, findings);
+    return layout;
+}
+
+void readDataRows(Workbook& book, const Layout& layout, const ListOptions& options, const RowVisitor& visit) {
+    book.read(layout.sheet, [&](Row& row) {
+        correct(row, options);
+        return row.number <= layout.lastHeaderRow || row.cells.empty() || visit(row);
+    });
+}
+
+} // namespace pabellon::lists

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/lists/layout/findings.h"
+#include "engine/lists/layout/list_options.h"
+#include "engine/lists/sheets/workbook.h"
+
+namespace pabellon::lists {
+
+/// A list looks ahead, so its forecast durations count; a history looks back, so its measured ones do.
+enum class Purpose { list, history };
+
+enum class Matched { no, byHeader, byLikeness, remembered, chosen };
+
+struct Column {
+    QString header;
+    Field field = Field::ignore;
+    Matched matched = Matched::no;
+    std::optional<TimeUnit> unit;
+    /// Its header says that the values were forecast.
+    bool planned = false;
+    /// Of the sample's rows: all are blank; all are yes or no.
+    bool empty = true;
+    bool ticks = false;
+};
+
+/// Where a table lies in a workbook, and what its columns hold.
+struct Layout {
+    int sheet = 0;
+    /// 0 if there is none.
+    int headerRow = 0;
+    /// The last row that is no data: the header, or a row of units under it.
+    int lastHeaderRow = 0;
+    /// Of the header; see `Row::width`.
+    int width = 0;
+    std::vector<Column> columns;
+    std::vector<Row> titles;
+    /// The first rows under the header.
+    std::vector<Row> sample;
+
+    /// The first column that holds it, or -1.
+    int columnOf(Field field) const;
+    std::vector<int> columnsOf(Field field) const;
+    bool has(Field field) const { return columnOf(field) >= 0; }
+    /// Whether a duration can come from a column, or from a pair of times.
+    bool givesDurations() const;
+    Place place(int row, int column) const;
+};
+
+/// Chooses the sheet, finds its header and matches its columns. Throws InputError if the workbook cannot be read.
+Layout findLayout(Workbook& book, Purpose purpose, const ListOptions& options, Findings& findings);
+
+/// Gives each column its field, from its header, the sample and the options.
+void matchColumns(Layout& layout, Purpose purpose, const ListOptions& options, Findings& findings);
+
+/// Visits the rows under the header, with the options' corrections made.
+void readDataRows(Workbook& book, const Layout& layout, const ListOptions& options, const RowVisitor& visit);
+
+} // namespace pabellon::lists

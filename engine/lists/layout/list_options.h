@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/lists/values/field.h"
+#include "engine/lists/values/moments.h"
+#include "engine/lists/values/numbers.h"
+
+#include <map>
+#include <set>
+
+namespace pabellon::lists {
+
+/// The user's answers on how to read a list or a history: the command line's flags, or the choices in a dialog.
+struct ListOptions {
+    std::optional<QString> sheet;
+    /// 0 for a sheet with no header.
+    std::optional<int> headerRow;
+    /// A header, or a position such as `#3`, for a field; empty for none. Later entries win.
+    std::vector<std::pair<Field, QString>> columns;
+    /// By the `nameKey()` of a header. They hold only where the sheet has that header.
+    std::map<QString, Field> remembered;
+    std::map<Field, TimeUnit> units;
+    DecimalMark decimalMark = DecimalMark::unknown;
+    std::optional<DateOrder> dateOrder;
+    std::set<int> skippedRows;
+    /// Text that replaces a cell's, by row and column.
+    std::map<std::pair<int, int>, QString> corrections;
+
+    /// The rest concerns lists alone.
+    QDate date;
+    /// For cases whose duration neither the list nor the catalogue gives.
+    std::optional<Minutes> duration;
+    std::optional<int> rooms;
+    std::optional<int> beds;
+    /// Minutes after midnight.
+    std::optional<int> opensAt;
+    bool keepRooms = false;
+
+    /// Takes a flag's name, without dashes, and its text. Throws InputError.
+    void set(const QString& flag, const QString& value);
+};
+
+} // namespace pabellon::lists

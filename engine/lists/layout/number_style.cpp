@@ -1,0 +1,105 @@
+#include "engine/lists/layout/number_style.h"
+
+#include "engine/io/text.h"
+#include "engine/model/limits.h"
+
+#include <algorithm>
+
+namespace pabellon::lists {
+namespace {
+
+Message unitLabel(TimeUnit unit, double example) {
+    static constexpr std::array patterns{
+        PABELLON_TEXT("Engine", "Minutes: %1 is %2"), PABELLON_TEXT("Engine", "Decimal hours: %1 is %2"),
+        PABELLON_TEXT("Engine", "Hours and minutes: %1 is %2"), PABELLON_TEXT("Engine", "Seconds: %1 is %2"),
+        PABELLON_TEXT("Engine", "Fractions of a day: %1 is %2")};
+    return {patterns[static_cast<std::size_t>(unit)], {example, Duration{inMinutes(example, unit).value_or(0)}}};
+}
+
+} // namespace
+
+NumberStyle::NumberStyle(const Layout& layout, const std::vector<const Row*>& rows, const ListOptions& options,
+                         Findings& findings)
+    : layout_(layout), options_(options), findings_(findings), units_(layout.columns.size(), TimeUnit::minutes) {
+    findDecimalMark(rows);
+    for (const Field field : allFields())
+        if (holdsDuration(field) && layout.has(field))
+            findUnit(layout.columnOf(field), rows);
+}
+
+void NumberStyle::findDecimalMark(const std::vector<const Row*>& rows) {
+    std::set<DecimalMark> proven;
+    std::optional<Remark> doubt;
+    for (int column = 0; column < std::ssize(layout_.columns); ++column) {
+        const Field field = layout_.columns[column].field;
+        if (!holdsDuration(field) && field != Field::weight && field != Field::cancelCost)
+            continue;
+        const bool inHours = layout_.columns[column].unit == TimeUnit::hours;
+        for (const Row* row : rows) {
+            const auto number = readNumber((*row)[column], DecimalMark::unknown);
+            if (!number)
+                continue;
+            proven.insert(number->proves);
+            const bool thousandsTooLong = holdsDuration(field) && layout_.columns[column].unit != TimeUnit::seconds &&
+                                          (inHours || 1000 * number->value > limits::durationMinutes) &&
+                                          (inHours || number->value >= 5);
+            if (number->couldBeThousands && !thousandsTooLong && !doubt)
+                doubt = {.place = layout_.place(row->number, column),
+                         .cause = {PABELLON_TEXT("Engine", "“%1” could be %2 or %3. Which is the decimal mark?"),
+                                   {excerpt((*row)[column].text), number->value, 1000 * number->value}}};
+        }
+    }
+    proven.erase(DecimalMark::unknown);
+    mark_ = options_.decimalMark == DecimalMark::unknown && proven.size() == 1 ? *proven.begin() : options_.decimalMark;
+    if (doubt && proven.size() != 1)
+        findings_.ask({"decimal",
+                       doubt->message(),
+                       {{"point", {PABELLON_TEXT("Engine", "A point, as in 22.5")}},
+                        {"comma", {PABELLON_TEXT("Engine", "A comma, as in 22,5")}}},
+                       static_cast<int>(mark_) - 1});
+}
+
+void NumberStyle::findUnit(int column, const std::vector<const Row*>& rows) {
+    UnitSurvey survey;
+    for (const Row* row : rows)
+        if (const auto number = readNumber((*row)[column], mark_))
+            survey.add(*number);
+    const Field field = layout_.columns[column].field;
+    const int surgery = layout_.columnOf(layout_.has(Field::mean) ? Field::mean : Field::roomTime);
+    // A setup of 5 is ordinary, unless the surgery beside it is in hours.
+    const bool besideHours = surgery >= 0 && units_[surgery] != TimeUnit::minutes;
+    const double leastMinutes = column == surgery || field == Field::roomTime || field == Field::recovery ? 10
+                                : besideHours                                                             ? 5
+                                                                                                          : 1;
+    std::vector<TimeUnit> candidates = survey.candidates(layout_.columns[column].unit, leastMinutes);
+    const auto given = options_.units.find(field);
+    units_[column] = given == options_.units.end() ? candidates.front() : given->second;
+    if (candidates.size() == 1)
+        return;
+    if (std::ranges::count(candidates, units_[column]) == 0)
+        candidates.push_back(units_[column]);
+    const Remark doubt{.place = layout_.place(0, column),
+                       .cause = {PABELLON_TEXT("Engine", "The unit of values such as %1 is ambiguous. Which is it?"),
+                                 {survey.example()}}};
+    Question question{"unit", doubt.message()};
+    for (const TimeUnit unit : candidates) {
+        if (given != options_.units.end() && unit == given->second)
+            question.chosen = static_cast<int>(question.choices.size());
+        const std::string name(timeUnitNames[static_cast<std::size_t>(unit)]);
+        question.choices.push_back(
+            {fieldName(field) + '=' + QString::fromStdString(name), unitLabel(unit, survey.example())});
+    }
+    findings_.ask(question);
+}
+
+std::optional<double> NumberStyle::number(const Cell& cell) const {
+    const auto written = readNumber(cell, mark_);
+    return written ? std::optional(written->value) : std::nullopt;
+}
+
+std::optional<Minutes> NumberStyle::duration(const Cell& cell, int column) const {
+    const auto bare = number(cell);
+    return bare ? inMinutes(*bare, units_[column]) : readSpelledDuration(cell.text);
+}
+
+} // namespace pabellon::lists

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/lists/layout/layout.h"
+
+namespace pabellon::lists {
+
+/// A setup or a cleaning longer than this is more likely to be the time of day at which it took place.
+constexpr Minutes longestTurnover = 4 * 60;
+
+/// How a sheet writes its numbers: its decimal mark, and the unit of each column of durations.
+class NumberStyle {
+public:
+    /// Works them out from these rows of cases, and asks where they leave a doubt. Until the answer comes it reads with
+    /// the likeliest, so that other problems are found at the same time.
+    NumberStyle(const Layout& layout, const std::vector<const Row*>& rows, const ListOptions& options,
+                Findings& findings);
+
+    std::optional<double> number(const Cell& cell) const;
+    std::optional<Minutes> duration(const Cell& cell, int column) const;
+    TimeUnit unit(int column) const { return units_[column]; }
+
+private:
+    void findDecimalMark(const std::vector<const Row*>& rows);
+    void findUnit(int column, const std::vector<const Row*>& rows);
+
+    const Layout& layout_;
+    const ListOptions& options_;
+    Findings& findings_;
+    DecimalMark mark_ = DecimalMark::unknown;
+    std::vector<TimeUnit> units_;
+};
+
+} // namespace pabellon::lists

@@ -1,0 +1,217 @@
+#include "engine/lists/list_reader.h"
+
+#include "engine/io/files.h"
+#include "engine/io/text.h"
+#include "engine/lists/day_builder.h"
+#include "engine/lists/reading/case_reader.h"
+#include "engine/lists/reading/catalogue_use.h"
+#include "engine/model/limits.h"
+#include "engine/model/validation.h"
+
+#include <algorithm>
+
+namespace pabellon::lists {
+namespace {
+
+/// Returns whether there is anything to read cases from.
+bool requireListColumns(const Layout& layout, Findings& findings) {
+    if (layout.columns.empty())
+        findings.fail({PABELLON_TEXT("Engine", "The list is empty.")});
+    else if (!layout.givesDurations() && !layout.has(Field::procedure) && !layout.has(Field::specialty) &&
+             !layout.has(Field::patient))
+        findings.fail({PABELLON_TEXT("Engine", "No header was recognised as the duration or the procedure. Say which "
+                                               "column holds each.")},
+                      {}, {"--column mean=…", "--column procedure=…", "--header-row"});
+    else
+        return true;
+    return false;
+}
+
+void giveIds(std::vector<ListedCase>& cases, const Layout& layout, Findings& findings) {
+    const int column = layout.columnOf(Field::id);
+    std::map<std::string, int> rows;
+    for (const ListedCase& listed : cases)
+        if (!listed.item.id.empty())
+            if (const auto [first, fresh] = rows.emplace(listed.item.id, listed.row); !fresh)
+                findings.fail({PABELLON_TEXT("Engine", "The id “%1” is a duplicate: row %2 has it too. Give each case "
+                                                       "its own, or leave this column out to number them afresh."),
+                               {listed.item.id, std::to_string(first->second)}},
+                              layout.place(listed.row, column),
+                              {"--skip-row " + std::to_string(listed.row), "--column id="});
+    const bool numberAll = rows.empty();
+    if (numberAll && !cases.empty())
+        findings.note({PABELLON_TEXT("Engine", "The cases have no ids, so they are numbered from 1.")});
+    int number = 0;
+    for (ListedCase& listed : cases) {
+        if (!listed.item.id.empty())
+            continue;
+        do
+            listed.item.id = (numberAll ? "" : "N") + std::to_string(++number);
+        while (rows.contains(listed.item.id));
+        if (!numberAll)
+            findings.note({PABELLON_TEXT("Engine", "It is blank, so the case is called “%1”."), {listed.item.id}},
+                          layout.place(listed.row, column));
+    }
+}
+
+void useCatalogue(std::vector<ListedCase>& cases, const Catalogue& catalogue, Findings& findings) {
+    const CatalogueIndex index(catalogue);
+    for (ListedCase& listed : cases) {
+        Case& item = listed.item;
+        const auto before = item.origins;
+        index.fill(item, listed.blanks);
+        std::vector<std::string> filled;
+        for (const Field field : listed.blanks)
+            if (const std::string name = fieldName(field).toStdString();
+                item.origins.contains(name) && !before.contains(name))
+                filled.push_back(fieldTitle(field).toStdString());
+        if (!filled.empty())
+            findings.note({PABELLON_TEXT("Engine", "From the catalogue: %1."), {filled}}, listed.place());
+        if (item.origins.contains("mean") && item.origins["mean"] == origin::specialty)
+            findings.warn({PABELLON_TEXT("Engine", "The catalogue lacks this procedure, so the duration is its "
+                                                   "specialty's average, %1."),
+                           {Duration{item.mean}}},
+                          listed.place());
+    }
+}
+
+void settleDurations(std::vector<ListedCase>& cases, const Layout& layout, const ListOptions& options,
+                     Findings& findings) {
+    const int column = layout.columnOf(layout.has(Field::mean) ? Field::mean : Field::roomTime);
+    int withoutSd = 0;
+    for (ListedCase& listed : cases) {
+        Case& item = listed.item;
+        withoutSd += item.sd ? 0 : 1;
+        if (item.mean > 0 || !listed.blanks.contains(Field::mean))
+            continue;
+        Place place = layout.place(listed.row, column);
+        place.caseId = item.id;
+        if (options.duration) {
+            item.mean = *options.duration;
+            item.origins["mean"] = origin::assumed;
+            findings.note({PABELLON_TEXT("Engine", "There is no duration, so %1 is assumed."), {Duration{item.mean}}},
+                          place);
+        } else {
+            findings.fail({PABELLON_TEXT("Engine", "There is no duration, in the list or from a catalogue.")}, place,
+                          {column < 0 ? "--column mean=…" : "--skip-row " + std::to_string(listed.row), "--catalogue",
+                           "--duration"});
+        }
+    }
+    if (withoutSd > 0)
+        findings.note(
+            {PABELLON_TEXT("Engine", "Cases with no SD, for which 30% of the duration is assumed: %1."), {withoutSd}});
+}
+
+/// A sum with no label beside it would otherwise become a very long case.
+void dropBareTotals(std::vector<ListedCase>& cases, std::vector<ListRow>& rows, Findings& findings) {
+    const auto unnamed = [](const Case& item) {
+        return (item.id + item.patient + item.procedure + item.specialty + item.surgeon).empty();
+    };
+    Minutes all = 0;
+    Minutes section = 0;
+    std::vector<ListedCase> kept;
+    for (ListedCase& listed : cases) {
+        const Minutes mean = listed.item.mean;
+        if (unnamed(listed.item) && !kept.empty() && !unnamed(kept.back().item)) {
+            if (std::abs(mean - all) < 1 || std::abs(mean - section) < 1) {
+                std::ranges::find(rows, listed.row, [](const ListRow& row) { return row.row.number; })->kind =
+                    RowKind::total;
+                findings.note({PABELLON_TEXT("Engine", "Skipped, as it is the sum of the rows above.")}, {listed.row});
+                section = 0;
+                continue;
+            }
+            findings.warn({PABELLON_TEXT("Engine", "Read as a case, though it has no id, patient or procedure.")},
+                          {listed.row});
+        }
+        all += mean;
+        section += mean;
+        kept.push_back(std::move(listed));
+    }
+    cases = std::move(kept);
+}
+
+/// What the reader lets through but the day file would not, such as a latest start before the earliest.
+void reportFaults(ListReading& reading) {
+    for (const Fault& fault : validate(reading.day)) {
+        if (fault.section != Section::cases) {
+            reading.findings.fail(fault.message);
+            continue;
+        }
+        const Field field = fieldNamed(QString::fromStdString(fault.field)).value_or(Field::ignore);
+        const int column = field == Field::ignore ? -1 : reading.layout.columnOf(field);
+        // These two have been reported already, in the list's own terms.
+        if (!reading.findings.blocked() || (field != Field::mean && field != Field::id))
+            reading.findings.fail(column < 0 ? fault.message : fault.cause,
+                                  reading.layout.place(reading.caseRows[fault.index], column));
+    }
+}
+
+template <class Item>
+void addIfMissing(std::vector<Item>& items, const std::vector<Item>& others, const std::string& id) {
+    if (const int index = indexOf(others, id); index >= 0 && indexOf(items, id) < 0)
+        items.push_back(others[index]);
+}
+
+} // namespace
+
+ListReading readList(Workbook& book, const ListOptions& options, const Background& background) {
+    ListReading reading;
+    Findings& findings = reading.findings;
+    const Layout& layout = reading.layout = findLayout(book, Purpose::list, options, findings);
+    const bool sheetInDoubt = std::ranges::any_of(
+        findings.questions(), [](const Question& question) { return question.flag == "sheet" && question.chosen < 0; });
+    if (sheetInDoubt || !requireListColumns(layout, findings)) {
+        for (const Row& row : layout.sample)
+            reading.rows.push_back({row});
+        return reading;
+    }
+    DayRows chosen = readDayRows(book, layout, options, findings);
+    reading.rows = std::move(chosen.rows);
+    std::vector<ListedCase> cases = readCases(reading.rows, layout, chosen, options, findings);
+    dropBareTotals(cases, reading.rows, findings);
+    if (cases.empty() && !findings.blocked())
+        findings.fail({PABELLON_TEXT("Engine", "The list has no cases under its header.")});
+    giveIds(cases, layout, findings);
+    if (background.catalogue)
+        useCatalogue(cases, *background.catalogue, findings);
+    settleDurations(cases, layout, options, findings);
+    for (const ListedCase& listed : cases)
+        reading.caseRows.push_back(listed.row);
+    reading.day = buildDay(std::move(cases), options, background, findings);
+    reading.day.date = chosen.date.toString(Qt::ISODate).toStdString();
+    reportFaults(reading);
+    return reading;
+}
+
+ImportedDay importList(const QString& path, const ListOptions& options, const Background& background) {
+    const auto book = openWorkbookFile(path, limits::dayFileBytes);
+    try {
+        ListReading reading = readList(*book, options, background);
+        if (reading.findings.blocked())
+            throw InputError(reading.findings.refusals());
+        return {std::move(reading.day), reading.findings.notices()};
+    } catch (const InputError& error) {
+        throw InputError(namingFile(path, error.messages()));
+    }
+}
+
+Day withCasesOf(Day day, const Day& other) {
+    for (Case item : other.cases) {
+        for (std::size_t number = day.cases.size() + 1; indexOf(day.cases, item.id) >= 0; ++number)
+            if (indexOf(other.cases, std::to_string(number)) < 0)
+                item.id = std::to_string(number);
+        addIfMissing(day.surgeons, other.surgeons, item.surgeon);
+        addIfMissing(day.rooms, other.rooms, item.pin.room.value_or(""));
+        for (const std::string& room : item.rooms)
+            addIfMissing(day.rooms, other.rooms, room);
+        for (const std::string& resource : item.resources)
+            addIfMissing(day.resources, other.resources, resource);
+        if (!day.beds.empty() && item.recovery > 0)
+            addBedsUpTo(day, 1, item.bedKind);
+        day.cases.push_back(item);
+    }
+    addRoomsUpTo(day, 1);
+    return day;
+}
+
+} // namespace pabellon::lists

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/history/catalogue.h"
+#include "engine/io/profile.h"
+#include "engine/lists/reading/day_rows.h"
+
+namespace pabellon::lists {
+
+/// What is known before the list is read. Either may be null.
+struct Background {
+    const Profile* profile = nullptr;
+    const Catalogue* catalogue = nullptr;
+};
+
+struct ListReading {
+    Layout layout;
+    /// Those of the chosen day, cases or not.
+    std::vector<ListRow> rows;
+    Findings findings;
+    /// Valid unless the findings block it; until then, a draft of what could be read.
+    Day day;
+    /// The row of each of the day's cases.
+    std::vector<int> caseRows;
+};
+
+/// Reads one day's list. What is wrong or doubtful in its rows comes back as findings; InputError is thrown only if the
+/// workbook cannot be read or passes a limit.
+ListReading readList(Workbook& book, const ListOptions& options = {}, const Background& background = {});
+
+struct ImportedDay {
+    Day day;
+    std::vector<Message> notices;
+};
+
+/// For the command line: throws InputError, naming the file, with all that blocks the import.
+ImportedDay importList(const QString& path, const ListOptions& options = {}, const Background& background = {});
+
+/// The day with the other's cases after its own, and any rooms, surgeons, resources and kinds of bed that they need. A
+/// case whose id is taken gets a new one. Both days open at the same time.
+Day withCasesOf(Day day, const Day& other);
+
+} // namespace pabellon::lists

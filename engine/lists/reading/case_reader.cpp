@@ -1,0 +1,338 @@
+#include "engine/lists/reading/case_reader.h"
+
+#include "engine/io/text.h"
+#include "engine/lists/reading/catalogue_use.h"
+#include "engine/lists/reading/cell_reader.h"
+#include "engine/lists/values/vocabulary.h"
+#include "engine/model/limits.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pabellon::lists {
+namespace {
+
+bool namesNobody(const QString& name) {
+    return meansNothing(name) || isAmong(nameKey(name), Words::nobody);
+}
+
+class CaseReader {
+public:
+    CaseReader(const ListRow& row, const Layout& layout, const CellReader& cells, const DayRows& day)
+        : row_(row.row), layout_(layout), cells_(cells), day_(day) {
+        listed_.row = row_.number;
+    }
+
+    ListedCase read() {
+        readTexts();
+        readTeam();
+        readDurations();
+        readRules();
+        readBooking();
+        return std::move(listed_);
+    }
+
+private:
+    std::string text(Field field) const { return cells_.text(field).toStdString(); }
+
+    /// Of every column that holds the field, each after its header if `labelled`.
+    QStringList textsOf(Field field, bool labelled) const {
+        QStringList texts;
+        for (const int column : layout_.columnsOf(field))
+            if (const QString& text = row_[column].text; !meansNothing(text))
+                texts << (labelled ? layout_.columns[column].header + ": " + text : text);
+        texts.removeDuplicates();
+        return texts;
+    }
+
+    void readTexts() {
+        item_.id = text(Field::id);
+        item_.procedure = text(Field::procedure);
+        item_.specialty = text(Field::specialty);
+        const QStringList names = textsOf(Field::patient, false);
+        item_.patient =
+            (names.isEmpty() ? textsOf(Field::patientId, false) : names).join(' ').simplified().toStdString();
+        const QStringList numbers = names.isEmpty() ? QStringList() : textsOf(Field::patientId, true);
+        const QStringList notes = textsOf(Field::notes, layout_.columnsOf(Field::notes).size() > 1);
+        item_.notes = (numbers + notes).join("; ").toStdString();
+        if (item_.specialty.empty())
+            listed_.blanks.insert(Field::specialty);
+    }
+
+    void addResources(const QStringList& names) {
+        for (const QString& name : names)
+            if (!namesNobody(name))
+                item_.resources.push_back(name.toStdString());
+    }
+
+    void readTeam() {
+        bool listsEquipment = false;
+        for (const Field field : {Field::resources, Field::staff}) {
+            for (const int index : layout_.columnsOf(field)) {
+                const Column& column = layout_.columns[index];
+                const QString& text = row_[index].text;
+                // A column of ticks, headed by the resource's name.
+                if (column.ticks && readYesNo(text, field).has_value())
+                    addResources({readYesNo(text, field).value_or(false) ? column.header : QString()});
+                else if (!meansNothing(text))
+                    addResources(field == Field::staff ? splitPeople(text) : splitItems(text));
+                listsEquipment = listsEquipment || (field == Field::resources && !text.isEmpty());
+            }
+        }
+        if (!listsEquipment)
+            listed_.blanks.insert(Field::resources);
+
+        const QString named =
+            cells_.isBlank(Field::surgeon) ? cells_.text(Field::surgeon) : cells_.cell(Field::surgeon).text;
+        QStringList surgeons = splitPeople(named);
+        if (surgeons.removeIf(namesNobody) > 0 && surgeons.isEmpty())
+            cells_.report(Severity::note, Field::surgeon, PABELLON_TEXT("Engine", "“%1” is read as a blank."));
+        item_.surgeon = surgeons.value(0).toStdString();
+        if (surgeons.size() > 1)
+            cells_.report(Severity::warning, Field::surgeon,
+                          PABELLON_TEXT("Engine",
+                                        "“%1” names several people. %2 is taken as the surgeon and the rest as "
+                                        "staff, who are not checked against cases of their own."),
+                          item_.surgeon);
+        addResources(surgeons.mid(1));
+    }
+
+    std::optional<Minutes> fillable(Field field) {
+        if (cells_.isBlank(field))
+            listed_.blanks.insert(field);
+        return cells_.duration(field);
+    }
+
+    void readDurations() {
+        item_.sd = fillable(Field::sd);
+        item_.setup = fillable(Field::setup).value_or(0);
+        item_.cleaning = fillable(Field::cleaning).value_or(0);
+        item_.recovery = fillable(Field::recovery).value_or(0);
+        item_.surgeonRest = cells_.duration(Field::surgeonRest).value_or(0);
+        if (!cells_.isBlank(Field::mean)) {
+            setMean(Field::mean, cells_.duration(Field::mean));
+        } else if (!cells_.isBlank(Field::roomTime)) {
+            const auto whole = cells_.duration(Field::roomTime);
+            setMean(Field::roomTime, whole ? std::optional(*whole - item_.setup) : std::nullopt);
+            listed_.blanks.erase(Field::setup);
+        } else {
+            readMeanFromTimes();
+        }
+    }
+
+    void setMean(Field source, std::optional<Minutes> mean) {
+        constexpr Minutes veryShort = 3;
+        constexpr Minutes veryLong = 12 * 60;
+        if (!mean)
+            return;
+        if (*mean < 0.01)
+            return cells_.fail(source, PABELLON_TEXT("Engine", "“%1” leaves no time for the surgery."));
+        item_.mean = *mean;
+        // Under a header in minutes, 10:00 may be ten of them.
+        const bool maybeSeconds = *mean >= 5 * 60 && cells_.cell(source).text.contains(':') && holdsDuration(source) &&
+                                  layout_.columns[layout_.columnOf(source)].unit == TimeUnit::minutes;
+        if (*mean <= veryShort || *mean > veryLong || maybeSeconds)
+            cells_.report(Severity::warning, source,
+                          PABELLON_TEXT("Engine", "“%1” gives a surgery of %2. Check that this is meant."),
+                          Duration{*mean});
+    }
+
+    Field firstGiven(std::initializer_list<Field> fields) const {
+        const auto* given = std::ranges::find_if(fields, [this](Field field) { return !cells_.isBlank(field); });
+        return given == fields.end() ? Field::ignore : *given;
+    }
+
+    void readMeanFromTimes() {
+        const bool bothOfSurgery = !cells_.isBlank(Field::surgeryStart) && !cells_.isBlank(Field::surgeryEnd);
+        const bool bothBooked = !cells_.isBlank(Field::start) && !cells_.isBlank(Field::end);
+        const Field from = bothBooked      ? Field::start
+                           : bothOfSurgery ? Field::surgeryStart
+                                           : firstGiven({Field::roomIn, Field::start, Field::surgeryStart});
+        Field until = bothBooked      ? Field::end
+                      : bothOfSurgery ? Field::surgeryEnd
+                                      : firstGiven({Field::roomOut, Field::surgeryEnd, Field::end});
+        const auto first = from == Field::ignore ? std::nullopt : readMoment(cells_.cell(from));
+        if (!first || (until == Field::ignore && !first->until)) {
+            listed_.blanks.insert(Field::mean);
+            return;
+        }
+        const auto second = until == Field::ignore ? Moment{.time = first->until} : cells_.moment(until);
+        const auto span = second ? minutesBetween(*first, *second) : std::nullopt;
+        if (second && !span)
+            listed_.blanks.insert(Field::mean);
+        if (!span)
+            return;
+        // What the span already holds is taken off it, and the catalogue must not add it again.
+        Minutes mean = *span;
+        if (from != Field::surgeryStart) {
+            mean -= item_.setup;
+            listed_.blanks.erase(Field::setup);
+        }
+        if (until == Field::end || until == Field::ignore) {
+            mean -= item_.cleaning;
+            listed_.blanks.erase(Field::cleaning);
+        }
+        item_.origins["mean"] = origin::times;
+        until = until == Field::ignore ? from : until;
+        if (mean > limits::durationMinutes)
+            cells_.fail(until, PABELLON_TEXT("Engine", "“%1” is over the limit of %2 minutes."),
+                        limits::durationMinutes);
+        else
+            setMean(until, mean);
+    }
+
+    /// After the midnight that begins the list's day.
+    Minutes timeOf(const Moment& moment) const {
+        const QDate date = moment.date ? moment.date->read(day_.order, day_.date.year()) : QDate();
+        return moment.time.value_or(0) + 24.0 * 60 * static_cast<double>(day_.date.daysTo(date));
+    }
+
+    std::optional<Minutes> time(Field field) const {
+        const auto moment = cells_.moment(field);
+        return moment ? std::optional(timeOf(*moment)) : std::nullopt;
+    }
+
+    void readOrder() {
+        const QString key = nameKey(cells_.text(Field::order));
+        if (isAmong(key, Words::early))
+            item_.order = Order::early;
+        else if (isAmong(key, Words::late))
+            item_.order = Order::late;
+        else if (!key.isEmpty() && !isAmong(key, Words::normal))
+            cells_.fail(Field::order, PABELLON_TEXT("Engine", "“%1” is not early, normal or late."));
+    }
+
+    void readRules() {
+        item_.priority = cells_.isTicked(Field::priority);
+        item_.mustDo = cells_.isTicked(Field::mustDo);
+        if (cells_.isTicked(Field::emergency)) {
+            item_.mustDo = true;
+            cells_.report(Severity::note, Field::emergency,
+                          PABELLON_TEXT("Engine", "An emergency on the list is planned as a case that must be done."));
+        }
+        readOrder();
+        item_.earliest = time(Field::earliest);
+        item_.latest = time(Field::latest);
+        item_.pin.start = time(Field::pinStart);
+        if (!cells_.isBlank(Field::pinRoom))
+            item_.pin.room = text(Field::pinRoom);
+        item_.weight = cells_.amount(Field::weight);
+        item_.cancelCost = cells_.amount(Field::cancelCost);
+        if (!cells_.isBlank(Field::rooms) && !isAmong(nameKey(cells_.text(Field::rooms)), Words::anyRoom))
+            for (const QString& room : splitItems(cells_.cell(Field::rooms).text))
+                item_.rooms.push_back(room.toStdString());
+        if (!cells_.isBlank(Field::bedKind))
+            item_.bedKind = text(Field::bedKind);
+    }
+
+    void readStart() {
+        const Field field = firstGiven({Field::start, Field::roomIn, Field::surgeryStart});
+        if (field == Field::ignore)
+            return;
+        const QString key = nameKey(cells_.text(field));
+        listed_.follows = isAmong(key, Words::follows);
+        if (listed_.follows)
+            return;
+        if (isAmong(key, Words::session) || isAmong(key, Words::nobody))
+            return cells_.report(Severity::note, field, PABELLON_TEXT("Engine", "“%1” is read as a blank."));
+        if (const auto moment = cells_.moment(field)) {
+            listed_.start = timeOf(*moment);
+            listed_.plainClock = moment->plainClock;
+            listed_.startsWithSurgery = field == Field::surgeryStart;
+        }
+    }
+
+    void readBooking() {
+        listed_.postponed = anyIsAmong(foldedWords(cells_.text(Field::status)).mid(0, 1), Words::postponed);
+        if (!namesNobody(cells_.text(Field::room)))
+            listed_.room = text(Field::room);
+        listed_.bed = text(Field::bed);
+        readStart();
+        if (cells_.isBlank(Field::units))
+            return;
+        for (const QString& unit : splitItems(cells_.cell(Field::units).text)) {
+            const int number = unit.contains('#') ? unit.section('#', -1).toInt() : 0;
+            if (number < 1 || number > limits::theatreItems)
+                return cells_.fail(Field::units, PABELLON_TEXT("Engine", "“%1” is not a resource and its unit, such as "
+                                                                         "“C-arm #2”."));
+            listed_.units[unit.section('#', 0, -2).trimmed().toStdString()] = number;
+        }
+    }
+
+    const Row& row_;
+    const Layout& layout_;
+    const CellReader& cells_;
+    const DayRows& day_;
+    ListedCase listed_;
+    Case& item_ = listed_.item;
+};
+
+/// A stray separator moves every later cell into the wrong column, and a file cut short loses its last cells.
+void checkShape(const Row& row, const Layout& layout, bool othersAreWhole, Findings& findings) {
+    if (layout.width > 0 && row.size() > layout.width)
+        findings.fail({PABELLON_TEXT("Engine", "It has %1 cells, but the header has %2. Put quotes around a text or a "
+                                               "number that holds the separator."),
+                       {row.size(), layout.width}},
+                      {row.number}, {"--skip-row " + std::to_string(row.number)});
+    else if (layout.width > 0 && row.width != layout.width && othersAreWhole)
+        findings.warn(
+            {PABELLON_TEXT("Engine", "It has %1 cells, but the header has %2. Check that each value is in its "
+                                     "column and that none is missing."),
+             {row.width, layout.width}},
+            {row.number});
+    if (row.hidden)
+        findings.warn({PABELLON_TEXT("Engine", "It is hidden in the workbook, but was read as a case.")}, {row.number});
+}
+
+/// Among durations in minutes, a lone 1.30 was surely meant as hours.
+void checkStrayHours(const CellReader& cells, const Layout& layout, const NumberStyle& numbers,
+                     const ListOptions& options) {
+    constexpr double fewestMinutes = 5;
+    for (const Field field : {Field::mean, Field::roomTime}) {
+        const int column = layout.columnOf(field);
+        const double number = numbers.number(cells.cell(field)).value_or(0);
+        if (number > 0 && number < fewestMinutes && number != std::trunc(number) && !options.units.contains(field) &&
+            numbers.unit(column) == TimeUnit::minutes && !layout.columns[column].unit)
+            cells.report(Severity::error, field,
+                         PABELLON_TEXT("Engine",
+                                       "“%1” is ambiguous among durations in minutes. Write it as 90, 1:30 or "
+                                       "1 h 30 min."),
+                         {}, {"--unit " + fieldName(field).toStdString() + "=minutes"});
+    }
+}
+
+void reportSources(const std::vector<ListedCase>& cases, const Layout& layout, Findings& findings) {
+    const auto timed =
+        std::ranges::count_if(cases, [](const ListedCase& listed) { return !listed.item.origins.empty(); });
+    if (timed > 0)
+        findings.note(
+            {PABELLON_TEXT("Engine", "Durations worked out from start and end times: %1."), {static_cast<int>(timed)}});
+    if (layout.has(Field::roomTime) && !layout.has(Field::mean))
+        findings.note({PABELLON_TEXT("Engine", "Read as the patient's whole time in the room, so no setup is added.")},
+                      layout.place(0, layout.columnOf(Field::roomTime)));
+}
+
+} // namespace
+
+std::vector<ListedCase> readCases(const std::vector<ListRow>& rows, const Layout& layout, const DayRows& day,
+                                  const ListOptions& options, Findings& findings) {
+    std::vector<const Row*> surgeries;
+    for (const ListRow& row : rows)
+        if (row.kind == RowKind::surgery)
+            surgeries.push_back(&row.row);
+    const NumberStyle numbers(layout, surgeries, options, findings);
+    const bool mostAreWhole = 2 * std::ranges::count(surgeries, layout.width, &Row::width) >= std::ssize(surgeries);
+    std::vector<ListedCase> cases;
+    for (const ListRow& row : rows) {
+        if (row.kind != RowKind::surgery)
+            continue;
+        const CellReader cells(row, layout, numbers, findings);
+        checkShape(row.row, layout, mostAreWhole, findings);
+        checkStrayHours(cells, layout, numbers, options);
+        cases.push_back(CaseReader(row, layout, cells, day).read());
+    }
+    reportSources(cases, layout, findings);
+    return cases;
+}
+
+} // namespace pabellon::lists

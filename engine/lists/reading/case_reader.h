@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/lists/reading/day_rows.h"
+#include "engine/model/day.h"
+
+namespace pabellon::lists {
+
+/// A case as its row gives it: names are as written, and times count from midnight.
+struct ListedCase {
+    int row = 0;
+    Case item;
+    /// The fields that a catalogue may fill.
+    std::set<Field> blanks;
+    std::string room;
+    std::optional<Minutes> start;
+    /// Whether the start is a bare clock time, which may belong to the next day or to the afternoon.
+    bool plainClock = false;
+    /// The start is that of the surgery, after the setup.
+    bool startsWithSurgery = false;
+    /// It comes straight after the room's previous case.
+    bool follows = false;
+    bool postponed = false;
+    std::string bed;
+    std::map<std::string, int> units;
+
+    Place place() const { return {.row = row, .caseId = item.id}; }
+};
+
+/// Reads the rows that are cases, reporting every cell that is wrong.
+std::vector<ListedCase> readCases(const std::vector<ListRow>& rows, const Layout& layout, const DayRows& day,
+                                  const ListOptions& options, Findings& findings);
+
+} // namespace pabellon::lists

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/lists/layout/row_kinds.h"
+
+namespace pabellon::lists {
+
+struct ListRow {
+    Row row;
+    RowKind kind = RowKind::surgery;
+    /// The room, surgeon and specialty that the headings above it give.
+    std::map<Field, QString> headings;
+};
+
+struct DayRows {
+    std::vector<ListRow> rows;
+    /// Invalid if the list does not say.
+    QDate date;
+    DateOrder order = DateOrder::dayFirst;
+};
+
+/// Settles which day is meant, gives its rows, and reports those that are no cases. Throws InputError past the limit of
+/// cases.
+DayRows readDayRows(Workbook& book, const Layout& layout, const ListOptions& options, Findings& findings);
+
+} // namespace pabellon::lists

@@ -1,0 +1,159 @@
+#include "engine/lists/values/headers.h"
+
+#include "engine/io/text.h"
+#include "engine/lists/values/vocabulary.h"
+
+#include <QHash>
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace pabellon::lists {
+namespace {
+
+/// Each loosening of a match ranks it behind every closer one.
+constexpr int rankStep = 100;
+
+QStringList withoutWords(QStringList words, std::initializer_list<Words> lists) {
+    for (const Words list : lists)
+        words.removeIf([list](const QString& word) { return isAmong(word, list); });
+    return words;
+}
+
+QStringList headerWords(const QString& header) {
+    const QStringList words = foldedWords(header);
+    // The first word stays, as "DE" is a header of its own.
+    return words.mid(0, 1) + withoutWords(words.mid(1), {Words::connectors});
+}
+
+/// `ExpectedDuration` as two words.
+QString withCamelsParted(QString header) {
+    static const QRegularExpression hump(R"((\p{Ll})(\p{Lu}))");
+    return header.replace(hump, "\\1 \\2");
+}
+
+const std::map<QString, HeaderMatch>& knownHeaders() {
+    static const auto known = [] {
+        std::map<QString, HeaderMatch> headers{{"#", {Field::id, rankStep - 1}}};
+        for (const Field field : allFields()) {
+            int rank = 0;
+            for (const QString& header : headersFor(field))
+                headers.try_emplace(headerWords(header).join(""), HeaderMatch{field, rank++});
+        }
+        return headers;
+    }();
+    return known;
+}
+
+HeaderMatch lookUpHeader(const QStringList& words, int loosenings) {
+    const auto found = knownHeaders().find(words.join(""));
+    if (found == knownHeaders().end())
+        return {};
+    return {found->second.field, found->second.rank + loosenings * rankStep};
+}
+
+bool holdsTimeOfDay(Field field) {
+    return field == Field::start || field == Field::end || field == Field::earliest || field == Field::latest ||
+           field == Field::pinStart || field >= Field::roomIn;
+}
+
+QStringList withoutUnits(const QStringList& words) {
+    return withoutWords(words, {Words::minutes, Words::hours, Words::seconds, Words::clock});
+}
+
+/// Drops the words that only qualify a header, and then its unit, until it is a known one.
+HeaderMatch matchWords(const QStringList& words) {
+    const QStringList unqualified = withoutWords(words, {Words::planned, Words::actual});
+    for (const QStringList& form : {words, unqualified, withoutWords(unqualified, {Words::filler})}) {
+        if (const HeaderMatch match = lookUpHeader(form, 0); match.field != Field::ignore)
+            return match;
+        // "Hora de cirugía" is no procedure, so only fields of time may lose such words.
+        for (const QStringList& bare : {withoutUnits(form), form.mid(0, 1) + withoutUnits(form.mid(1))})
+            if (const HeaderMatch match = lookUpHeader(bare, 0);
+                holdsDuration(match.field) || holdsTimeOfDay(match.field))
+                return match;
+    }
+    return {};
+}
+
+HeaderMatch matchMisspelt(const QStringList& words) {
+    constexpr int shortest = 7;
+    for (const QStringList& form : {words, withoutUnits(withoutWords(words, {Words::planned, Words::actual}))}) {
+        const QString key = form.join("");
+        if (key.size() < shortest || key.back().isDigit())
+            continue;
+        for (const auto& [known, match] : knownHeaders())
+            if (known.size() >= shortest && std::abs(known.size() - key.size()) <= 1 && oneSlipApart(key, known))
+                return {match.field, match.rank + 2 * rankStep, true};
+    }
+    return {};
+}
+
+HeaderMatch matchAnew(const QString& header) {
+    if (header == "#")
+        return lookUpHeader({header}, 0);
+    const QStringList words = headerWords(withCamelsParted(header));
+    HeaderMatch match = matchWords(words);
+    if (const qsizetype bracket = std::max(header.indexOf('('), header.indexOf('['));
+        match.field == Field::ignore && bracket > 0) {
+        match = matchWords(headerWords(header.left(bracket)));
+        match.rank += rankStep;
+        // "Weight (kg)" is the patient's.
+        if (match.field == Field::weight)
+            return {};
+    }
+    if (match.field == Field::ignore)
+        match = matchMisspelt(words);
+    match.planned = anyIsAmong(words, Words::planned) || match.field == Field::roomTime;
+    match.actual = anyIsAmong(words, Words::actual);
+    return match;
+}
+
+} // namespace
+
+HeaderMatch matchHeader(const QString& header) {
+    constexpr int longest = 100;
+    constexpr int mostRemembered = 4096;
+    if (header.isEmpty() || header.size() > longest)
+        return {};
+    // Finding the separator, the sheet and the header each asks about the same cells.
+    thread_local QHash<QString, HeaderMatch> recent;
+    if (const auto known = recent.constFind(header); known != recent.cend())
+        return *known;
+    if (recent.size() >= mostRemembered)
+        recent.clear();
+    return recent[header] = matchAnew(header);
+}
+
+std::optional<TimeUnit> unitOfHeader(const QString& header) {
+    QStringList words = foldedWords(withCamelsParted(header));
+    if (words.contains("hhmm") || (words.contains("mm") && (words.contains("h") || words.contains("hh"))))
+        return TimeUnit::hoursMinutes;
+    // A single letter is a unit only at the end, unlike the one in "Surgeon's rest".
+    for (qsizetype at = words.size() - 2; at >= 0; --at)
+        if (words[at] == "s" || words[at] == "m")
+            words.removeAt(at);
+    const bool minutes = anyIsAmong(words, Words::minutes);
+    const bool hours = anyIsAmong(words, Words::hours);
+    if (minutes != hours)
+        return minutes ? TimeUnit::minutes : TimeUnit::hours;
+    return !minutes && anyIsAmong(words, Words::seconds) ? std::optional(TimeUnit::seconds) : std::nullopt;
+}
+
+bool isUnitAlone(const QString& text) {
+    const QStringList words = foldedWords(text);
+    return !words.isEmpty() && withoutWords(withoutUnits(words), {Words::filler}).isEmpty() &&
+           !withoutWords(words, {Words::filler}).isEmpty();
+}
+
+int countKnownHeaders(const Row& row) {
+    std::set<Field> fields{Field::ignore};
+    for (const Cell& cell : row.cells)
+        if (!cell.numeric)
+            fields.insert(matchHeader(cell.text).field);
+    return static_cast<int>(fields.size()) - 1;
+}
+
+} // namespace pabellon::lists

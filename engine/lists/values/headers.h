@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/lists/values/field.h"
+#include "engine/lists/values/numbers.h"
+
+namespace pabellon::lists {
+
+struct HeaderMatch {
+    Field field = Field::ignore;
+    /// Lower for a surer match.
+    int rank = 0;
+    bool misspelt = false;
+    /// Whether the header says that its values were forecast, or were measured.
+    bool planned = false;
+    bool actual = false;
+};
+
+/// Whatever its case, accents, spacing and unit, and with one letter wrong if it is long.
+HeaderMatch matchHeader(const QString& header);
+
+/// The unit that a header such as `Duration (h)` states.
+std::optional<TimeUnit> unitOfHeader(const QString& header);
+
+/// Whether the text is a unit and nothing else.
+bool isUnitAlone(const QString& text);
+
+/// How many different fields the row's cells name.
+int countKnownHeaders(const Row& row);
+
+} // namespace pabellon::lists

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/lists/values/field.h"
+
+#include <QStringList>
+
+/// The English and Spanish of lists, from resources/lists/vocabulary.json.
+namespace pabellon::lists {
+
+enum class Words {
+    connectors,
+    planned,
+    actual,
+    filler,
+    minutes,
+    hours,
+    seconds,
+    clock,
+    yes,
+    no,
+    nothing,
+    nobody,
+    anyRoom,
+    highPriority,
+    lowPriority,
+    emergency,
+    elective,
+    early,
+    normal,
+    late,
+    postponed,
+    cancelled,
+    follows,
+    session,
+    pacu,
+    icu,
+    room,
+    total,
+    besideTotal,
+    printed,
+};
+
+/// `key` is a `nameKey()` or one of `foldedWords()`.
+bool isAmong(const QString& key, Words words);
+
+bool anyIsAmong(const QStringList& keys, Words words);
+
+/// The likeliest first.
+QStringList headersFor(Field field);
+
+/// Empty, dashes alone, or a word such as `n/a`.
+bool meansNothing(const QString& text);
+
+/// `field` admits its own words too: `high` for a priority, `elective` for an emergency.
+std::optional<bool> readYesNo(const QString& text, Field field);
+
+/// Equal for `3`, `OR 3` and `Pabellón N° 03`.
+QString roomKey(const QString& name);
+
+} // namespace pabellon::lists

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/model/day.h"
+
+#include <chrono>
+
+namespace pabellon {
+
+/// Unset unless the text is a real date written as YYYY-MM-DD.
+std::optional<std::chrono::sys_days> parseIsoDate(const std::string& text);
+std::string isoDate(std::chrono::sys_days date);
+Weekday weekdayOf(std::chrono::sys_days date);
+
+} // namespace pabellon

@@ -1,0 +1,153 @@
+#include "engine/search/sequences/makespan_bound.h"
+
+#include <cmath>
+#include <numeric>
+#include <set>
+
+namespace pabellon {
+namespace {
+
+/// A job's hold on something: it begins no earlier than `head`, and the job's room closes no sooner than `tail` after
+/// its end.
+struct Claim {
+    Minutes head = 0;
+    Minutes length = 0;
+    Minutes tail = 0;
+};
+
+Minutes firstStart(const Problem& problem, const Job& job) {
+    Minutes opens = infinity;
+    for (const int room : job.rooms)
+        opens = std::min(opens, problem.day.rooms[room].opens);
+    return std::max(opens, job.earliest);
+}
+
+Minutes sumOfLeast(const std::vector<Claim>& claims, Minutes Claim::*part, int count) {
+    std::vector<Minutes> values(claims.size());
+    std::ranges::transform(claims, values.begin(), part);
+    std::ranges::partial_sort(values, values.begin() + count);
+    return std::accumulate(values.begin(), values.begin() + count, 0.0);
+}
+
+/// For claims on `units` equal things. With as many claims as units, every unit can be given one; each unit then spends
+/// a head, its claims and a tail before the close.
+Minutes sharingBound(std::vector<Claim> claims, int units) {
+    if (units <= 0 || countOf(claims) <= units)
+        return -infinity;
+    std::ranges::sort(claims, std::greater(), &Claim::length);
+    std::vector<Minutes> longest{0};
+    for (const Claim& claim : claims)
+        longest.push_back(longest.back() + claim.length);
+    Minutes bound =
+        (sumOfLeast(claims, &Claim::head, units) + longest.back() + sumOfLeast(claims, &Claim::tail, units)) / units;
+
+    // Of the k longest claims, the `busy` units with most take at least `taken`, which at best are the shortest of
+    // them.
+    const Minutes ends = sumOfLeast(claims, &Claim::head, 1) + sumOfLeast(claims, &Claim::tail, 1);
+    for (int count = units + 1; count <= countOf(claims); ++count) {
+        const int busy = (count - 1) % units + 1;
+        const int taken = busy * ((count - 1) / units + 1);
+        bound = std::max(bound, ends + (longest[count] - longest[count - taken]) / busy);
+    }
+    return bound;
+}
+
+/// The earliest close by which these rooms can do this much work.
+Minutes levelOf(std::vector<Minutes> openings, Minutes work) {
+    std::ranges::sort(openings);
+    Minutes level = infinity;
+    for (int used = 1; used <= countOf(openings); ++used) {
+        work += openings[used - 1];
+        level = std::min(level, work / used);
+    }
+    return level;
+}
+
+Minutes roomBound(const Problem& problem) {
+    constexpr std::size_t mostRoomSets = 64;
+    std::vector<int> allRooms(problem.roomCount());
+    std::iota(allRooms.begin(), allRooms.end(), 0);
+    std::set<std::vector<int>> roomSets{allRooms};
+    for (const Job& job : problem.jobs)
+        if (roomSets.size() < mostRoomSets)
+            roomSets.insert(job.rooms);
+
+    Minutes bound = -infinity;
+    for (const std::vector<int>& rooms : roomSets) {
+        std::vector<Claim> claims;
+        Minutes work = 0;
+        for (const Job& job : problem.jobs) {
+            if (std::includes(rooms.begin(), rooms.end(), job.rooms.begin(), job.rooms.end())) {
+                claims.push_back({firstStart(problem, job), job.length, 0});
+                work += job.length;
+            }
+        }
+        std::vector<Minutes> openings(rooms.size());
+        std::ranges::transform(rooms, openings.begin(), [&](int room) { return problem.day.rooms[room].opens; });
+        bound = std::max({bound, levelOf(openings, work), sharingBound(claims, countOf(rooms))});
+    }
+    return bound;
+}
+
+Minutes needBound(const Problem& problem) {
+    const Day& day = problem.day;
+    std::vector<std::vector<Claim>> surgeons(day.surgeons.size());
+    std::vector<std::vector<Claim>> resources(day.resources.size());
+    std::vector<std::vector<Claim>> beds(problem.bedsOfKind.size());
+    std::vector<Claim> closedToEmergencies;
+    const Minutes wait = day.settings.emergencyWait.value_or(infinity);
+    Minutes bound = -infinity;
+    for (const Job& job : problem.jobs) {
+        const Minutes start = firstStart(problem, job);
+        bound = std::max(bound, start + job.length);
+        if (job.surgeon != none)
+            surgeons[job.surgeon].push_back(
+                {start + job.setup, job.mean + job.surgeonRest, job.cleaning - job.surgeonRest});
+        for (const int resource : job.resources) {
+            const Minutes turnaround = day.resources[resource].turnaround;
+            resources[resource].push_back({start, job.setup + job.mean + turnaround, job.cleaning - turnaround});
+        }
+        if (job.bedKind != none)
+            beds[job.bedKind].push_back({start + job.setup + job.mean, job.recovery, job.cleaning - job.recovery});
+        if (job.length > wait && std::ranges::all_of(job.rooms, [&](int room) { return day.rooms[room].emergencies; }))
+            closedToEmergencies.push_back({start, job.length - wait, wait});
+    }
+    for (const std::vector<Claim>& claims : surgeons)
+        bound = std::max(bound, sharingBound(claims, 1));
+    for (int resource = 0; resource < countOf(resources); ++resource)
+        bound = std::max(bound, sharingBound(resources[resource], day.resources[resource].units));
+    for (int kind = 0; kind < countOf(beds); ++kind)
+        bound = std::max(bound, sharingBound(beds[kind], countOf(problem.bedsOfKind[kind])));
+    return std::max(bound, sharingBound(closedToEmergencies, countOf(problem.emergencyRooms) - 1));
+}
+
+} // namespace
+
+Minutes timeGrain(const Problem& problem) {
+    constexpr double perMinute = 100;
+    std::vector<Minutes> times{problem.settings().emergencyWait.value_or(0)};
+    for (const Room& room : problem.day.rooms)
+        times.push_back(room.opens);
+    for (const Resource& resource : problem.day.resources)
+        times.push_back(resource.turnaround);
+    for (const Job& job : problem.jobs)
+        times.insert(times.end(), {job.setup, job.mean, job.cleaning, job.recovery, job.surgeonRest,
+                                   std::isfinite(job.earliest) ? job.earliest : 0});
+    long long grain = 0;
+    for (const Minutes time : times) {
+        if (std::abs(time * perMinute - std::round(time * perMinute)) > timeTolerance)
+            return 0;
+        grain = std::gcd(grain, std::llround(time * perMinute));
+    }
+    return static_cast<Minutes>(grain) / perMinute;
+}
+
+Minutes makespanLowerBound(const Problem& problem) {
+    if (problem.jobs.empty())
+        return 0;
+    const Minutes bound = std::max(roomBound(problem), needBound(problem));
+    const Minutes grain = timeGrain(problem);
+    return grain > 0 ? grain * std::ceil((bound - timeTolerance) / grain) : bound;
+}
+
+} // namespace pabellon

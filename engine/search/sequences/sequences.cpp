@@ -1,0 +1,191 @@
+#include "engine/search/sequences/sequences.h"
+
+namespace pabellon {
+namespace {
+
+/// One augmenting path of a bipartite matching.
+bool seatPriority(const Problem& problem, int job, std::vector<int>& jobOfRoom, std::vector<bool>& tried) {
+    const std::vector<int>& rooms = problem.jobs[job].rooms;
+    const auto vacant = std::ranges::find(rooms, none, [&](int room) { return jobOfRoom[room]; });
+    if (vacant != rooms.end()) {
+        jobOfRoom[*vacant] = job;
+        return true;
+    }
+    for (const int room : rooms) {
+        if (tried[room])
+            continue;
+        tried[room] = true;
+        if (seatPriority(problem, jobOfRoom[room], jobOfRoom, tried)) {
+            jobOfRoom[room] = job;
+            return true;
+        }
+    }
+    return false;
+}
+
+class SequenceBuilder {
+public:
+    explicit SequenceBuilder(const Problem& problem)
+        : problem_(problem), sequences_{RoomLists(problem.roomCount() + 1), std::vector<int>(problem.jobs.size(), none),
+                                        std::vector<Minutes>(problem.jobs.size())} {
+        for (const Room& room : problem.day.rooms)
+            ends_.push_back(room.opens);
+    }
+
+    void keep(const RoomLists& given) {
+        std::vector<int> wished(problem_.jobs.size(), none);
+        for (int room = 0; room < std::min(countOf(given), problem_.roomCount()); ++room)
+            for (const int job : given[room])
+                wished[job] = room;
+        std::vector<int> crowded;
+        const std::vector<int> seats = roomsForPriority(problem_, wished, crowded);
+        for (int job = 0; job < problem_.jobCount(); ++job)
+            if (seats[job] != none)
+                add(job, seats[job]);
+        for (int list = 0; list < countOf(given); ++list) {
+            for (const int job : given[list]) {
+                const Job& item = problem_.jobs[job];
+                if (sequences_.listOf[job] == none &&
+                    (list == sequences_.postponedList() ? item.mayPostpone : item.allows(list)))
+                    add(job, list);
+            }
+        }
+    }
+
+    void addTheRest(Random& random) {
+        std::map<int, std::vector<int>> bySurgeon;
+        for (int job = 0; job < problem_.jobCount(); ++job)
+            if (const int surgeon = problem_.jobs[job].surgeon; sequences_.listOf[job] == none)
+                bySurgeon[surgeon == none ? -1 - job : surgeon].push_back(job);
+        std::vector<std::pair<double, std::vector<int>>> sessions;
+        for (auto& [surgeon, jobs] : bySurgeon) {
+            std::ranges::stable_sort(
+                jobs, {}, [this](int job) { return std::pair(problem_.jobs[job].mayPostpone, problem_.jobs[job].sd); });
+            Minutes length = 0;
+            for (const int job : jobs)
+                length += problem_.jobs[job].length;
+            sessions.emplace_back(-length * (1 + 0.2 * random.uniform()), jobs);
+        }
+        std::ranges::sort(sessions);
+        for (const auto& [longestFirst, jobs] : sessions)
+            addSession(jobs);
+    }
+
+    Sequences finish() {
+        for (int room = 0; room < problem_.roomCount(); ++room)
+            std::ranges::stable_sort(sequences_.lists[room], {}, [this](int job) { return problem_.jobs[job].rank; });
+        return sequences_;
+    }
+
+private:
+    void add(int job, int list) {
+        sequences_.listOf[job] = list;
+        std::vector<int>& jobs = sequences_.lists[list];
+        if (list == sequences_.postponedList()) {
+            jobs.push_back(job);
+            return;
+        }
+        // A job goes before the first that must start after its own deadline.
+        const Minutes latest = problem_.jobs[job].latest;
+        jobs.insert(std::ranges::find_if(jobs, [&](int other) { return problem_.jobs[other].earliest > latest; }), job);
+        ends_[list] += problem_.jobs[job].length;
+    }
+
+    void addSession(const std::vector<int>& jobs) {
+        int room = none;
+        Minutes worked = 0;
+        for (const int job : jobs) {
+            const Job& item = problem_.jobs[job];
+            if (room == none || !item.allows(room) || item.startPinned ||
+                ends_[room] + item.length > problem_.day.rooms[room].close())
+                room = *std::ranges::min_element(item.rooms, {}, [this](int other) { return ends_[other]; });
+            const Room& place = problem_.day.rooms[room];
+            const Minutes start = std::max(ends_[room], place.opens + worked);
+            const bool tooLate = item.weight * problem_.lateCost(room, start, start + item.length) > item.postponeCost;
+            add(job, item.mayPostpone && tooLate ? sequences_.postponedList() : room);
+            worked += item.mayPostpone && tooLate ? 0 : item.mean + item.surgeonRest;
+        }
+    }
+
+    const Problem& problem_;
+    Sequences sequences_;
+    std::vector<Minutes> ends_;
+};
+
+std::vector<int> jobsBefore(const Sequences& sequences) {
+    constexpr int postponed = -2;
+    std::vector<int> before(sequences.listOf.size(), postponed);
+    for (int room = 0; room < sequences.postponedList(); ++room) {
+        int previous = none;
+        for (const int job : sequences.lists[room])
+            before[job] = std::exchange(previous, job);
+    }
+    return before;
+}
+
+} // namespace
+
+std::vector<int> roomsForPriority(const Problem& problem, const std::vector<int>& wished, std::vector<int>& crowded) {
+    std::vector<int> jobOfRoom(problem.roomCount(), none);
+    std::vector<int> unseated;
+    for (int job = 0; job < problem.jobCount(); ++job) {
+        if (!problem.jobs[job].priority())
+            continue;
+        if (const int room = wished[job]; room != none && problem.jobs[job].allows(room) && jobOfRoom[room] == none)
+            jobOfRoom[room] = job;
+        else
+            unseated.push_back(job);
+    }
+    for (const int job : unseated) {
+        std::vector<bool> tried(jobOfRoom.size());
+        if (seatPriority(problem, job, jobOfRoom, tried))
+            continue;
+        crowded = {job};
+        for (int room = 0; room < problem.roomCount(); ++room)
+            if (tried[room])
+                crowded.push_back(jobOfRoom[room]);
+        std::ranges::sort(crowded);
+        break;
+    }
+    std::vector<int> rooms(problem.jobs.size(), none);
+    for (int room = 0; room < problem.roomCount(); ++room)
+        if (jobOfRoom[room] != none)
+            rooms[jobOfRoom[room]] = room;
+    return rooms;
+}
+
+Sequences completeSequences(const Problem& problem, const RoomLists& given, Random& random) {
+    SequenceBuilder builder(problem);
+    builder.keep(given);
+    builder.addTheRest(random);
+    return builder.finish();
+}
+
+Sequences crossSequences(const Problem& problem, const Sequences& first, const Sequences& second, Random& random) {
+    RoomLists lists = second.lists;
+    std::vector<bool> fromFirst(lists.size());
+    for (int room = 0; room < problem.roomCount(); ++room)
+        fromFirst[room] = random.chance(0.5);
+    for (int list = 0; list < countOf(lists); ++list) {
+        if (fromFirst[list])
+            lists[list] = first.lists[list];
+        else
+            std::erase_if(lists[list], [&](int job) { return fromFirst[first.listOf[job]]; });
+    }
+    Sequences child = completeSequences(problem, lists, random);
+    for (int job = 0; job < problem.jobCount(); ++job)
+        if (fromFirst[first.listOf[job]])
+            child.holdBack[job] = first.holdBack[job];
+    return child;
+}
+
+double sequenceDistance(const Sequences& first, const Sequences& second) {
+    const std::vector<int> inFirst = jobsBefore(first);
+    const std::vector<int> inSecond = jobsBefore(second);
+    double different = 0;
+    for (std::size_t job = 0; job < inFirst.size(); ++job)
+        different += inFirst[job] != inSecond[job] ? 1 : 0;
+    return different / std::max(1, countOf(inFirst));
+}
+
+} // namespace pabellon

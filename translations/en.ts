@@ -1,0 +1,196 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>ListingMaker</name>
+    <message numerus="yes">
+        <source>%n case(s)</source>
+        <translation>
+            <numerusform>%n case</numerusform>
+            <numerusform>%n cases</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReportActions</name>
+    <message numerus="yes">
+        <source>This table has %n conflict(s).</source>
+        <translation>
+            <numerusform>This table has %n conflict.</numerusform>
+            <numerusform>This table has %n conflicts.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReportText</name>
+    <message numerus="yes">
+        <source>WARNING: this table has %n unresolved conflict(s)</source>
+        <translation>
+            <numerusform>WARNING: this table has %n unresolved conflict</numerusform>
+            <numerusform>WARNING: this table has %n unresolved conflicts</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TheatreList</name>
+    <message numerus="yes">
+        <source>In use by %n case(s): %1.</source>
+        <translation>
+            <numerusform>This affects %n case: %1.</numerusform>
+            <numerusform>This affects %n cases: %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CasesPage</name>
+    <message numerus="yes">
+        <source>%n case(s)</source>
+        <translation>
+            <numerusform>%n case</numerusform>
+            <numerusform>%n cases</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n case(s)</source>
+        <translation>
+            <numerusform>Delete %n case</numerusform>
+            <numerusform>Delete %n cases</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Duplicate %n case(s)</source>
+        <translation>
+            <numerusform>Duplicate %n case</numerusform>
+            <numerusform>Duplicate %n cases</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Paste %n case(s)</source>
+        <translation>
+            <numerusform>Paste %n case</numerusform>
+            <numerusform>Paste %n cases</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The catalogue does not know the procedure of %n case(s).</source>
+        <translation>
+            <numerusform>The catalogue does not know the procedure of %n case.</numerusform>
+            <numerusform>The catalogue does not know the procedures of %n cases.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CatalogueDialog</name>
+    <message numerus="yes">
+        <source>%Ln procedure(s).</source>
+        <translation>
+            <numerusform>%Ln procedure.</numerusform>
+            <numerusform>%Ln procedures.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CatalogueModel</name>
+    <message numerus="yes">
+        <source>%Ln past case(s)</source>
+        <translation>
+            <numerusform>%Ln past case</numerusform>
+            <numerusform>%Ln past cases</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::DayFiles</name>
+    <message numerus="yes">
+        <source>%n postponed case(s) carried over.</source>
+        <translation>
+            <numerusform>%n postponed case carried over.</numerusform>
+            <numerusform>%n postponed cases carried over.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::NoticeBar</name>
+    <message numerus="yes">
+        <source>%n clash(es) marked.</source>
+        <translation>
+            <numerusform>%n clash is marked.</numerusform>
+            <numerusform>%n clashes are marked.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.</source>
+        <translation>
+            <numerusform>The table breaks %n rule. Optimising again fits the other cases around those that are pinned.</numerusform>
+            <numerusform>The table breaks %n rules. Optimising again fits the other cases around those that are pinned.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This table is approved and locked, but it breaks %n rule(s).</source>
+        <translation>
+            <numerusform>This table is approved and locked, but it breaks %n rule.</numerusform>
+            <numerusform>This table is approved and locked, but it breaks %n rules.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PrintPreview</name>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::StatusLine</name>
+    <message numerus="yes">
+        <source>%n conflict(s)</source>
+        <translation>
+            <numerusform>%n conflict</numerusform>
+            <numerusform>%n conflicts</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WindowActions</name>
+    <message numerus="yes">
+        <source>This table has %n conflict(s). Approve it all the same?</source>
+        <translation>
+            <numerusform>This table has %n conflict. Approve it all the same?</numerusform>
+            <numerusform>This table has %n conflicts. Approve it all the same?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n case(s), with %1 of surgery</source>
+        <translation>
+            <numerusform>%n case, with %1 of surgery</numerusform>
+            <numerusform>%n cases, with %1 of surgery</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::LearnDialog</name>
+    <message numerus="yes">
+        <source>%n procedure(s) learnt</source>
+        <translation>
+            <numerusform>%n procedure learnt</numerusform>
+            <numerusform>%n procedures learnt</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::SheetPanel</name>
+    <message numerus="yes">
+        <source>%n problem(s) to mend first.</source>
+        <translation>
+            <numerusform>%n problem to mend first.</numerusform>
+            <numerusform>%n problems to mend first.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,6228 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>CaseFields</name>
+    <message>
+        <source>A new name is added to the theatre&apos;s surgeons.</source>
+        <translation>Un nombre nuevo se incorpora a la lista de cirujanos.</translation>
+    </message>
+    <message>
+        <source>Allowed rooms</source>
+        <translation>Quirófanos aptos</translation>
+    </message>
+    <message>
+        <source>Any room</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>Before the surgeon can begin another surgery.</source>
+        <translation>Antes de que el cirujano pueda empezar otra cirugía.</translation>
+    </message>
+    <message>
+        <source>Booked</source>
+        <translation>Programada</translation>
+    </message>
+    <message>
+        <source>Cancelling cost</source>
+        <translation>Coste de suspender</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Cleaning</source>
+        <translation>Limpieza</translation>
+    </message>
+    <message>
+        <source>Cost weight</source>
+        <translation>Peso en el coste</translation>
+    </message>
+    <message>
+        <source>Costs and notes</source>
+        <translation>Costes y notas</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Al principio</translation>
+    </message>
+    <message>
+        <source>Equipment and staff, from the Theatre page&apos;s list.</source>
+        <translation>Equipos y personal, de la lista de la página Quirófanos.</translation>
+    </message>
+    <message>
+        <source>First in its room, and never postponed or cancelled.</source>
+        <translation>Va primera en su quirófano y nunca se aplaza ni se suspende.</translation>
+    </message>
+    <message>
+        <source>From the patient entering the room to the start of surgery.</source>
+        <translation>Desde que el paciente entra al quirófano hasta que empieza la cirugía.</translation>
+    </message>
+    <message>
+        <source>From the patient leaving until the room is ready again.</source>
+        <translation>Desde que sale el paciente hasta que el quirófano vuelve a estar listo.</translation>
+    </message>
+    <message>
+        <source>How long the patient holds a bed. With 0, none is needed.</source>
+        <translation>El tiempo que el paciente ocupa una cama. Con 0, no la necesita.</translation>
+    </message>
+    <message>
+        <source>How long the surgery takes on average, without setup or cleaning.</source>
+        <translation>Lo que dura la cirugía en promedio, sin preparación ni limpieza.</translation>
+    </message>
+    <message>
+        <source>If the catalogue knows it, it fills in the times.</source>
+        <translation>Si figura en el catálogo, los tiempos se completan solos.</translation>
+    </message>
+    <message>
+        <source>In its room, early cases go first and late ones last.</source>
+        <translation>En su quirófano, va antes o después que las cirugías normales.</translation>
+    </message>
+    <message>
+        <source>In regular minutes of a room. If empty, it follows the case&apos;s length and weight.</source>
+        <translation>En minutos ordinarios de quirófano. Si se deja vacío, depende de la duración y del peso de la cirugía.</translation>
+    </message>
+    <message>
+        <source>Kind of bed</source>
+        <translation>Tipo de cama</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Al final</translation>
+    </message>
+    <message>
+        <source>Multiplies its costs of waiting and overtime. If empty, 1, or 2 with priority.</source>
+        <translation>Multiplica sus costes de espera y de horas extra. Si se deja vacío, 1, o 2 si es prioritaria.</translation>
+    </message>
+    <message>
+        <source>Must do</source>
+        <translation>Inaplazable</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Necesidades</translation>
+    </message>
+    <message>
+        <source>Never postponed or cancelled.</source>
+        <translation>Nunca se aplaza ni se suspende.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Not after</source>
+        <translation>No después de</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>No antes de</translation>
+    </message>
+    <message>
+        <source>Not pinned</source>
+        <translation>Sin fijar</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>Aún no</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Optimising keeps it at this time.</source>
+        <translation>Al optimizar, se mantiene a esta hora.</translation>
+    </message>
+    <message>
+        <source>Optimising keeps it in this room.</source>
+        <translation>Al optimizar, se mantiene en este quirófano.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Pinned room</source>
+        <translation>Quirófano fijado</translation>
+    </message>
+    <message>
+        <source>Pinned start</source>
+        <translation>Hora fijada</translation>
+    </message>
+    <message>
+        <source>Place in the day</source>
+        <translation>Lugar en el día</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazada</translation>
+    </message>
+    <message>
+        <source>Printed on the table, even when patients&apos; names are hidden.</source>
+        <translation>Se imprimen en la programación, aunque se oculten los nombres de los pacientes.</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioritaria</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Procedimiento</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Recuperación</translation>
+    </message>
+    <message>
+        <source>Resources</source>
+        <translation>Recursos</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparación</translation>
+    </message>
+    <message>
+        <source>Specialty</source>
+        <translation>Especialidad</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Cirujano</translation>
+    </message>
+    <message>
+        <source>Surgeon&apos;s rest</source>
+        <translation>Descanso del cirujano</translation>
+    </message>
+    <message>
+        <source>Surgery</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>The earliest time at which it may enter the room.</source>
+        <translation>La hora más temprana a la que puede entrar al quirófano.</translation>
+    </message>
+    <message>
+        <source>The latest time at which it may enter the room.</source>
+        <translation>La hora más tardía a la que puede entrar al quirófano.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the surgery&apos;s length. If empty, 30% of it.</source>
+        <translation>La desviación estándar de la duración. Si se deja vacía, el 30 % de esta.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Tiempos</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Variación</translation>
+    </message>
+    <message>
+        <source>With none ticked, it may go in any room.</source>
+        <translation>Si no marca ninguno, puede ir en cualquier quirófano.</translation>
+    </message>
+</context>
+<context>
+    <name>CodecText</name>
+    <message>
+        <source>Intensive care</source>
+        <translation>UCI</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>URPA</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+</context>
+<context>
+    <name>EditText</name>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Cambiar «%1»</translation>
+    </message>
+    <message>
+        <source>Change “%1” of %2</source>
+        <translation>Cambiar «%1» de %2</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renombrar %1</translation>
+    </message>
+    <message>
+        <source>case %1</source>
+        <translation>la cirugía %1</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>%1 (See %2.)</source>
+        <translation>%1 (Vea %2.)</translation>
+    </message>
+    <message>
+        <source>%1 (cases: %2)</source>
+        <translation>%1 (cirugías: %2)</translation>
+    </message>
+    <message>
+        <source>%1 Starts go in steps of %2.</source>
+        <translation>%1 Los inicios van en intervalos de %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2</source>
+        <translation>No se puede leer %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 comes before the start of the period, %2.</source>
+        <translation>%1 es anterior al comienzo del periodo, %2.</translation>
+    </message>
+    <message>
+        <source>%1 could not be saved: %2. Any earlier file is unchanged. Try another folder or disk.</source>
+        <translation>No se pudo guardar %1: %2. Si había un archivo anterior, sigue intacto. Pruebe en otra carpeta u otro disco.</translation>
+    </message>
+    <message>
+        <source>%1 has no table. Give one with --table, or make one with “pabellon solve”.</source>
+        <translation>%1 no tiene programación. Indique una con --table o créela con «pabellon solve».</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Choose a file.</source>
+        <translation>%1 es una carpeta. Elija un archivo.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 supera el límite de %2 MB.</translation>
+    </message>
+    <message>
+        <source>%1 is needed for %2, and its units have only %3 of regular time. This is why cases are postponed (%4 that need it).</source>
+        <translation>%1 se necesita durante %2 y sus unidades solo tienen %3 de jornada. Por eso se aplazan cirugías (%4 que usan este recurso).</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false.</source>
+        <translation>%1 no es true ni false.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list in square brackets.</source>
+        <translation>%1 no es una lista entre corchetes.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number. Write one such as 1.5, with no quotes.</source>
+        <translation>%1 no es un número. Escriba uno como 1.5, sin comillas.</translation>
+    </message>
+    <message>
+        <source>%1 is not a pair of numbers, such as [0.5, 2].</source>
+        <translation>%1 no es un par de números como [0.5, 2].</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 no es un número entero.</translation>
+    </message>
+    <message>
+        <source>%1 is not an item in curly brackets.</source>
+        <translation>%1 no es un elemento entre llaves.</translation>
+    </message>
+    <message>
+        <source>%1 is not between %2 and %3.</source>
+        <translation>%1 no está entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not text in quotes.</source>
+        <translation>%1 no es un texto entre comillas.</translation>
+    </message>
+    <message>
+        <source>%1 is over the limit of %2 scenarios.</source>
+        <translation>%1 supera el límite de %2 escenarios.</translation>
+    </message>
+    <message>
+        <source>%1 is the file being read. Export to another name.</source>
+        <translation>%1 es el archivo que se está leyendo. Exporte con otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1 is the file being read. Save under another name.</source>
+        <translation>%1 es el archivo que se está leyendo. Guarde con otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1 minutes is over the limit of %2 minutes.</source>
+        <translation>%1 minutos supera el límite de %2 minutos.</translation>
+    </message>
+    <message>
+        <source>%1 scenarios of this day pass the memory limit of 2 GB. Use at most %2.</source>
+        <translation>%1 escenarios de este día superan el límite de memoria de 2 GB. Use como máximo %2.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>del %1 %</translation>
+    </message>
+    <message>
+        <source>%1: its table books none of this day&apos;s cases.</source>
+        <translation>%1: su programación no incluye ninguna cirugía de este día.</translation>
+    </message>
+    <message>
+        <source>%1: the figures can be saved as .csv or .xlsx.</source>
+        <translation>%1: las cifras se pueden guardar como .csv o .xlsx.</translation>
+    </message>
+    <message>
+        <source>%1: the file&apos;s ending chooses its format, and the choices are %2.</source>
+        <translation>%1: la extensión del archivo decide su formato, y las opciones son %2.</translation>
+    </message>
+    <message>
+        <source>%1: there is no such file. Check its name and folder.</source>
+        <translation>%1: el archivo no existe. Revise su nombre y su carpeta.</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be “%2”. The choices are %3.</source>
+        <translation>--%1 no puede ser «%2». Las opciones son %3.</translation>
+    </message>
+    <message>
+        <source>--%1 is for lists, and %2 is a day file. Edit the day instead.</source>
+        <translation>--%1 es para listas, y %2 es un archivo de día. Edite el día en su lugar.</translation>
+    </message>
+    <message>
+        <source>--%1 is required.</source>
+        <translation>Falta --%1.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %3 to %4, not “%2”.</source>
+        <translation>--%1 admite un número de %3 a %4, no «%2».</translation>
+    </message>
+    <message>
+        <source>--%1 takes a value such as %3, not “%2”.</source>
+        <translation>--%1 necesita un valor como %3, no «%2».</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %3 to the limit of %4, not “%2”.</source>
+        <translation>--%1 admite un número entero desde %3 hasta el límite de %4, no «%2».</translation>
+    </message>
+    <message>
+        <source>--%1 would write over %2, which is being read. Choose another name.</source>
+        <translation>--%1 sobrescribiría %2, que se está leyendo. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>--%1: “%2” is not a choice. The choices are %3.</source>
+        <translation>--%1: «%2» no es una opción. Las opciones son %3.</translation>
+    </message>
+    <message>
+        <source>--language takes en, es or es_CL, not “%1”.</source>
+        <translation>--language admite en, es o es_CL, no «%1».</translation>
+    </message>
+    <message>
+        <source>--paper takes a4 or letter, not “%1”.</source>
+        <translation>--paper admite a4 o letter, no «%1».</translation>
+    </message>
+    <message>
+        <source>--values takes numbers such as 0.5,1,2, and “%1” is not one.</source>
+        <translation>--values admite números como 0.5,1,2, y «%1» no lo es.</translation>
+    </message>
+    <message>
+        <source>--vary %1 takes neither --values nor --side-by-side.</source>
+        <translation>--vary %1 no admite --values ni --side-by-side.</translation>
+    </message>
+    <message>
+        <source>A case needs a bed of the kind “%1”, so one is assumed.</source>
+        <translation>Una cirugía necesita una cama de tipo «%1», así que se supone una.</translation>
+    </message>
+    <message>
+        <source>A column has more than the limit of %1 different names, such as “%2”. Use one with standard names or codes.</source>
+        <translation>Una columna supera el límite de %1 nombres distintos, como «%2». Use una con nombres o códigos normalizados.</translation>
+    </message>
+    <message>
+        <source>A comma, as in 22,5</source>
+        <translation>La coma, como en 22,5</translation>
+    </message>
+    <message>
+        <source>A date such as %1 is ambiguous. Which comes first, the day or the month?</source>
+        <translation>Una fecha como %1 es ambigua. ¿Qué va primero, el día o el mes?</translation>
+    </message>
+    <message>
+        <source>A point, as in 22.5</source>
+        <translation>El punto, como en 22.5</translation>
+    </message>
+    <message>
+        <source>A sweep can have %1 points at most.</source>
+        <translation>Un barrido puede tener %1 puntos como máximo.</translation>
+    </message>
+    <message>
+        <source>A sweep of %1 takes whole numbers from 1 to %2, not %3.</source>
+        <translation>Un barrido de %1 admite números enteros de 1 a %2, no %3.</translation>
+    </message>
+    <message>
+        <source>A text is over the limit of %1 characters for a cell.</source>
+        <translation>Un texto supera el límite de %1 caracteres de una celda.</translation>
+    </message>
+    <message>
+        <source>An emergency at %1 would wait more than %2 for a room (cases %3).</source>
+        <translation>Una urgencia a las %1 esperaría un quirófano más de %2 (cirugías %3).</translation>
+    </message>
+    <message>
+        <source>An emergency on the list is planned as a case that must be done.</source>
+        <translation>Una urgencia de la lista se planifica como una cirugía que no se puede aplazar.</translation>
+    </message>
+    <message>
+        <source>Another table begins here, with its columns in another order or unit. Give both tables the same columns, or put each on its own sheet.</source>
+        <translation>Aquí empieza otro cuadro, con las columnas en otro orden o unidad. Ponga las mismas columnas en ambos, o cada uno en su hoja.</translation>
+    </message>
+    <message>
+        <source>At %3 there are not enough “%2” beds for cases %1 (beds: %4).</source>
+        <translation>A las %3 no hay suficientes camas «%2» para las cirugías %1 (camas: %4).</translation>
+    </message>
+    <message>
+        <source>At %3 there is not enough of %2 for cases %1 (units: %4).</source>
+        <translation>A las %3 no hay suficientes unidades de %2 para las cirugías %1 (unidades: %4).</translation>
+    </message>
+    <message>
+        <source>Bed %1, field “%2”: %3</source>
+        <translation>Cama %1, campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Beds of kind “%1” are needed for %2, and have only %3 of regular time. This is why cases are postponed (%4 that need one).</source>
+        <translation>Las camas de tipo «%1» se necesitan durante %2 y solo tienen %3 de jornada. Por eso se aplazan cirugías (%4 que necesitan una).</translation>
+    </message>
+    <message>
+        <source>Case %1 does not fit: %2, and other cases hold its room, surgeon, resources or bed, or the last room left for emergencies, until later.</source>
+        <translation>La cirugía %1 no cabe: %2, y otras cirugías ocupan hasta más tarde su quirófano, su cirujano, sus recursos o su cama, o el último quirófano que queda para urgencias.</translation>
+    </message>
+    <message>
+        <source>Case %1 fits in none of its rooms.</source>
+        <translation>La cirugía %1 no cabe en ninguno de sus quirófanos.</translation>
+    </message>
+    <message>
+        <source>Case %1 has no possible start: %2, but %3.</source>
+        <translation>La cirugía %1 no tiene hora de inicio posible: %2, pero %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked in %2 but can only be done in %3.</source>
+        <translation>La cirugía %1 está programada en %2, pero solo puede hacerse en %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked in %2, which the day does not have.</source>
+        <translation>La cirugía %1 está programada en %2, que no existe en el día.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked twice.</source>
+        <translation>La cirugía %1 está programada dos veces.</translation>
+    </message>
+    <message>
+        <source>Case %1 is both booked and postponed.</source>
+        <translation>La cirugía %1 figura a la vez como programada y como aplazada.</translation>
+    </message>
+    <message>
+        <source>Case %1 is given bed %2, which is not one of the day&apos;s “%3” beds.</source>
+        <translation>La cirugía %1 tiene asignada la cama %2, que no es una de las camas «%3» del día.</translation>
+    </message>
+    <message>
+        <source>Case %1 is given unit %2 of %3, which does not exist.</source>
+        <translation>La cirugía %1 tiene asignada la unidad %2 de %3, que no existe.</translation>
+    </message>
+    <message>
+        <source>Case %1 is not booked, and postponing is off.</source>
+        <translation>La cirugía %1 no está programada y no se permite aplazar.</translation>
+    </message>
+    <message>
+        <source>Case %1 is pinned to %2 but booked in %3.</source>
+        <translation>La cirugía %1 está fijada en %2, pero programada en %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 is pinned, but is not booked.</source>
+        <translation>La cirugía %1 está fijada, pero no está programada.</translation>
+    </message>
+    <message>
+        <source>Case %1 must be done this day, but is not booked.</source>
+        <translation>La cirugía %1 debe hacerse este día, pero no está programada.</translation>
+    </message>
+    <message>
+        <source>Case %1 must go late, so it must come after case %2 in %3.</source>
+        <translation>La cirugía %1 debe ir al final, así que debe ir después de la cirugía %2 en %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 must start between %2 and %3, but starts go in steps of %4 and none falls there. Widen the period or pin the start.</source>
+        <translation>La cirugía %1 debe empezar entre las %2 y las %3, pero los inicios van cada %4 y ninguno cae ahí. Amplíe el periodo o fije la hora.</translation>
+    </message>
+    <message>
+        <source>Case %1 needs %2, which has no units on this day. Add a unit.</source>
+        <translation>La cirugía %1 necesita %2, que no tiene unidades este día. Añada una unidad.</translation>
+    </message>
+    <message>
+        <source>Case %1 needs a bed of kind “%2”, and the day has none. Add such a bed.</source>
+        <translation>La cirugía %1 necesita una cama de tipo «%2» y el día no tiene ninguna. Añada una cama de ese tipo.</translation>
+    </message>
+    <message>
+        <source>Case %1 starts at %2 but cannot start before %3.</source>
+        <translation>La cirugía %1 empieza a las %2, pero no puede empezar antes de las %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 starts at %2 but is pinned to %3.</source>
+        <translation>La cirugía %1 empieza a las %2, pero está fijada a las %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 starts at %2 but must start by %3.</source>
+        <translation>La cirugía %1 empieza a las %2, pero debe empezar a más tardar a las %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 starts at %2, before %3 opens at %4.</source>
+        <translation>La cirugía %1 empieza a las %2, antes de que %3 abra a las %4.</translation>
+    </message>
+    <message>
+        <source>Case %1 starts at %2, but starts go in steps of %3.</source>
+        <translation>La cirugía %1 empieza a las %2, pero los inicios van cada %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 starts at %2, but the delay margin for the cases before it in %3 lasts until %4.</source>
+        <translation>La cirugía %1 empieza a las %2, pero el margen de retraso de las anteriores en %3 dura hasta las %4.</translation>
+    </message>
+    <message>
+        <source>Case %1 would be postponed instead.</source>
+        <translation>En su lugar se aplazaría la cirugía %1.</translation>
+    </message>
+    <message>
+        <source>Case %1 would hold %2, the only room that takes emergencies, for %3, but emergency access allows a wait of only %4. Add a room, or relax that limit.</source>
+        <translation>La cirugía %1 ocuparía %2, el único quirófano que recibe urgencias, durante %3, pero una urgencia solo puede esperar %4. Añada un quirófano o amplíe ese límite.</translation>
+    </message>
+    <message>
+        <source>Case %1, field “%2”: %3</source>
+        <translation>Cirugía %1, campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Case %2 has priority, so it must come before case %1 in %3.</source>
+        <translation>La cirugía %2 tiene prioridad, así que debe ir antes que la cirugía %1 en %3.</translation>
+    </message>
+    <message>
+        <source>Case %2 must go early, so it must come before case %1 in %3.</source>
+        <translation>La cirugía %2 debe ir al principio, así que debe ir antes que la cirugía %1 en %3.</translation>
+    </message>
+    <message>
+        <source>Cases %1 and %2 both have priority, but only one can be first in %3.</source>
+        <translation>Las cirugías %1 y %2 tienen prioridad, pero solo una puede ir primera en %3.</translation>
+    </message>
+    <message>
+        <source>Cases %1 both hold bed %4 at %3.</source>
+        <translation>Las cirugías %1 ocupan a la vez la cama %4 a las %3.</translation>
+    </message>
+    <message>
+        <source>Cases %1 both hold unit %4 of %2 at %3.</source>
+        <translation>Las cirugías %1 ocupan a la vez la unidad %4 de %2 a las %3.</translation>
+    </message>
+    <message>
+        <source>Cases %1 both need %2 at %3, counting the rest between surgeries.</source>
+        <translation>Las cirugías %1 necesitan a %2 a la vez a las %3, contando el descanso entre cirugías.</translation>
+    </message>
+    <message>
+        <source>Cases %1 have priority, so each must be first in a room of its own, but they can use only %2. Take priority off one, or give it another room.</source>
+        <translation>Las cirugías %1 tienen prioridad, así que cada una debe ir primera en su propio quirófano, pero solo pueden usar %2. Quite la prioridad a una o permítale otro quirófano.</translation>
+    </message>
+    <message>
+        <source>Cases %1 overlap in %2 at %3.</source>
+        <translation>Las cirugías %1 se superponen en %2 a las %3.</translation>
+    </message>
+    <message>
+        <source>Cases %1 would be postponed instead.</source>
+        <translation>En su lugar se aplazarían las cirugías %1.</translation>
+    </message>
+    <message>
+        <source>Cases of other dates, left out: %1.</source>
+        <translation>Cirugías de otras fechas, que quedan fuera: %1.</translation>
+    </message>
+    <message>
+        <source>Cases with no SD, for which 30% of the duration is assumed: %1.</source>
+        <translation>Cirugías sin desviación estándar, para las que se supone el 30 % de la duración: %1.</translation>
+    </message>
+    <message>
+        <source>Column %1 “%2”</source>
+        <translation>Columna %1 «%2»</translation>
+    </message>
+    <message>
+        <source>Columns not used: %1.</source>
+        <translation>Columnas sin usar: %1.</translation>
+    </message>
+    <message>
+        <source>Dates are read with the day first, to match the date chosen.</source>
+        <translation>Las fechas se leen con el día primero, para coincidir con la fecha elegida.</translation>
+    </message>
+    <message>
+        <source>Dates are read with the month first, to match the date chosen.</source>
+        <translation>Las fechas se leen con el mes primero, para coincidir con la fecha elegida.</translation>
+    </message>
+    <message>
+        <source>Decimal hours: %1 is %2</source>
+        <translation>Horas decimales: %1 es %2</translation>
+    </message>
+    <message>
+        <source>Durations worked out from start and end times: %1.</source>
+        <translation>Duraciones calculadas con las horas de inicio y fin: %1.</translation>
+    </message>
+    <message>
+        <source>Elective cases learnt from: %1.</source>
+        <translation>Cirugías electivas de las que se aprendió: %1.</translation>
+    </message>
+    <message>
+        <source>Emergencies cannot be both varied and set side by side.</source>
+        <translation>Las urgencias no se pueden variar y comparar a la vez.</translation>
+    </message>
+    <message>
+        <source>Emergencies, kept out of the procedures&apos; figures: %1.</source>
+        <translation>Urgencias, excluidas de las cifras de los procedimientos: %1.</translation>
+    </message>
+    <message>
+        <source>Emergency access is required, but no room takes emergencies.</source>
+        <translation>Se exige acceso para urgencias, pero ningún quirófano las recibe.</translation>
+    </message>
+    <message>
+        <source>Expected overtime would go from %1 to %2.</source>
+        <translation>Las horas extra previstas pasarían de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Field “%2”: %3</source>
+        <translation>Campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Fractions of a day: %1 is %2</source>
+        <translation>Fracciones de día: %1 es %2</translation>
+    </message>
+    <message>
+        <source>From the catalogue: %1 emergencies a day, of %2 on average.</source>
+        <translation>Del catálogo: %1 urgencias al día, de %2 en promedio.</translation>
+    </message>
+    <message>
+        <source>From the catalogue: %1.</source>
+        <translation>Del catálogo: %1.</translation>
+    </message>
+    <message>
+        <source>Give two different multiples of the mean: one from 0 to 1, then one of 1 or more.</source>
+        <translation>Indique dos múltiplos distintos de la media: uno de 0 a 1 y luego otro de 1 o más.</translation>
+    </message>
+    <message>
+        <source>Hours and minutes: %1 is %2</source>
+        <translation>Horas y minutos: %1 es %2</translation>
+    </message>
+    <message>
+        <source>Is this the day to be planned?</source>
+        <translation>¿Es este el día que hay que planificar?</translation>
+    </message>
+    <message>
+        <source>It cannot be empty.</source>
+        <translation>No puede quedar vacío.</translation>
+    </message>
+    <message>
+        <source>It follows case %3 in %1, and the delay margin (β) lasts until %2.</source>
+        <translation>Sigue a la cirugía %3 en %1, y el margen de retraso (β) dura hasta las %2.</translation>
+    </message>
+    <message>
+        <source>It follows case %3 in %1, which is clean at %2.</source>
+        <translation>Sigue a la cirugía %3 en %1, que queda limpio a las %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 cells, but the header has %2. Check that each value is in its column and that none is missing.</source>
+        <translation>Tiene %1 celdas, pero el encabezado tiene %2. Compruebe que cada valor esté en su columna y que no falte ninguno.</translation>
+    </message>
+    <message>
+        <source>It has %1 cells, but the header has %2. Put quotes around a text or a number that holds the separator.</source>
+        <translation>Tiene %1 celdas, pero el encabezado tiene %2. Ponga entre comillas el texto o el número que contenga el separador.</translation>
+    </message>
+    <message>
+        <source>It has no date, and the list has several.</source>
+        <translation>No tiene fecha, y la lista tiene varias.</translation>
+    </message>
+    <message>
+        <source>It has no date, so it takes that of the row above.</source>
+        <translation>No tiene fecha, así que toma la de la fila anterior.</translation>
+    </message>
+    <message>
+        <source>It has no room, so it takes that of the row above, %1.</source>
+        <translation>No tiene quirófano, así que toma el de la fila anterior, %1.</translation>
+    </message>
+    <message>
+        <source>It has no start, so it follows the room&apos;s previous case, at %1.</source>
+        <translation>No tiene hora, así que sigue a la cirugía anterior del quirófano, a las %1.</translation>
+    </message>
+    <message>
+        <source>It is blank, so the case is called “%1”.</source>
+        <translation>Está en blanco, así que la cirugía se llama «%1».</translation>
+    </message>
+    <message>
+        <source>It is empty, so it cannot be the header.</source>
+        <translation>Está vacía, así que no puede ser el encabezado.</translation>
+    </message>
+    <message>
+        <source>It is first in %1, which opens at %2.</source>
+        <translation>Es la primera de %1, que abre a las %2.</translation>
+    </message>
+    <message>
+        <source>It is hidden in the workbook, but was read as a case.</source>
+        <translation>Está oculta en el libro, pero se leyó como una cirugía.</translation>
+    </message>
+    <message>
+        <source>It is marked as postponed, but will be planned with the rest.</source>
+        <translation>Está marcada como aplazada, pero se planificará con las demás.</translation>
+    </message>
+    <message>
+        <source>It is missing. Add it.</source>
+        <translation>Falta. Hay que añadirlo.</translation>
+    </message>
+    <message>
+        <source>It is not a known field, so it has no effect. Did you mean “%1”?</source>
+        <translation>No es un campo conocido, por lo que no tiene efecto. ¿Quiso decir «%1»?</translation>
+    </message>
+    <message>
+        <source>It lacks a room or a start, so the list&apos;s own table counts it as postponed.</source>
+        <translation>Le falta el quirófano o la hora, así que la programación de la lista la cuenta como aplazada.</translation>
+    </message>
+    <message>
+        <source>It must be done, so it is never cancelled.</source>
+        <translation>Debe hacerse este día, así que nunca se suspende.</translation>
+    </message>
+    <message>
+        <source>It must be more than 0 minutes.</source>
+        <translation>Debe ser mayor que 0 minutos.</translation>
+    </message>
+    <message>
+        <source>It waits for %1, free at %2 after case %3.</source>
+        <translation>Está a la espera de %1, que queda libre a las %2 tras la cirugía %3.</translation>
+    </message>
+    <message>
+        <source>It would go in %1 at %2, with the rest optimised around it.</source>
+        <translation>Iría en %1 a las %2, con el resto optimizado a su alrededor.</translation>
+    </message>
+    <message>
+        <source>Its booking breaks a rule. %1</source>
+        <translation>Tal como está programada, incumple una regla. %1</translation>
+    </message>
+    <message>
+        <source>Its chance of being cancelled at the last minute is %1.</source>
+        <translation>Su probabilidad de suspenderse a última hora es %1.</translation>
+    </message>
+    <message>
+        <source>Its chance of starting on time is %1, and its mean delay is %2.</source>
+        <translation>Su probabilidad de empezar a la hora es %1, y su retraso medio es de %2.</translation>
+    </message>
+    <message>
+        <source>Its chance of starting on time is %1.</source>
+        <translation>Su probabilidad de empezar a la hora es %1.</translation>
+    </message>
+    <message>
+        <source>Its earliest allowed start is %2.</source>
+        <translation>No puede empezar antes de las %2.</translation>
+    </message>
+    <message>
+        <source>Its start is pinned to %1.</source>
+        <translation>Su inicio está fijado a las %1.</translation>
+    </message>
+    <message>
+        <source>Its start is read as %1, in the afternoon, as it follows a morning&apos;s case.</source>
+        <translation>Su inicio se lee como %1, por la tarde, porque sigue a una cirugía de la mañana.</translation>
+    </message>
+    <message>
+        <source>Its start is read as %1, in the night. If it is in the afternoon, write it as %2.</source>
+        <translation>Su inicio se lee como %1, de madrugada. Si es por la tarde, escríbalo como %2.</translation>
+    </message>
+    <message>
+        <source>Its start is read as %1, past midnight.</source>
+        <translation>Su inicio se lee como %1, pasada la medianoche.</translation>
+    </message>
+    <message>
+        <source>Its start is years away from the list&apos;s day.</source>
+        <translation>Su inicio está a años del día de la lista.</translation>
+    </message>
+    <message>
+        <source>Its surgery cannot end before a bed is free, at %2 after case %3.</source>
+        <translation>No puede terminar antes de que quede libre una cama, a las %2, tras la cirugía %3.</translation>
+    </message>
+    <message>
+        <source>Keeping it would cost about %1 less than this table does.</source>
+        <translation>Mantenerla costaría alrededor de %1 menos que esta programación.</translation>
+    </message>
+    <message>
+        <source>Keeping it would cost about %1 more than postponing it.</source>
+        <translation>Mantenerla costaría alrededor de %1 más que aplazarla.</translation>
+    </message>
+    <message>
+        <source>Keeping it would cost about the same as postponing it.</source>
+        <translation>Mantenerla costaría casi lo mismo que aplazarla.</translation>
+    </message>
+    <message>
+        <source>Kept at %1</source>
+        <translation>Conservada a las %1</translation>
+    </message>
+    <message>
+        <source>Line %1 is not UTF-8 text. Save the file as UTF-8.</source>
+        <translation>La línea %1 no es texto UTF-8. Guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>Minutes: %1 is %2</source>
+        <translation>Minutos: %1 es %2</translation>
+    </message>
+    <message>
+        <source>Name the file to read.</source>
+        <translation>Indique el archivo que hay que leer.</translation>
+    </message>
+    <message>
+        <source>No column gives the durations, or the start and end times.</source>
+        <translation>Ninguna columna da las duraciones, ni las horas de inicio y fin.</translation>
+    </message>
+    <message>
+        <source>No column gives the procedure or the specialty.</source>
+        <translation>Ninguna columna da el procedimiento ni la especialidad.</translation>
+    </message>
+    <message>
+        <source>No header was recognised as the duration or the procedure. Say which column holds each.</source>
+        <translation>No se reconoció ningún encabezado como la duración o el procedimiento. Indique qué columna contiene cada uno.</translation>
+    </message>
+    <message>
+        <source>No one thing is short. Most in demand is %1: the list needs %2, and regular hours offer %3.</source>
+        <translation>Nada escasea en particular. Lo más solicitado: %1. La lista necesita %2 y el horario ordinario ofrece %3.</translation>
+    </message>
+    <message>
+        <source>No row is an elective case with a usable duration.</source>
+        <translation>Ninguna fila es una cirugía electiva con una duración utilizable.</translation>
+    </message>
+    <message>
+        <source>No rule keeps it from starting at %1. Booking it %2 later leaves slack for delays.</source>
+        <translation>Ninguna regla le impide empezar a las %1. Programarla %2 más tarde deja holgura para los retrasos.</translation>
+    </message>
+    <message>
+        <source>No table meets all the rules. Relax a pin, a time window or a surgeon&apos;s hours.</source>
+        <translation>Ninguna programación cumple todas las reglas. Suelte una cirugía fijada o amplíe una franja horaria o el horario de un cirujano.</translation>
+    </message>
+    <message>
+        <source>No table that meets all the rules was found. Relax a pin, a time window, a surgeon&apos;s hours or the delay margin, or search for longer.</source>
+        <translation>No se encontró una programación que cumpla todas las reglas. Suelte una cirugía fijada, amplíe una franja horaria o el horario de un cirujano, reduzca el margen de retraso o busque durante más tiempo.</translation>
+    </message>
+    <message>
+        <source>No table was found that keeps everyone.</source>
+        <translation>No se encontró ninguna programación que mantenga a todos los pacientes.</translation>
+    </message>
+    <message>
+        <source>No table was found that keeps it and meets the rules.</source>
+        <translation>No se encontró ninguna programación que la mantenga y cumpla las reglas.</translation>
+    </message>
+    <message>
+        <source>Not all of the dates can be read with the day and the month in one order, or in the order chosen. Write them all alike.</source>
+        <translation>No todas las fechas se pueden leer con el día y el mes en un mismo orden, o en el orden elegido. Escríbalas todas igual.</translation>
+    </message>
+    <message>
+        <source>Not used, as it is a forecast and the real times are there.</source>
+        <translation>No se usa, porque es una previsión y están las horas reales.</translation>
+    </message>
+    <message>
+        <source>Not used, as the field “%1” is read from column %2 “%3”.</source>
+        <translation>No se usa, porque el campo «%1» se lee de la columna %2 «%3».</translation>
+    </message>
+    <message>
+        <source>Not used, as values such as “%1” do not fit the field “%2”.</source>
+        <translation>No se usa, porque valores como «%1» no corresponden al campo «%2».</translation>
+    </message>
+    <message>
+        <source>Nothing was copied. Select the list in the spreadsheet, with its headers, and copy it first.</source>
+        <translation>No hay nada copiado. Seleccione la lista en la hoja de cálculo, con sus encabezados, y cópiela primero.</translation>
+    </message>
+    <message>
+        <source>Of the workbook&apos;s %1 sheets, only “%2” was read.</source>
+        <translation>De las %1 hojas del libro, solo se leyó «%2».</translation>
+    </message>
+    <message>
+        <source>One unit is assumed of: %1.</source>
+        <translation>Se supone una sola unidad de: %1.</translation>
+    </message>
+    <message>
+        <source>Only one file is expected, so “%1” is not understood.</source>
+        <translation>Se espera un solo archivo, por lo que «%1» no se entiende.</translation>
+    </message>
+    <message>
+        <source>Optimising may move a case out of the room that the list gives it.</source>
+        <translation>Al optimizar, una cirugía puede salir del quirófano que le da la lista.</translation>
+    </message>
+    <message>
+        <source>Pinned cases break a rule. %1 Move or unpin one.</source>
+        <translation>Las cirugías fijadas incumplen una regla. %1 Mueva o suelte una.</translation>
+    </message>
+    <message>
+        <source>Postponed because no place was found that is worth its waiting, overtime and risk at these settings: %1.</source>
+        <translation>Se aplaza porque, con estos ajustes, no se encontró un hueco que compense la espera, las horas extra y el riesgo: %1.</translation>
+    </message>
+    <message>
+        <source>Read as a case, though it has no id, patient or procedure.</source>
+        <translation>Se lee como una cirugía, aunque no tiene identificador, paciente ni procedimiento.</translation>
+    </message>
+    <message>
+        <source>Read as the patient&apos;s whole time in the room, so no setup is added.</source>
+        <translation>Se lee como todo el tiempo del paciente en el quirófano, así que no se suma preparación.</translation>
+    </message>
+    <message>
+        <source>Read as the units of the columns.</source>
+        <translation>Se lee como las unidades de las columnas.</translation>
+    </message>
+    <message>
+        <source>Recovery beds assumed: %1.</source>
+        <translation>Camas de recuperación supuestas: %1.</translation>
+    </message>
+    <message>
+        <source>Resource %1, field “%2”: %3</source>
+        <translation>Recurso %1, campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Room %1, field “%2”: %3</source>
+        <translation>Quirófano %1, campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Rooms assumed, each open for 8 hours and 2 of overtime: %1.</source>
+        <translation>Quirófanos supuestos, cada uno con 8 horas y 2 horas extra: %1.</translation>
+    </message>
+    <message>
+        <source>Rooms stand idle for %1 in all to keep one free for emergencies.</source>
+        <translation>Los quirófanos pasan %1 en total sin uso para dejar uno libre para urgencias.</translation>
+    </message>
+    <message>
+        <source>Rooms stand idle for %2 in all, waiting for %1.</source>
+        <translation>Los quirófanos pasan %2 en total a la espera de %1.</translation>
+    </message>
+    <message>
+        <source>Rooms that the profile lacks, added with usual hours: %1.</source>
+        <translation>Quirófanos que no están en el perfil, incluidos con el horario habitual: %1.</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Fila %1</translation>
+    </message>
+    <message>
+        <source>Row %1 (case %2)</source>
+        <translation>Fila %1 (cirugía %2)</translation>
+    </message>
+    <message>
+        <source>Row %1 has a cell longer than the limit of %2 characters. Look for an unclosed quote.</source>
+        <translation>La fila %1 tiene una celda que supera el límite de %2 caracteres. Busque unas comillas sin cerrar.</translation>
+    </message>
+    <message>
+        <source>Row %1 has more than the limit of %2 columns.</source>
+        <translation>La fila %1 supera el límite de %2 columnas.</translation>
+    </message>
+    <message>
+        <source>Row %1 opens a quote (&quot;) that is never closed. Close it or remove it, and check that the file is not cut short.</source>
+        <translation>La fila %1 abre unas comillas (&quot;) que no se cierran. Ciérrelas o quítelas, y compruebe que el archivo esté completo.</translation>
+    </message>
+    <message>
+        <source>Rows skipped as cancelled or postponed: %1, such as %2.</source>
+        <translation>Filas omitidas por estar suspendidas o aplazadas: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Rows skipped for an emergency mark that is neither yes nor no: %1, such as %2.</source>
+        <translation>Filas omitidas por una marca de urgencia que no es sí ni no: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Rows skipped for an impossible duration, under a minute or over a day: %1, such as %2.</source>
+        <translation>Filas omitidas por una duración imposible, de menos de un minuto o más de un día: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Rows skipped for having more cells than the header: %1, such as %2.</source>
+        <translation>Filas omitidas por tener más celdas que el encabezado: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Rows skipped for having no readable duration: %1, such as %2.</source>
+        <translation>Filas omitidas por no tener una duración legible: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Rows skipped for naming no procedure or specialty: %1, such as %2.</source>
+        <translation>Filas omitidas por no indicar procedimiento ni especialidad: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Rows that are headings or totals, and no cases: %1, such as %2.</source>
+        <translation>Filas que son títulos o totales, y no cirugías: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Seconds: %1 is %2</source>
+        <translation>Segundos: %1 es %2</translation>
+    </message>
+    <message>
+        <source>See: %1 --help</source>
+        <translation>Consulte: %1 --help</translation>
+    </message>
+    <message>
+        <source>Setting “%2”: %3</source>
+        <translation>Ajuste «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Skipped, as asked.</source>
+        <translation>Se omite, como se pidió.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is a total.</source>
+        <translation>Se omite, porque es un total.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is not a case: “%1”.</source>
+        <translation>Se omite, porque no es una cirugía: «%1».</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is the sum of the rows above.</source>
+        <translation>Se omite, porque es la suma de las filas anteriores.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it repeats the header.</source>
+        <translation>Se omite, porque repite el encabezado.</translation>
+    </message>
+    <message>
+        <source>Skipped, as its status is “%1”.</source>
+        <translation>Se omite, porque su estado es «%1».</translation>
+    </message>
+    <message>
+        <source>Skipped, as merged cells make it part of the case above.</source>
+        <translation>Se omite, porque sus celdas combinadas la hacen parte de la cirugía anterior.</translation>
+    </message>
+    <message>
+        <source>Stopped here: the later rows were not read.</source>
+        <translation>Se detuvo aquí: las filas siguientes no se leyeron.</translation>
+    </message>
+    <message>
+        <source>Surgeon %1 has %2 of work, and only %3 of regular time to do it in. This is why cases are postponed (%4 of theirs); more rooms would not help.</source>
+        <translation>%1 tiene %2 de trabajo y solo %3 de jornada para hacerlo. Por eso se aplazan cirugías (%4 de las suyas); más quirófanos no ayudarían.</translation>
+    </message>
+    <message>
+        <source>Surgeon %1, field “%2”: %3</source>
+        <translation>Cirujano %1, campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Surgeons that the profile lacks, taken to be free all day: %1.</source>
+        <translation>Cirujanos que no están en el perfil, que se suponen disponibles todo el día: %1.</translation>
+    </message>
+    <message>
+        <source>Sweep, at %1</source>
+        <translation>Barrido, en %1</translation>
+    </message>
+    <message>
+        <source>Taken for the field “%1”, which it resembles.</source>
+        <translation>Se toma como el campo «%1», al que se parece.</translation>
+    </message>
+    <message>
+        <source>Text that is not UTF-8 was read as Windows-1252.</source>
+        <translation>El texto que no es UTF-8 se leyó como Windows-1252.</translation>
+    </message>
+    <message>
+        <source>That number is too large.</source>
+        <translation>Ese número es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>That would leave no bed of kind “%1”.</source>
+        <translation>No quedaría ninguna cama de tipo «%1».</translation>
+    </message>
+    <message>
+        <source>The JSON is nested deeper than the limit of %1 levels.</source>
+        <translation>El JSON supera el límite de %1 niveles de anidamiento.</translation>
+    </message>
+    <message>
+        <source>The LP file of this day would have about %1 constraints, and the limit is %2.</source>
+        <translation>El archivo LP de este día tendría unas %1 restricciones, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The bottleneck is %1: the list needs %2, and regular hours offer %3.</source>
+        <translation>Cuello de botella: %1. La lista necesita %2 y el horario ordinario ofrece %3.</translation>
+    </message>
+    <message>
+        <source>The cases have no ids, so they are numbered from 1.</source>
+        <translation>Las cirugías no tienen identificador, así que se numeran desde 1.</translation>
+    </message>
+    <message>
+        <source>The catalogue lacks this procedure, so the duration is its specialty&apos;s average, %1.</source>
+        <translation>El catálogo no tiene este procedimiento, así que la duración es el promedio de su especialidad, %1.</translation>
+    </message>
+    <message>
+        <source>The copied text is larger than the limit of %1 MB.</source>
+        <translation>El texto copiado supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>The current table</source>
+        <translation>La programación actual</translation>
+    </message>
+    <message>
+        <source>The date in the title is ambiguous, so the day has none.</source>
+        <translation>La fecha del título es ambigua, así que el día queda sin fecha.</translation>
+    </message>
+    <message>
+        <source>The date, %1, is taken from the title.</source>
+        <translation>La fecha, %1, se toma del título.</translation>
+    </message>
+    <message>
+        <source>The day has cases but no room. Add one.</source>
+        <translation>El día tiene cirugías pero ningún quirófano. Añada uno.</translation>
+    </message>
+    <message>
+        <source>The day has more than the limit of %1 cases. Split the list into smaller ones.</source>
+        <translation>El día supera el límite de %1 cirugías. Divida la lista en otras más pequeñas.</translation>
+    </message>
+    <message>
+        <source>The day has more than the limit of %1 rows, or too much text. Remove what is not part of the list.</source>
+        <translation>El día supera el límite de %1 filas, o tiene demasiado texto. Quite lo que no sea parte de la lista.</translation>
+    </message>
+    <message>
+        <source>The day has no case called “%1”.</source>
+        <translation>El día no tiene ninguna cirugía llamada «%1».</translation>
+    </message>
+    <message>
+        <source>The day has no resource called “%1”.</source>
+        <translation>El día no tiene ningún recurso llamado «%1».</translation>
+    </message>
+    <message>
+        <source>The day has no room called “%1”.</source>
+        <translation>El día no tiene ningún quirófano llamado «%1».</translation>
+    </message>
+    <message>
+        <source>The day has no surgeon called “%1”.</source>
+        <translation>El día no tiene ningún cirujano llamado «%1».</translation>
+    </message>
+    <message>
+        <source>The day: %1</source>
+        <translation>El día: %1</translation>
+    </message>
+    <message>
+        <source>The exact method needs θ = 1. The table is the best that the search found, and no table can beat the lower bound.</source>
+        <translation>El método exacto requiere θ = 1. La programación es la mejor que encontró la búsqueda, y ninguna puede mejorar la cota inferior.</translation>
+    </message>
+    <message>
+        <source>The exact method stopped before it had a proof. A longer time limit may give a better table or a higher lower bound.</source>
+        <translation>El método exacto se detuvo antes de completar la demostración. Con más tiempo podría dar una programación mejor o una cota inferior más alta.</translation>
+    </message>
+    <message>
+        <source>The field “%1” appears twice in one item. Keep one.</source>
+        <translation>El campo «%1» aparece dos veces en un mismo elemento. Deje uno.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read to its end: %1</source>
+        <translation>El archivo no se puede leer hasta el final: %1</translation>
+    </message>
+    <message>
+        <source>The file holds more than the limit of %1 values.</source>
+        <translation>El archivo supera el límite de %1 valores.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or is not JSON: line %1 cannot be read.</source>
+        <translation>El archivo está dañado o no es JSON: no se puede leer la línea %1.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or is not UTF-8 text: it holds zero bytes.</source>
+        <translation>El archivo está dañado o no es texto UTF-8: contiene bytes nulos.</translation>
+    </message>
+    <message>
+        <source>The file is empty or cut short at line %1. Look for another copy of it.</source>
+        <translation>El archivo está vacío o cortado en la línea %1. Busque otra copia.</translation>
+    </message>
+    <message>
+        <source>The hours of surgeon %1 are too short: cases %2 need %3 between %4 and %5, and none may be postponed. Lengthen the hours or move a case to another surgeon.</source>
+        <translation>El horario de %1 es demasiado corto: las cirugías %2 necesitan %3 entre las %4 y las %5, y ninguna se puede aplazar. Amplíe el horario o pase una cirugía a otro cirujano.</translation>
+    </message>
+    <message>
+        <source>The id “%1” is a duplicate: row %2 has it too. Give each case its own, or leave this column out to number them afresh.</source>
+        <translation>El identificador «%1» está duplicado: la fila %2 también lo tiene. Dé a cada cirugía el suyo, o no use esta columna para numerarlas de nuevo.</translation>
+    </message>
+    <message>
+        <source>The list has %1 dates. Which day is to be planned?</source>
+        <translation>La lista tiene %1 fechas. ¿Qué día hay que planificar?</translation>
+    </message>
+    <message>
+        <source>The list has %2 of work, and the rooms have only %3 of regular time. This is why cases are postponed (%4).</source>
+        <translation>La lista tiene %2 de trabajo y los quirófanos solo tienen %3 de jornada. Por eso se aplazan cirugías (%4).</translation>
+    </message>
+    <message>
+        <source>The list has more than the limit of %1 dates.</source>
+        <translation>La lista supera el límite de %1 fechas.</translation>
+    </message>
+    <message>
+        <source>The list has no cases on %1.</source>
+        <translation>La lista no tiene cirugías el %1.</translation>
+    </message>
+    <message>
+        <source>The list has no cases under its header.</source>
+        <translation>La lista no tiene cirugías bajo el encabezado.</translation>
+    </message>
+    <message>
+        <source>The list has starts but no rooms, so its starts are not used.</source>
+        <translation>La lista tiene horas pero no quirófanos, así que sus horas no se usan.</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>La lista está vacía.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s own table is dropped, as it uses more rooms than were asked for.</source>
+        <translation>La programación de la lista se descarta, porque usa más quirófanos de los pedidos.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s rooms and starts become the current table.</source>
+        <translation>Los quirófanos y las horas de la lista pasan a ser la programación actual.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s title gives another date than the one chosen.</source>
+        <translation>El título de la lista da una fecha distinta de la elegida.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no solver “%2”. It has: %3.</source>
+        <translation>El modelo «%1» no tiene el método «%2». Tiene: %3.</translation>
+    </message>
+    <message>
+        <source>The month: %1</source>
+        <translation>El mes: %1</translation>
+    </message>
+    <message>
+        <source>The number of rooms cannot go below %1: each has a case that can go nowhere else.</source>
+        <translation>El número de quirófanos no puede bajar de %1: cada uno tiene una cirugía que no puede ir a otro.</translation>
+    </message>
+    <message>
+        <source>The optimiser&apos;s best</source>
+        <translation>La mejor del optimizador</translation>
+    </message>
+    <message>
+        <source>The room would close at %1, before it opens at %2.</source>
+        <translation>El quirófano cerraría a las %1, antes de abrir a las %2.</translation>
+    </message>
+    <message>
+        <source>The rooms are taken to open at %1.</source>
+        <translation>Se supone que los quirófanos abren a las %1.</translation>
+    </message>
+    <message>
+        <source>The sheet has more than the limit of %1 merged cells.</source>
+        <translation>La hoja supera el límite de %1 celdas combinadas.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s table was refused because it breaks a rule. This is a fault in the program; try another solver. %1</source>
+        <translation>La programación del método se rechazó porque incumple una regla. Es un error del programa; pruebe otro método. %1</translation>
+    </message>
+    <message>
+        <source>The starts are read as those of the surgery, so each case is booked earlier by its setup.</source>
+        <translation>Las horas se leen como el inicio de la intervención, así que cada cirugía se programa antes, según su preparación.</translation>
+    </message>
+    <message>
+        <source>The surgery of case %1 begins at %2, but %3 arrives at %4.</source>
+        <translation>El acto quirúrgico de la cirugía %1 empieza a las %2, pero %3 llega a las %4.</translation>
+    </message>
+    <message>
+        <source>The surgery of case %1 ends at %2, but %3 leaves at %4.</source>
+        <translation>El acto quirúrgico de la cirugía %1 termina a las %2, pero %3 se va a las %4.</translation>
+    </message>
+    <message>
+        <source>The surgery waits for %1, free at %2 after case %3.</source>
+        <translation>La cirugía espera a %1, que queda libre a las %2 tras la cirugía %3.</translation>
+    </message>
+    <message>
+        <source>The surgery waits for %1, who arrives at %2.</source>
+        <translation>La cirugía espera a %1, que llega a las %2.</translation>
+    </message>
+    <message>
+        <source>The table names case %1, which the day does not have.</source>
+        <translation>La programación incluye la cirugía %1, que no existe en el día.</translation>
+    </message>
+    <message>
+        <source>The text&apos;s encoding is not UTF-8, UTF-16 or Windows-1252, so its accents would be misread. Save it as “CSV UTF-8”.</source>
+        <translation>La codificación del texto no es UTF-8, UTF-16 ni Windows-1252, así que sus tildes se leerían mal. Guárdelo como «CSV UTF-8».</translation>
+    </message>
+    <message>
+        <source>The unit of values such as %1 is ambiguous. Which is it?</source>
+        <translation>La unidad de valores como %1 es ambigua. ¿Cuál es?</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short. Open it in a spreadsheet and save it again as .xlsx.</source>
+        <translation>El libro está dañado o incompleto. Ábralo en una hoja de cálculo y guárdelo de nuevo como .xlsx.</translation>
+    </message>
+    <message>
+        <source>The workbook is protected by a password. Save a copy without one.</source>
+        <translation>El libro está protegido con contraseña. Guarde una copia sin ella.</translation>
+    </message>
+    <message>
+        <source>The “cbc” program failed: %1</source>
+        <translation>El programa «cbc» falló: %1</translation>
+    </message>
+    <message>
+        <source>The “cp” solver had to round this day&apos;s times, so it cannot prove that its table is the best.</source>
+        <translation>El método «cp» tuvo que redondear los tiempos de este día, por lo que no puede demostrar que su programación sea la mejor.</translation>
+    </message>
+    <message>
+        <source>The “milp” solver is available only on the command line.</source>
+        <translation>El método «milp» solo está disponible en la línea de comandos.</translation>
+    </message>
+    <message>
+        <source>The “milp” solver needs the “cbc” program, which was not found. Install it (the package coinor-cbc on Debian and Ubuntu), or use the “cp” solver.</source>
+        <translation>El método «milp» necesita el programa «cbc», que no se encontró. Instálelo (el paquete coinor-cbc en Debian y Ubuntu) o use el método «cp».</translation>
+    </message>
+    <message>
+        <source>There are more than the limit of %1. Split the day into smaller ones.</source>
+        <translation>Se supera el límite de %1. Divida el día en otros más pequeños.</translation>
+    </message>
+    <message>
+        <source>There are no procedures, so cases are grouped by specialty.</source>
+        <translation>No hay procedimientos, así que las cirugías se agrupan por especialidad.</translation>
+    </message>
+    <message>
+        <source>There is no column called “%1”. The columns are %2.</source>
+        <translation>No hay ninguna columna llamada «%1». Las columnas son %2.</translation>
+    </message>
+    <message>
+        <source>There is no duration, in the list or from a catalogue.</source>
+        <translation>No hay duración, ni en la lista ni en un catálogo.</translation>
+    </message>
+    <message>
+        <source>There is no duration, so %1 is assumed.</source>
+        <translation>No hay duración, así que se supone %1.</translation>
+    </message>
+    <message>
+        <source>There is no flag called “%1”.</source>
+        <translation>No existe la opción «%1».</translation>
+    </message>
+    <message>
+        <source>There is no setting called “%1”.</source>
+        <translation>No existe el ajuste «%1».</translation>
+    </message>
+    <message>
+        <source>There is no sheet called “%1”.</source>
+        <translation>No hay ninguna hoja llamada «%1».</translation>
+    </message>
+    <message>
+        <source>There is no solver called “%1”. The choices are %2.</source>
+        <translation>No existe el método «%1». Las opciones son %2.</translation>
+    </message>
+    <message>
+        <source>There is no version %1.</source>
+        <translation>No existe la versión %1.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay memoria suficiente.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Use fewer scenarios or a smaller day.</source>
+        <translation>No hay memoria suficiente. Use menos escenarios o un día más pequeño.</translation>
+    </message>
+    <message>
+        <source>There is nothing to save yet. Run a study first.</source>
+        <translation>Todavía no hay nada que guardar. Ejecute antes un estudio.</translation>
+    </message>
+    <message>
+        <source>These look like forecasts, which vary less than real durations.</source>
+        <translation>Parecen previsiones, que varían menos que las duraciones reales.</translation>
+    </message>
+    <message>
+        <source>This copy of the program was built without Gecode, so it has no “cp” solver. Use “auto” or “milp”.</source>
+        <translation>Esta copia del programa se compiló sin Gecode, por lo que no tiene el método «cp». Use «auto» o «milp».</translation>
+    </message>
+    <message>
+        <source>This day is too large for the exact method. The table is the best that the search found, and no table can beat the lower bound.</source>
+        <translation>Este día es demasiado grande para el método exacto. La programación es la mejor que encontró la búsqueda, y ninguna puede mejorar la cota inferior.</translation>
+    </message>
+    <message>
+        <source>This file comes from a newer Pabellón (file version %1). Update the program to open it.</source>
+        <translation>Este archivo viene de un Pabellón más reciente (versión de archivo %1). Actualice el programa para abrirlo.</translation>
+    </message>
+    <message>
+        <source>This is a document or a picture, not a list. Use the spreadsheet that it came from, or copy and paste its cells.</source>
+        <translation>Esto es un documento o una imagen, no una lista. Use la hoja de cálculo de la que proviene, o copie y pegue sus celdas.</translation>
+    </message>
+    <message>
+        <source>This is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as .xlsx.</source>
+        <translation>Esto es una página web o XML, diga lo que diga su nombre. Ábralo en una hoja de cálculo y guárdelo como .xlsx.</translation>
+    </message>
+    <message>
+        <source>This is another kind of file: its “format” must be “%1”.</source>
+        <translation>Este es otro tipo de archivo: su «format» debe ser «%1».</translation>
+    </message>
+    <message>
+        <source>This is not a Pabellón day file: its “format” must be “%1”.</source>
+        <translation>Este no es un archivo de día de Pabellón: su «format» debe ser «%1».</translation>
+    </message>
+    <message>
+        <source>This is not a list: it is neither text nor an Excel workbook (.xlsx or .xls).</source>
+        <translation>Esto no es una lista: no es texto ni un libro de Excel (.xlsx o .xls).</translation>
+    </message>
+    <message>
+        <source>This is not a workbook of Excel 97 or later. Save the list as .xlsx or .csv.</source>
+        <translation>Esto no es un libro de Excel 97 o posterior. Guarde la lista como .xlsx o .csv.</translation>
+    </message>
+    <message>
+        <source>This is not an Excel workbook. Save the list as .xlsx or .csv, or copy and paste its cells.</source>
+        <translation>Esto no es un libro de Excel. Guarde la lista como .xlsx o .csv, o copie y pegue sus celdas.</translation>
+    </message>
+    <message>
+        <source>This model books cases back to back, so case %1 must start at %2 and not at %3.</source>
+        <translation>Este modelo programa las cirugías una tras otra, así que la cirugía %1 debe empezar a las %2 y no a las %3.</translation>
+    </message>
+    <message>
+        <source>Time was short, so the figures come from %1 simulated days and not %2.</source>
+        <translation>Faltó tiempo, por lo que las cifras salen de %1 días simulados y no de %2.</translation>
+    </message>
+    <message>
+        <source>Two columns could be the field “%1”, and they differ. Which is it?</source>
+        <translation>Dos columnas distintas podrían ser el campo «%1». ¿Cuál es?</translation>
+    </message>
+    <message>
+        <source>Type a date as day/month/year.</source>
+        <translation>Escriba la fecha como día/mes/año.</translation>
+    </message>
+    <message>
+        <source>Type a date as month/day/year.</source>
+        <translation>Escriba la fecha como mes/día/año.</translation>
+    </message>
+    <message>
+        <source>Type a number, such as %1.</source>
+        <translation>Escriba un número, como %1.</translation>
+    </message>
+    <message>
+        <source>Type a time, such as 14:30.</source>
+        <translation>Escriba una hora, como 14:30.</translation>
+    </message>
+    <message>
+        <source>Type a whole number.</source>
+        <translation>Escriba un número entero.</translation>
+    </message>
+    <message>
+        <source>Type minutes, such as 90, or hours, such as 1:30.</source>
+        <translation>Escriba minutos, como 90, u horas, como 1:30.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
+        <translation>Descomprimido, el libro supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>Until %2, %1 is the only room that could take an emergency in time.</source>
+        <translation>Hasta las %2, %1 es el único quirófano que podría recibir una urgencia a tiempo.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>Which sheet should be read?</source>
+        <translation>¿Qué hoja hay que leer?</translation>
+    </message>
+    <message>
+        <source>With it the last room would close at %1; now it closes at %2.</source>
+        <translation>Con ella, el último quirófano cerraría a las %1; ahora cierra a las %2.</translation>
+    </message>
+    <message>
+        <source>Within the delay margin (β) it starts by %1 and ends by %2.</source>
+        <translation>Dentro del margen de retraso (β), empieza a más tardar a las %1 y termina a más tardar a las %2.</translation>
+    </message>
+    <message>
+        <source>column %1 “%2”</source>
+        <translation>columna %1 «%2»</translation>
+    </message>
+    <message>
+        <source>it cannot start before %1</source>
+        <translation>no puede empezar antes de las %1</translation>
+    </message>
+    <message>
+        <source>it is pinned to %1</source>
+        <translation>está fijada a las %1</translation>
+    </message>
+    <message>
+        <source>it must start by %1</source>
+        <translation>debe empezar a más tardar a las %1</translation>
+    </message>
+    <message>
+        <source>no room that it can use opens before %1</source>
+        <translation>ningún quirófano que pueda usar abre antes de las %1</translation>
+    </message>
+    <message>
+        <source>over 99%</source>
+        <translation>mayor del 99 %</translation>
+    </message>
+    <message>
+        <source>room time</source>
+        <translation>tiempo de quirófano</translation>
+    </message>
+    <message>
+        <source>surgeon %1 arrives at %2</source>
+        <translation>%1 llega a las %2</translation>
+    </message>
+    <message>
+        <source>the hours of surgeon %1 end at %2, so it must start by %3</source>
+        <translation>el horario de %1 termina a las %2, por lo que debe empezar a más tardar a las %3</translation>
+    </message>
+    <message>
+        <source>time in recovery beds</source>
+        <translation>camas de recuperación</translation>
+    </message>
+    <message>
+        <source>time in “%1” beds</source>
+        <translation>camas de tipo «%1»</translation>
+    </message>
+    <message>
+        <source>under 1%</source>
+        <translation>menor del 1 %</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>“%1” could be %2 or %3. Which is the decimal mark?</source>
+        <translation>«%1» podría ser %2 o %3. ¿Cuál es el separador decimal?</translation>
+    </message>
+    <message>
+        <source>“%1” gives a surgery of %2. Check that this is meant.</source>
+        <translation>«%1» da una intervención de %2. Compruebe que sea correcto.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous among durations in minutes. Write it as 90, 1:30 or 1 h 30 min.</source>
+        <translation>«%1» es ambiguo entre duraciones en minutos. Escríbalo como 90, 1:30 o 1 h 30 min.</translation>
+    </message>
+    <message>
+        <source>“%1” is listed twice.</source>
+        <translation>«%1» aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>“%1” is negative.</source>
+        <translation>«%1» es negativo.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>«%1» no es sí ni no.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a choice. The choices are %2.</source>
+        <translation>«%1» no es una opción. Las opciones son %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date written as YYYY-MM-DD.</source>
+        <translation>«%1» no es una fecha escrita como AAAA-MM-DD.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation>«%1» no es una fecha.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration, or not a clear one. Write it as 90, 1:30 or 1 h 30 min.</source>
+        <translation>«%1» no es una duración, o no está clara. Escríbala como 90, 1:30 o 1 h 30 min.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a resource and its unit, such as “C-arm #2”.</source>
+        <translation>«%1» no es un recurso con su unidad, como «Arco C #2».</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day, such as 08:30.</source>
+        <translation>«%1» no es una hora del día, como 08:30.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time such as 08:00.</source>
+        <translation>«%1» no es una hora como 08:00.</translation>
+    </message>
+    <message>
+        <source>“%1” is not early, normal or late.</source>
+        <translation>«%1» no es temprano, normal ni tarde.</translation>
+    </message>
+    <message>
+        <source>“%1” is over the limit of %2 minutes.</source>
+        <translation>«%1» supera el límite de %2 minutos.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a blank.</source>
+        <translation>«%1» se lee como una celda en blanco.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken to be “%2”.</source>
+        <translation>«%1» se toma como «%2».</translation>
+    </message>
+    <message>
+        <source>“%1” is used twice. Give each its own.</source>
+        <translation>«%1» está repetido. Cada elemento necesita el suyo.</translation>
+    </message>
+    <message>
+        <source>“%1” leaves no time for the surgery.</source>
+        <translation>«%1» no deja tiempo para la intervención.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a time of day, or minutes and seconds. Write the minutes.</source>
+        <translation>«%1» parece una hora del día, o minutos y segundos. Escriba los minutos.</translation>
+    </message>
+    <message>
+        <source>“%1” names several people. %2 is taken as the surgeon and the rest as staff, who are not checked against cases of their own.</source>
+        <translation>«%1» nombra a varias personas. %2 se toma como cirujano y las demás como personal, sin comprobar si operan otras cirugías.</translation>
+    </message>
+</context>
+<context>
+    <name>EvaluateText</name>
+    <message>
+        <source>A JSON file with the table; by default, the day&apos;s own</source>
+        <translation>Un archivo JSON con la programación; si no se indica, la del propio día</translation>
+    </message>
+    <message>
+        <source>Check a table against the rules, and simulate it</source>
+        <translation>Comprobar si una programación cumple las reglas y simularla</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>RESULT</source>
+        <translation>RESULTADO</translation>
+    </message>
+</context>
+<context>
+    <name>ExportText</name>
+    <message>
+        <source>Add pages by surgeon to the PDF</source>
+        <translation>Incluye en el PDF páginas por cirujano</translation>
+    </message>
+    <message>
+        <source>Add pages for recovery to the PDF</source>
+        <translation>Incluye en el PDF páginas para la URPA</translation>
+    </message>
+    <message>
+        <source>An LP file holds the makespan model, whatever the day&apos;s own model is.</source>
+        <translation>Un archivo LP contiene el modelo makespan, sea cual sea el modelo del día.</translation>
+    </message>
+    <message>
+        <source>Draw the Gantt without colour</source>
+        <translation>Dibuja el diagrama de Gantt sin color</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>Leave out patients&apos; names</source>
+        <translation>Omite los nombres de los pacientes</translation>
+    </message>
+    <message>
+        <source>Leave the Gantt out of the PDF</source>
+        <translation>Omite el diagrama de Gantt en el PDF</translation>
+    </message>
+    <message>
+        <source>OUT</source>
+        <translation>SALIDA</translation>
+    </message>
+    <message>
+        <source>Start a page for each room and each surgeon</source>
+        <translation>Empieza una página para cada quirófano y cada cirujano</translation>
+    </message>
+    <message>
+        <source>The PDF&apos;s paper; by default, the usual one in your country</source>
+        <translation>El papel del PDF; por defecto, el habitual en su país</translation>
+    </message>
+    <message>
+        <source>The day has no table yet. Optimising…</source>
+        <translation>El día aún no tiene programación. Optimizando…</translation>
+    </message>
+    <message>
+        <source>The file to write: .pdf, .xlsx, .csv, .png or .svg; or .lp for the makespan model</source>
+        <translation>El archivo que se escribe: .pdf, .xlsx, .csv, .png o .svg; o .lp para el modelo makespan</translation>
+    </message>
+    <message>
+        <source>The table breaks the rules, so nothing was written. Mend it, make another with “pabellon solve”, or add --force.</source>
+        <translation>La programación incumple las reglas, así que no se escribió nada. Corríjala, haga otra con «pabellon solve» o añada --force.</translation>
+    </message>
+    <message>
+        <source>Write a table even if it breaks a rule; the exit status is still 3</source>
+        <translation>Escribe la programación aunque incumpla una regla; el código de salida sigue siendo 3</translation>
+    </message>
+    <message>
+        <source>Write the table as a PDF, a spreadsheet or a picture</source>
+        <translation>Escribe la programación como PDF, hoja de cálculo o imagen</translation>
+    </message>
+</context>
+<context>
+    <name>FileChoosers</name>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Spreadsheets and text</source>
+        <translation>Hojas de cálculo y texto</translation>
+    </message>
+</context>
+<context>
+    <name>GanttWords</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>Del %1 al %2</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>%1 de uso</translation>
+    </message>
+    <message>
+        <source>%1, %2 (surgery %3)</source>
+        <translation>%1, %2 (intervención %3)</translation>
+    </message>
+    <message>
+        <source>9 in 10 end by</source>
+        <translation>Fin 9 de cada 10 días</translation>
+    </message>
+    <message>
+        <source>As booked</source>
+        <translation>Lo programado</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Suspendida</translation>
+    </message>
+    <message>
+        <source>Chance of being cancelled: %1</source>
+        <translation>Probabilidad de suspensión: %1</translation>
+    </message>
+    <message>
+        <source>Chance of starting on time: %1</source>
+        <translation>Probabilidad de empezar a la hora: %1</translation>
+    </message>
+    <message>
+        <source>Cleaning or rest</source>
+        <translation>Limpieza o pausa</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>Conflicto</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Retraso</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Urgencia</translation>
+    </message>
+    <message>
+        <source>Emergency wait</source>
+        <translation>Espera de urgencias</translation>
+    </message>
+    <message>
+        <source>Emergency, %1, after a wait of %2</source>
+        <translation>Urgencia, %1, tras esperar %2</translation>
+    </message>
+    <message>
+        <source>Latest start %1, latest finish %2</source>
+        <translation>Inicio más tardío %1, fin más tardío %2</translation>
+    </message>
+    <message>
+        <source>Latest start and finish</source>
+        <translation>Inicio y fin más tardíos</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>Movida</translation>
+    </message>
+    <message>
+        <source>On this day: %1</source>
+        <translation>Este día: %1</translation>
+    </message>
+    <message>
+        <source>On this day: cancelled at %1</source>
+        <translation>Este día: suspendida a las %1</translation>
+    </message>
+    <message>
+        <source>On time %1 or more</source>
+        <translation>Puntual el %1 o más</translation>
+    </message>
+    <message>
+        <source>Recovery beds</source>
+        <translation>Camas de la URPA</translation>
+    </message>
+    <message>
+        <source>Recovery: %1, %2</source>
+        <translation>Recuperación: %1, %2</translation>
+    </message>
+    <message>
+        <source>Resources</source>
+        <translation>Recursos</translation>
+    </message>
+    <message>
+        <source>Resources: %1</source>
+        <translation>Recursos: %1</translation>
+    </message>
+    <message>
+        <source>Room and time pinned</source>
+        <translation>Quirófano y hora fijados</translation>
+    </message>
+    <message>
+        <source>Room free by %1 on 9 days in 10</source>
+        <translation>Quirófano libre antes de las %1 en 9 de cada 10 días</translation>
+    </message>
+    <message>
+        <source>Room pinned</source>
+        <translation>Quirófano fijado</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Quirófanos</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparación</translation>
+    </message>
+    <message>
+        <source>Started %1 late</source>
+        <translation>Empezó con %1 de retraso</translation>
+    </message>
+    <message>
+        <source>Surgeon: %1</source>
+        <translation>Cirujano: %1</translation>
+    </message>
+    <message>
+        <source>Surgeons</source>
+        <translation>Cirujanos</translation>
+    </message>
+    <message>
+        <source>Time pinned</source>
+        <translation>Hora fijada</translation>
+    </message>
+    <message>
+        <source>Under %1, or cancelled %2 or more</source>
+        <translation>Menos del %1, o se suspende el %2 o más</translation>
+    </message>
+    <message>
+        <source>Waited %1 for a bed</source>
+        <translation>Esperó cama %1</translation>
+    </message>
+    <message>
+        <source>Waiting for a bed</source>
+        <translation>Esperando cama</translation>
+    </message>
+    <message>
+        <source>longest %1</source>
+        <translation>máxima %1</translation>
+    </message>
+    <message>
+        <source>longest %1, limit %2</source>
+        <translation>máxima %1, límite %2</translation>
+    </message>
+    <message>
+        <source>★ Priority: first in its room</source>
+        <translation>★ Prioritaria: la primera de su quirófano</translation>
+    </message>
+    <message>
+        <source>⚠ conflicts</source>
+        <translation>⚠ conflictos</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>About Pabellón</source>
+        <translation>Acerca de Pabellón</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Flechas</translation>
+    </message>
+    <message>
+        <source>Ask why</source>
+        <translation>Preguntar por qué</translation>
+    </message>
+    <message>
+        <source>Ctrl+1 to Ctrl+4</source>
+        <translation>Ctrl+1 a Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Delete, Insert</source>
+        <translation>Supr, Insert</translation>
+    </message>
+    <message>
+        <source>Edit the case</source>
+        <translation>Editar la cirugía</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Intro</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
+        <translation>Software libre bajo la Licencia Pública General de GNU, versión 3, sin garantía. Hecho con Qt %1.</translation>
+    </message>
+    <message>
+        <source>Go from case to case</source>
+        <translation>Pasar de una cirugía a otra</translation>
+    </message>
+    <message>
+        <source>Go to a tab</source>
+        <translation>Ir a una pestaña</translation>
+    </message>
+    <message>
+        <source>Go to the Gantt</source>
+        <translation>Ir al Gantt</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guía</translation>
+    </message>
+    <message>
+        <source>It uses no network. Days are kept, with any patient data, in unencrypted files on this computer.</source>
+        <translation>No usa la red. Los días se guardan, con los datos de pacientes que contengan, en archivos sin cifrar de este ordenador.</translation>
+    </message>
+    <message>
+        <source>Its methods come from G. Latorre-Núñez, “Programación eficiente de salas de operaciones” (doctoral thesis, Pontificia Universidad Católica de Chile, 2018).</source>
+        <translation>Sus métodos provienen de G. Latorre-Núñez, «Programación eficiente de salas de operaciones» (tesis doctoral, Pontificia Universidad Católica de Chile, 2018).</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Move the case earlier, later or to another room</source>
+        <translation>Adelantar la cirugía, retrasarla o cambiarla de quirófano</translation>
+    </message>
+    <message>
+        <source>Move the case to a room and time that you type</source>
+        <translation>Mover la cirugía al quirófano y la hora que usted escriba</translation>
+    </message>
+    <message>
+        <source>Optimise, or stop</source>
+        <translation>Optimizar o detener</translation>
+    </message>
+    <message>
+        <source>Pin or unpin its room, or its time</source>
+        <translation>Fijar o soltar su quirófano, o su hora</translation>
+    </message>
+    <message>
+        <source>Plans tomorrow&apos;s operating-room table. It is a planning aid: the decisions are yours.</source>
+        <translation>Prepara la programación quirúrgica de mañana. Es una ayuda para planificar: las decisiones son suyas.</translation>
+    </message>
+    <message>
+        <source>Postpone it, or keep a postponed case</source>
+        <translation>Aplazarla, o mantener una cirugía aplazada</translation>
+    </message>
+    <message>
+        <source>R, T</source>
+        <translation>Q, H</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Mayús+flechas</translation>
+    </message>
+    <message>
+        <source>Show the table as a list, which screen readers can read</source>
+        <translation>Ver la programación como lista, apta para lectores de pantalla</translation>
+    </message>
+    <message>
+        <source>Zoom in, zoom out, fit the day</source>
+        <translation>Acercar, alejar, ver todo el día</translation>
+    </message>
+</context>
+<context>
+    <name>HelpText</name>
+    <message>
+        <source>Add --help after a command to see its flags, and --language es or en to choose the language.</source>
+        <translation>Escriba --help tras una orden para ver sus opciones, y --language es o en para elegir el idioma.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 2 bad input or usage; 3 no table meets the rules, or the given one breaks a rule.</source>
+        <translation>Código de salida: 0 hecho; 2 datos o uso incorrectos; 3 ninguna programación cumple las reglas, o la indicada incumple alguna.</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>Open the window on a day file or a list</source>
+        <translation>Abrir la ventana con un archivo de día o una lista</translation>
+    </message>
+    <message>
+        <source>Pabellón plans tomorrow&apos;s operating-room table.</source>
+        <translation>Pabellón prepara la programación quirúrgica de mañana.</translation>
+    </message>
+    <message>
+        <source>Print the version</source>
+        <translation>Mostrar la versión</translation>
+    </message>
+    <message>
+        <source>The language of messages; by default, the system&apos;s</source>
+        <translation>Idioma de los mensajes; si no se indica, el del sistema</translation>
+    </message>
+    <message>
+        <source>Usage: pabellon %1 %2 [flags]</source>
+        <translation>Uso: pabellon %1 %2 [opciones]</translation>
+    </message>
+</context>
+<context>
+    <name>ImportActions</name>
+    <message>
+        <source>Assumed</source>
+        <translation>Supuesto</translation>
+    </message>
+    <message>
+        <source>Every list that you import from now on starts with these rooms, beds, surgeons&apos; hours, resources and costs.</source>
+        <translation>Cada lista que importe desde ahora partirá con estos quirófanos, camas, horarios de cirujanos, recursos y costes.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>From the catalogue</source>
+        <translation>Del catálogo</translation>
+    </message>
+    <message>
+        <source>From the catalogue, as the specialty&apos;s average</source>
+        <translation>Del catálogo, como promedio de la especialidad</translation>
+    </message>
+    <message>
+        <source>From the catalogue, for this surgeon</source>
+        <translation>Del catálogo, para este cirujano</translation>
+    </message>
+    <message>
+        <source>From the list&apos;s start and end times</source>
+        <translation>De las horas de inicio y fin de la lista</translation>
+    </message>
+    <message>
+        <source>Import a list</source>
+        <translation>Importar una lista</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Reemplazarla</translation>
+    </message>
+    <message>
+        <source>Replace the usual theatre with this day&apos;s?</source>
+        <translation>¿Reemplazar la configuración habitual por la de este día?</translation>
+    </message>
+    <message>
+        <source>Save a blank list</source>
+        <translation>Guardar una lista en blanco</translation>
+    </message>
+    <message>
+        <source>Surgery list</source>
+        <translation>Lista de cirugías</translation>
+    </message>
+    <message>
+        <source>The blank list could not be saved.</source>
+        <translation>No se pudo guardar la lista en blanco.</translation>
+    </message>
+    <message>
+        <source>The list could not be read.</source>
+        <translation>No se pudo leer la lista.</translation>
+    </message>
+    <message>
+        <source>The saved catalogue could not be read, so it is not used.</source>
+        <translation>No se pudo leer el catálogo guardado, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>The theatre could not be saved.</source>
+        <translation>No se pudo guardar la configuración.</translation>
+    </message>
+    <message>
+        <source>The usual theatre could not be read, so it is not used.</source>
+        <translation>No se pudo leer la configuración habitual, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>copied cells</source>
+        <translation>celdas copiadas</translation>
+    </message>
+</context>
+<context>
+    <name>ImportText</name>
+    <message>
+        <source>DAY</source>
+        <translation>DÍA</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation>LISTA</translation>
+    </message>
+    <message>
+        <source>Print it even when it is saved</source>
+        <translation>Mostrarlo aunque se guarde</translation>
+    </message>
+    <message>
+        <source>Read a list, and print it as a day file</source>
+        <translation>Leer una lista y mostrarla como archivo de día</translation>
+    </message>
+    <message>
+        <source>Save the day instead of printing it</source>
+        <translation>Guardar el día en vez de mostrarlo</translation>
+    </message>
+    <message>
+        <source>Save the day&apos;s theatre as a profile</source>
+        <translation>Guardar los quirófanos, camas y recursos del día como perfil</translation>
+    </message>
+</context>
+<context>
+    <name>LearnText</name>
+    <message>
+        <source>A catalogue to bring up to date, keeping what was edited in it</source>
+        <translation>Un catálogo que actualizar, conservando lo que se editó en él</translation>
+    </message>
+    <message>
+        <source>CATALOGUE</source>
+        <translation>CATÁLOGO</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>HISTORY</source>
+        <translation>HISTORIAL</translation>
+    </message>
+    <message>
+        <source>Learn each procedure&apos;s duration from past cases</source>
+        <translation>Aprender la duración de cada procedimiento de las cirugías pasadas</translation>
+    </message>
+    <message>
+        <source>Print JSON, as it does anyway</source>
+        <translation>Mostrar JSON, como hace de todos modos</translation>
+    </message>
+    <message>
+        <source>Reading… %1</source>
+        <translation>Leyendo… %1</translation>
+    </message>
+    <message>
+        <source>Save the catalogue too</source>
+        <translation>Guardar también el catálogo</translation>
+    </message>
+</context>
+<context>
+    <name>ListField</name>
+    <message>
+        <source>Allowed rooms</source>
+        <translation>Quirófanos permitidos</translation>
+    </message>
+    <message>
+        <source>Booked units</source>
+        <translation>Unidades asignadas</translation>
+    </message>
+    <message>
+        <source>Cancelling cost</source>
+        <translation>Coste de suspensión</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Caso</translation>
+    </message>
+    <message>
+        <source>Cleaning</source>
+        <translation>Limpieza</translation>
+    </message>
+    <message>
+        <source>Cost weight</source>
+        <translation>Ponderación</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Earliest start</source>
+        <translation>No antes de</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Urgencia</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Into the room</source>
+        <translation>Entrada a quirófano</translation>
+    </message>
+    <message>
+        <source>Kind of bed</source>
+        <translation>Tipo de cama</translation>
+    </message>
+    <message>
+        <source>Latest start</source>
+        <translation>No después de</translation>
+    </message>
+    <message>
+        <source>Must do</source>
+        <translation>Inaplazable</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Sin usar</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>Other staff</source>
+        <translation>Otro personal</translation>
+    </message>
+    <message>
+        <source>Out of the room</source>
+        <translation>Salida de quirófano</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Patient number</source>
+        <translation>N° de paciente</translation>
+    </message>
+    <message>
+        <source>Pinned room</source>
+        <translation>Quirófano fijado</translation>
+    </message>
+    <message>
+        <source>Pinned start</source>
+        <translation>Hora fijada</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridad</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Procedimiento</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Recuperación</translation>
+    </message>
+    <message>
+        <source>Recovery bed</source>
+        <translation>Cama de recuperación</translation>
+    </message>
+    <message>
+        <source>Resources</source>
+        <translation>Recursos</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>Desv. estándar</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparación</translation>
+    </message>
+    <message>
+        <source>Specialty</source>
+        <translation>Especialidad</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Cirujano</translation>
+    </message>
+    <message>
+        <source>Surgeon&apos;s rest</source>
+        <translation>Descanso del cirujano</translation>
+    </message>
+    <message>
+        <source>Surgery end</source>
+        <translation>Fin de la cirugía</translation>
+    </message>
+    <message>
+        <source>Surgery start</source>
+        <translation>Inicio de la cirugía</translation>
+    </message>
+    <message>
+        <source>Time in the room</source>
+        <translation>Tiempo en quirófano</translation>
+    </message>
+</context>
+<context>
+    <name>ListHelp</name>
+    <message>
+        <source>FIELD=HEADER</source>
+        <translation>CAMPO=ENCABEZADO</translation>
+    </message>
+    <message>
+        <source>FIELD=UNIT</source>
+        <translation>CAMPO=UNIDAD</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>How many recovery beds it has; 0 to plan without beds</source>
+        <translation>Cuántas camas de recuperación tiene; 0 para planificar sin camas</translation>
+    </message>
+    <message>
+        <source>How many rooms a list&apos;s day has</source>
+        <translation>Cuántos quirófanos tiene el día de una lista</translation>
+    </message>
+    <message>
+        <source>Keep each case in the room that the list gives it</source>
+        <translation>Mantener cada cirugía en el quirófano que le da la lista</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>NOMBRE</translation>
+    </message>
+    <message>
+        <source>Procedures&apos; figures, to fill what the list leaves blank</source>
+        <translation>Cifras de los procedimientos, para completar lo que la lista deja en blanco</translation>
+    </message>
+    <message>
+        <source>Rows to leave out</source>
+        <translation>Filas que se dejan fuera</translation>
+    </message>
+    <message>
+        <source>The column that holds a field: its header, #3 for the third, or nothing for none</source>
+        <translation>La columna que contiene un campo: su encabezado, #3 para la tercera, o nada para ninguna</translation>
+    </message>
+    <message>
+        <source>The day to take from a longer list</source>
+        <translation>El día que se toma de una lista más larga</translation>
+    </message>
+    <message>
+        <source>The decimal mark</source>
+        <translation>El separador decimal</translation>
+    </message>
+    <message>
+        <source>The duration of cases that have none</source>
+        <translation>La duración de las cirugías que no tienen</translation>
+    </message>
+    <message>
+        <source>The row of the headers; 0 for none</source>
+        <translation>La fila de los encabezados; 0 si no hay</translation>
+    </message>
+    <message>
+        <source>The theatre&apos;s rooms, beds, surgeons, resources and costs</source>
+        <translation>Los quirófanos, camas, cirujanos, recursos y costes del hospital</translation>
+    </message>
+    <message>
+        <source>The unit of bare numbers: minutes, hours, h.mm, seconds or days</source>
+        <translation>La unidad de los números solos: minutes, hours, h.mm, seconds o days</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s sheet to read</source>
+        <translation>La hoja del libro que se lee</translation>
+    </message>
+    <message>
+        <source>When its rooms open</source>
+        <translation>A qué hora abren sus quirófanos</translation>
+    </message>
+    <message>
+        <source>Whether 03/04 has the day or the month first</source>
+        <translation>Si 03/04 lleva primero el día o el mes</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+</context>
+<context>
+    <name>ListWriter</name>
+    <message>
+        <source>Booked</source>
+        <translation>Programada</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Temprano</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Tarde</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazada</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+</context>
+<context>
+    <name>ListingMaker</name>
+    <message numerus="yes">
+        <source>%n case(s)</source>
+        <translation>
+            <numerusform>%n cirugía</numerusform>
+            <numerusform>%n cirugías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>From room</source>
+        <translation>Viene de</translation>
+    </message>
+    <message>
+        <source>MUST DO</source>
+        <translation>INAPLAZABLE</translation>
+    </message>
+    <message>
+        <source>No surgeon named</source>
+        <translation>Sin cirujano asignado</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>PRIORITY</source>
+        <translation>PRIORITARIA</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías aplazadas</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Procedimiento</translation>
+    </message>
+    <message>
+        <source>Recovery, in order of arrival</source>
+        <translation>URPA, por orden de llegada</translation>
+    </message>
+    <message>
+        <source>Resources</source>
+        <translation>Recursos</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>Stay</source>
+        <translation>Estancia</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Cirujano</translation>
+    </message>
+    <message>
+        <source>Surgery</source>
+        <translation>Cirugía</translation>
+    </message>
+    <message>
+        <source>Table by room</source>
+        <translation>Programación por quirófano</translation>
+    </message>
+    <message>
+        <source>Table by surgeon</source>
+        <translation>Programación por cirujano</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>To be resolved before this table is used</source>
+        <translation>Deben resolverse antes de usar esta programación</translation>
+    </message>
+    <message>
+        <source>regular hours %1</source>
+        <translation>horario ordinario %1</translation>
+    </message>
+</context>
+<context>
+    <name>MeetingPages</name>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>Trade-offs</source>
+        <translation>Alternativas</translation>
+    </message>
+</context>
+<context>
+    <name>PageFlow</name>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (continuación)</translation>
+    </message>
+</context>
+<context>
+    <name>ReportActions</name>
+    <message>
+        <source>%1 already exists.</source>
+        <translation>%1 ya existe.</translation>
+    </message>
+    <message>
+        <source>CSV list</source>
+        <translation>Lista CSV</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Exportar la programación</translation>
+    </message>
+    <message>
+        <source>Go on anyway</source>
+        <translation>Continuar de todos modos</translation>
+    </message>
+    <message>
+        <source>It breaks no rule, but any cases added since will appear as postponed.</source>
+        <translation>No incumple ninguna regla, pero las cirugías incorporadas después aparecerán como aplazadas.</translation>
+    </message>
+    <message>
+        <source>Optimise the day first.</source>
+        <translation>Optimice primero el día.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>PNG picture of the Gantt</source>
+        <translation>Imagen PNG del diagrama de Gantt</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Reemplazarlo</translation>
+    </message>
+    <message>
+        <source>SVG drawing of the Gantt</source>
+        <translation>Dibujo SVG del diagrama de Gantt</translation>
+    </message>
+    <message>
+        <source>Some values must be corrected before printing or exporting.</source>
+        <translation>Hay que corregir algunos valores antes de imprimir o exportar.</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>Programación %1</translation>
+    </message>
+    <message>
+        <source>The day has changed since this table was made.</source>
+        <translation>El día ha cambiado desde que se hizo esta programación.</translation>
+    </message>
+    <message>
+        <source>The table was not exported.</source>
+        <translation>No se exportó la programación.</translation>
+    </message>
+    <message>
+        <source>There is no table yet.</source>
+        <translation>Aún no hay programación.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This table has %n conflict(s).</source>
+        <translation>
+            <numerusform>Esta programación tiene %n conflicto.</numerusform>
+            <numerusform>Esta programación tiene %n conflictos.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReportText</name>
+    <message>
+        <source>Approved</source>
+        <translation>Aprobada</translation>
+    </message>
+    <message>
+        <source>Cases booked: %1 of %2</source>
+        <translation>Cirugías programadas: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Not yet approved</source>
+        <translation>Pendiente de aprobación</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Impresa el %1</translation>
+    </message>
+    <message>
+        <source>Surgical table</source>
+        <translation>Programación quirúrgica</translation>
+    </message>
+    <message>
+        <source>This day has no cases.</source>
+        <translation>Este día no tiene cirugías.</translation>
+    </message>
+    <message numerus="yes">
+        <source>WARNING: this table has %n unresolved conflict(s)</source>
+        <translation>
+            <numerusform>ATENCIÓN: esta programación tiene %n conflicto sin resolver</numerusform>
+            <numerusform>ATENCIÓN: esta programación tiene %n conflictos sin resolver</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ResultText</name>
+    <message>
+        <source>%1 (SD %2)</source>
+        <translation>%1 (DE %2)</translation>
+    </message>
+    <message>
+        <source>%1 (SD %2); 9 days in 10 under %3</source>
+        <translation>%1 (DE %2); 9 de cada 10 días, menos de %3</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 min (SD %2)</source>
+        <translation>%1 min (DE %2)</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 on average; 9 days in 10 by %2</source>
+        <translation>%1 de media; 9 de cada 10 días, antes de las %2</translation>
+    </message>
+    <message>
+        <source>%1, proven best</source>
+        <translation>%1, óptimo demostrado</translation>
+    </message>
+    <message>
+        <source>%1; no table can beat %2</source>
+        <translation>%1; ninguna programación puede bajar de %2</translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Booked</source>
+        <translation>Programadas</translation>
+    </message>
+    <message>
+        <source>Broken rules:</source>
+        <translation>Reglas incumplidas:</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Cirugía</translation>
+    </message>
+    <message>
+        <source>Chance of a cancellation</source>
+        <translation>Probabilidad de suspensión</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Delay in closing</source>
+        <translation>Retraso del cierre</translation>
+    </message>
+    <message>
+        <source>Emergency wait beyond %1</source>
+        <translation>Espera de urgencias más allá de %1</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Last room ends</source>
+        <translation>Fin del último quirófano</translation>
+    </message>
+    <message>
+        <source>Latest finish</source>
+        <translation>Fin más tardío</translation>
+    </message>
+    <message>
+        <source>Latest start</source>
+        <translation>Inicio más tardío</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>Modelo: %1</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Puntual</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Horas extra</translation>
+    </message>
+    <message>
+        <source>Postponed:</source>
+        <translation>Aplazadas:</translation>
+    </message>
+    <message>
+        <source>Postponing saves %1: the best table that keeps everyone scores %2. For that table, add --allow-postponing false.</source>
+        <translation>Aplazar ahorra %1: la mejor programación que mantiene a todos obtiene %2. Para verla, añada --allow-postponing false.</translation>
+    </message>
+    <message>
+        <source>Print JSON, and nothing else, on standard output</source>
+        <translation>Escribir JSON, y nada más, en la salida estándar</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Procedimiento</translation>
+    </message>
+    <message>
+        <source>Resources</source>
+        <translation>Recursos</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>Simulated days</source>
+        <translation>Días simulados</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Starts on time</source>
+        <translation>Inicios puntuales</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Cirujano</translation>
+    </message>
+    <message>
+        <source>This model does not look at surgeons, beds, equipment, time windows or emergency access. Clashes:</source>
+        <translation>Este modelo no considera cirujanos, camas, equipos, franjas horarias ni acceso de urgencias. Conflictos:</translation>
+    </message>
+</context>
+<context>
+    <name>SaveStudyText</name>
+    <message>
+        <source>As a picture…</source>
+        <translation>Como imagen…</translation>
+    </message>
+    <message>
+        <source>CSV file</source>
+        <translation>Archivo CSV</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Its data, as CSV…</source>
+        <translation>Sus datos, como CSV…</translation>
+    </message>
+    <message>
+        <source>Its data, for Excel…</source>
+        <translation>Sus datos, para Excel…</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagen PNG</translation>
+    </message>
+    <message>
+        <source>Save the study</source>
+        <translation>Guardar el estudio</translation>
+    </message>
+    <message>
+        <source>The study was not saved.</source>
+        <translation>No se guardó el estudio.</translation>
+    </message>
+</context>
+<context>
+    <name>SearchHelp</name>
+    <message>
+        <source>Our best search, the thesis&apos;s own, or an exact method</source>
+        <translation>Nuestra mejor búsqueda, la de la tesis o un método exacto</translation>
+    </message>
+    <message>
+        <source>Rounds of search; with a seed, the table is then repeatable</source>
+        <translation>Rondas de búsqueda; con una semilla, el resultado es repetible</translation>
+    </message>
+    <message>
+        <source>Seconds for the whole solve; 2 by default, and 60 for exact methods</source>
+        <translation>Segundos para todo el cálculo; 2 si no se indica, y 60 en los métodos exactos</translation>
+    </message>
+    <message>
+        <source>Seed of the search and the simulated days</source>
+        <translation>Semilla de la búsqueda y de los días simulados</translation>
+    </message>
+    <message>
+        <source>Threads to use; all cores by default</source>
+        <translation>Hilos que se usan; si no se indica, todos los núcleos</translation>
+    </message>
+</context>
+<context>
+    <name>SettingHelp</name>
+    <message>
+        <source>1 seeks the lowest mean cost, 0 the steadiest</source>
+        <translation>1 busca el menor coste medio; 0, el más estable</translation>
+    </message>
+    <message>
+        <source>Cost of a minute of a patient&apos;s wait</source>
+        <translation>Coste de un minuto de espera de un paciente</translation>
+    </message>
+    <message>
+        <source>Cost of a minute of overtime</source>
+        <translation>Coste de un minuto de horas extra</translation>
+    </message>
+    <message>
+        <source>Cost of a minute past the overtime limit</source>
+        <translation>Coste de un minuto tras el límite de horas extra</translation>
+    </message>
+    <message>
+        <source>Cost of postponing, as a share of the cost of cancelling</source>
+        <translation>Coste de aplazar, como fracción del coste de suspender</translation>
+    </message>
+    <message>
+        <source>Delay margin, in standard deviations</source>
+        <translation>Margen de retraso, en desviaciones estándar</translation>
+    </message>
+    <message>
+        <source>Emergencies a day</source>
+        <translation>Urgencias al día</translation>
+    </message>
+    <message>
+        <source>How durations vary</source>
+        <translation>Cómo varían las duraciones</translation>
+    </message>
+    <message>
+        <source>Longest planned wait of an emergency for a room</source>
+        <translation>Máxima espera prevista de una urgencia por un quirófano</translation>
+    </message>
+    <message>
+        <source>Mean length of an emergency</source>
+        <translation>Duración media de una urgencia</translation>
+    </message>
+    <message>
+        <source>Multiples of the mean between which durations lie</source>
+        <translation>Múltiplos de la media entre los que quedan las duraciones</translation>
+    </message>
+    <message>
+        <source>Price of a regular minute, to show costs as money</source>
+        <translation>Precio de un minuto de jornada, para mostrar los costes en dinero</translation>
+    </message>
+    <message>
+        <source>Simulated days for the figures shown</source>
+        <translation>Días simulados para las cifras que se muestran</translation>
+    </message>
+    <message>
+        <source>Simulated days for the search</source>
+        <translation>Días simulados para la búsqueda</translation>
+    </message>
+    <message>
+        <source>Step of booked starts</source>
+        <translation>Intervalo entre las horas de inicio posibles</translation>
+    </message>
+    <message>
+        <source>Symbol of that money</source>
+        <translation>Símbolo de esa moneda</translation>
+    </message>
+    <message>
+        <source>What the table is planned for</source>
+        <translation>Para qué se optimiza la programación</translation>
+    </message>
+    <message>
+        <source>When a late case is cancelled</source>
+        <translation>Cuándo se suspende una cirugía retrasada</translation>
+    </message>
+    <message>
+        <source>Whether cases may be postponed</source>
+        <translation>Si se pueden aplazar cirugías</translation>
+    </message>
+</context>
+<context>
+    <name>SolveText</name>
+    <message>
+        <source>DAY</source>
+        <translation>DÍA</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>Improving… about %1 after %2 s (Ctrl-C keeps it)</source>
+        <translation>Mejorando… cerca de %1 tras %2 s (Ctrl-C la conserva)</translation>
+    </message>
+    <message>
+        <source>Optimise a day file or a list, and print the table</source>
+        <translation>Optimizar un archivo de día o una lista y mostrar la programación</translation>
+    </message>
+    <message>
+        <source>Save the day with its table</source>
+        <translation>Guardar el día con su programación</translation>
+    </message>
+</context>
+<context>
+    <name>StudyWords</name>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
+    </message>
+    <message>
+        <source>%1 pt</source>
+        <translation>%1 pp</translation>
+    </message>
+    <message>
+        <source>Case %1</source>
+        <translation>Cirugía %1</translation>
+    </message>
+    <message>
+        <source>Nobody is postponed.</source>
+        <translation>No se aplaza ninguna cirugía.</translation>
+    </message>
+    <message>
+        <source>Postponed: %1.</source>
+        <translation>Aplazadas: %1.</translation>
+    </message>
+    <message>
+        <source>regular min</source>
+        <translation>min ordinarios</translation>
+    </message>
+</context>
+<context>
+    <name>SweepCommand</name>
+    <message>
+        <source>%1 of %2 done (Ctrl-C keeps them)</source>
+        <translation>%1 de %2 listos (Ctrl-C los conserva)</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>NOMBRE</translation>
+    </message>
+    <message>
+        <source>OUT</source>
+        <translation>SALIDA</translation>
+    </message>
+    <message>
+        <source>One curve for each cancel-rule, distribution or level of emergencies</source>
+        <translation>Una curva por cada cancel-rule, distribution o nivel de emergencies</translation>
+    </message>
+    <message>
+        <source>Optimise once for each value of a setting, or for each change to the theatre</source>
+        <translation>Optimiza una vez por cada valor de un ajuste, o por cada cambio en los recursos</translation>
+    </message>
+    <message>
+        <source>Save the figures as .csv or .xlsx</source>
+        <translation>Guarda las cifras como .csv o .xlsx</translation>
+    </message>
+    <message>
+        <source>Stopped early: these are the points that were finished.</source>
+        <translation>Se detuvo antes de terminar: estos son los puntos completados.</translation>
+    </message>
+    <message>
+        <source>The model “%1” does not use %2, so it will make no difference. See --model.</source>
+        <translation>El modelo «%1» no usa %2, así que no habrá diferencias. Vea --model.</translation>
+    </message>
+    <message>
+        <source>The values to try; by default, a useful range</source>
+        <translation>Los valores que se prueban; por defecto, un rango útil</translation>
+    </message>
+    <message>
+        <source>beta, alpha, theta, emergency-rate, scenarios, rooms or beds; or frontier, or theatre</source>
+        <translation>beta, alpha, theta, emergency-rate, scenarios, rooms o beds; o bien frontier o theatre</translation>
+    </message>
+</context>
+<context>
+    <name>SweepWords</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Cancel by cost</source>
+        <translation>Suspender por coste</translation>
+    </message>
+    <message>
+        <source>Cancel by time</source>
+        <translation>Suspender por hora</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Cirugías</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Current table</source>
+        <translation>Programación actual</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Delay margin β</source>
+        <translation>Margen de retraso β</translation>
+    </message>
+    <message>
+        <source>Double emergencies</source>
+        <translation>El doble de urgencias</translation>
+    </message>
+    <message>
+        <source>Emergencies</source>
+        <translation>Urgencias</translation>
+    </message>
+    <message>
+        <source>Emergencies a day</source>
+        <translation>Urgencias al día</translation>
+    </message>
+    <message>
+        <source>For %1 more, the table of least mean + SD takes %2 off that spread.</source>
+        <translation>Por %1 más, la de menor media + DE reduce esa variación en %2.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, the mean cost goes from %3 to %4, and postponed cases from %5 to %6.</source>
+        <translation>De %1 a %2, el coste medio pasa de %3 a %4, y las cirugías aplazadas de %5 a %6.</translation>
+    </message>
+    <message>
+        <source>It also has the least mean + SD: a steadier day costs more than it gains.</source>
+        <translation>También tiene la menor media + DE: un día más estable cuesta más de lo que aporta.</translation>
+    </message>
+    <message>
+        <source>Least mean + SD</source>
+        <translation>Menor media + DE</translation>
+    </message>
+    <message>
+        <source>Lognormal durations</source>
+        <translation>Duraciones lognormales</translation>
+    </message>
+    <message>
+        <source>Lowest mean</source>
+        <translation>Menor media</translation>
+    </message>
+    <message>
+        <source>Mean + SD</source>
+        <translation>Media + DE</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Coste medio</translation>
+    </message>
+    <message>
+        <source>Mean cost %1, SD %2</source>
+        <translation>Coste medio %1, DE %2</translation>
+    </message>
+    <message>
+        <source>Mean cost against its spread</source>
+        <translation>Coste medio frente a su variabilidad</translation>
+    </message>
+    <message>
+        <source>Mean cost of the day</source>
+        <translation>Coste medio del día</translation>
+    </message>
+    <message>
+        <source>Mean costs</source>
+        <translation>Costes medios</translation>
+    </message>
+    <message>
+        <source>Mean or stability θ</source>
+        <translation>Media o estabilidad θ</translation>
+    </message>
+    <message>
+        <source>Never cancel</source>
+        <translation>No suspender</translation>
+    </message>
+    <message>
+        <source>No emergencies</source>
+        <translation>Sin urgencias</translation>
+    </message>
+    <message>
+        <source>No table</source>
+        <translation>Sin programación</translation>
+    </message>
+    <message>
+        <source>Normal durations</source>
+        <translation>Duraciones normales</translation>
+    </message>
+    <message>
+        <source>Normal emergencies</source>
+        <translation>Urgencias habituales</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Planificado</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías aplazadas</translation>
+    </message>
+    <message>
+        <source>Postponing cost α</source>
+        <translation>Coste de aplazar α</translation>
+    </message>
+    <message>
+        <source>Recovery beds</source>
+        <translation>Camas de recuperación</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Quirófanos</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>DE</translation>
+    </message>
+    <message>
+        <source>SD of each part</source>
+        <translation>DE de cada parte</translation>
+    </message>
+    <message>
+        <source>SD: %1</source>
+        <translation>DE: %1</translation>
+    </message>
+    <message>
+        <source>Search scenarios</source>
+        <translation>Escenarios de búsqueda</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulado</translation>
+    </message>
+    <message>
+        <source>Sweep: %1</source>
+        <translation>Barrido: %1</translation>
+    </message>
+    <message>
+        <source>Tables that no other beats on both mean and SD</source>
+        <translation>Programaciones que ninguna otra supera a la vez en media y DE</translation>
+    </message>
+    <message>
+        <source>The cheapest table costs %1 on average, give or take %2.</source>
+        <translation>La programación más barata cuesta %1 de media, con una variación de ±%2.</translation>
+    </message>
+    <message>
+        <source>The search&apos;s estimate</source>
+        <translation>Estimación de la búsqueda</translation>
+    </message>
+    <message>
+        <source>The value that did best is %1, at a mean cost of %2.</source>
+        <translation>El mejor valor fue %1, con un coste medio de %2.</translation>
+    </message>
+    <message>
+        <source>There is no table at %1. %2</source>
+        <translation>No hay programación con %1. %2</translation>
+    </message>
+    <message>
+        <source>Total cost: mean ± SD</source>
+        <translation>Coste total: media ± DE</translation>
+    </message>
+    <message>
+        <source>What less risk costs</source>
+        <translation>Lo que cuesta reducir el riesgo</translation>
+    </message>
+</context>
+<context>
+    <name>TableSheets</name>
+    <message>
+        <source>After</source>
+        <translation>Tras</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>Aprobada</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>Llega</translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Beds</source>
+        <translation>Camas</translation>
+    </message>
+    <message>
+        <source>Booked cases</source>
+        <translation>Cirugías programadas</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Chance of a cancellation</source>
+        <translation>Probabilidad de una suspensión</translation>
+    </message>
+    <message>
+        <source>Chance of overtime</source>
+        <translation>Probabilidad de horas extra</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>Cost, 9 days in 10 under</source>
+        <translation>Coste, 9 de cada 10 días, menor que</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Ends, 9 days in 10 by</source>
+        <translation>Termina, 9 de cada 10 días, antes de</translation>
+    </message>
+    <message>
+        <source>Ends, on average</source>
+        <translation>Termina, en promedio</translation>
+    </message>
+    <message>
+        <source>Expected cost</source>
+        <translation>Coste esperado</translation>
+    </message>
+    <message>
+        <source>Expected overtime (min)</source>
+        <translation>Horas extra previstas (min)</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>From room</source>
+        <translation>Viene de</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Sale</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Dinero</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías aplazadas</translation>
+    </message>
+    <message>
+        <source>Regular minute</source>
+        <translation>Minuto ordinario</translation>
+    </message>
+    <message>
+        <source>Simulated days</source>
+        <translation>Días simulados</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the cost</source>
+        <translation>Desviación estándar del coste</translation>
+    </message>
+    <message>
+        <source>Starts on time</source>
+        <translation>Inicios a la hora</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Programación</translation>
+    </message>
+    <message>
+        <source>To be resolved before this table is used</source>
+        <translation>Deben resolverse antes de usar esta programación</translation>
+    </message>
+    <message>
+        <source>Unit of cost</source>
+        <translation>Unidad de coste</translation>
+    </message>
+    <message>
+        <source>Use of regular time</source>
+        <translation>Uso del horario ordinario</translation>
+    </message>
+    <message>
+        <source>Whole theatre</source>
+        <translation>Todos los quirófanos</translation>
+    </message>
+</context>
+<context>
+    <name>TableWords</name>
+    <message>
+        <source>%1 breaks a rule: %2</source>
+        <translation>%1 incumple una regla: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2, SD %3</source>
+        <translation>%1: %2, DE %3</translation>
+    </message>
+    <message>
+        <source>All rooms</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Arrived at %1, and holds the room for %2</source>
+        <translation>Llegó a las %1 y ocupa el quirófano %2</translation>
+    </message>
+    <message>
+        <source>Averages over %1 simulated days. A case is on time if it enters within %2 of its booking.</source>
+        <translation>Promedios de %1 días simulados. Una cirugía es puntual si entra con %2 de retraso como máximo.</translation>
+    </message>
+    <message>
+        <source>B costs %1 less than A on average, give or take %2.</source>
+        <translation>B cuesta de media %1 menos que A, con un margen de ±%2.</translation>
+    </message>
+    <message>
+        <source>B costs %1 more than A on average, give or take %2.</source>
+        <translation>B cuesta de media %1 más que A, con un margen de ±%2.</translation>
+    </message>
+    <message>
+        <source>Blocked for a bed</source>
+        <translation>Espera de cama</translation>
+    </message>
+    <message>
+        <source>By room</source>
+        <translation>Por quirófano</translation>
+    </message>
+    <message>
+        <source>Cancelled at the last minute</source>
+        <translation>Suspendida a última hora</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Cirugía</translation>
+    </message>
+    <message>
+        <source>Cases that moved</source>
+        <translation>Cirugías que cambian</translation>
+    </message>
+    <message>
+        <source>Chance of cancelling</source>
+        <translation>Prob. de suspender</translation>
+    </message>
+    <message>
+        <source>Chance of overtime</source>
+        <translation>Prob. de horas extra</translation>
+    </message>
+    <message>
+        <source>Cost, 90th percentile</source>
+        <translation>Coste, percentil 90</translation>
+    </message>
+    <message>
+        <source>Delay in closing</source>
+        <translation>Retraso en el cierre</translation>
+    </message>
+    <message>
+        <source>Differences, with 95% confidence</source>
+        <translation>Diferencias, con un 95 % de confianza</translation>
+    </message>
+    <message>
+        <source>Emergencies waiting over %1</source>
+        <translation>Urgencias con espera &gt; %1</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Urgencia</translation>
+    </message>
+    <message>
+        <source>Emergency wait, 90th pct.</source>
+        <translation>Espera de urgencias, p. 90</translation>
+    </message>
+    <message>
+        <source>Emergency wait, mean</source>
+        <translation>Espera de urgencias, media</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Qué ocurre</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Key figures</source>
+        <translation>Indicadores</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Coste medio</translation>
+    </message>
+    <message>
+        <source>One simulated day</source>
+        <translation>Un día simulado</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Horas extra</translation>
+    </message>
+    <message>
+        <source>Peak beds</source>
+        <translation>Máximo de camas en uso</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazada</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías aplazadas</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>SD of the cost</source>
+        <translation>DE del coste</translation>
+    </message>
+    <message>
+        <source>Starts %1 late</source>
+        <translation>Empieza con %1 de retraso</translation>
+    </message>
+    <message>
+        <source>Starts on time</source>
+        <translation>Inicios puntuales</translation>
+    </message>
+    <message>
+        <source>The two tables are the same.</source>
+        <translation>Las dos programaciones son iguales.</translation>
+    </message>
+    <message>
+        <source>The two tables cost the same, within the noise of simulation (≈).</source>
+        <translation>Las dos programaciones cuestan lo mismo, dentro del margen de error de la simulación (≈).</translation>
+    </message>
+    <message>
+        <source>The whole day</source>
+        <translation>El día completo</translation>
+    </message>
+    <message>
+        <source>This day costs %1, against a mean of %2. Late starts: %3. Cancelled: %4. Emergencies: %5.</source>
+        <translation>Este día cuesta %1, frente a una media de %2. Inicios con retraso: %3. Suspendidas: %4. Urgencias: %5.</translation>
+    </message>
+    <message>
+        <source>This table</source>
+        <translation>Esta programación</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Rotación</translation>
+    </message>
+    <message>
+        <source>Two tables compared</source>
+        <translation>Comparación de dos programaciones</translation>
+    </message>
+    <message>
+        <source>Use of regular time</source>
+        <translation>Uso del horario</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Waits %1 in the room for a bed</source>
+        <translation>Espera %1 en el quirófano por una cama</translation>
+    </message>
+    <message>
+        <source>What went differently from the plan</source>
+        <translation>Lo que no salió según lo previsto</translation>
+    </message>
+    <message>
+        <source>Where the cost comes from</source>
+        <translation>De dónde viene el coste</translation>
+    </message>
+</context>
+<context>
+    <name>TheatreFields</name>
+    <message>
+        <source>A case takes only a bed of the kind that it names.</source>
+        <translation>Cada cirugía ocupa solo una cama del tipo que indica.</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>Llega</translation>
+    </message>
+    <message>
+        <source>As a multiple of the cost of a regular minute.</source>
+        <translation>Como múltiplo del coste de un minuto ordinario.</translation>
+    </message>
+    <message>
+        <source>As a multiple of the surgery&apos;s mean length.</source>
+        <translation>Como múltiplo de la duración media de la cirugía.</translation>
+    </message>
+    <message>
+        <source>At every moment, some room is booked to be free within this time.</source>
+        <translation>En todo momento, algún quirófano queda libre dentro de este plazo, según lo programado.</translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Cancel a late case</source>
+        <translation>Suspender por retraso</translation>
+    </message>
+    <message>
+        <source>Closes</source>
+        <translation>Cierra</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Cost of a minute</source>
+        <translation>Coste de un minuto</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Day starts at</source>
+        <translation>Inicio del día</translation>
+    </message>
+    <message>
+        <source>Days for the figures</source>
+        <translation>Días para las cifras</translation>
+    </message>
+    <message>
+        <source>Days to optimise on</source>
+        <translation>Días para optimizar</translation>
+    </message>
+    <message>
+        <source>Emergencies</source>
+        <translation>Urgencias</translation>
+    </message>
+    <message>
+        <source>Expected a day</source>
+        <translation>Previstas al día</translation>
+    </message>
+    <message>
+        <source>How long an emergency holds a room.</source>
+        <translation>El tiempo que una urgencia ocupa un quirófano.</translation>
+    </message>
+    <message>
+        <source>How many there are. A named person is a resource of one unit.</source>
+        <translation>Cuántos hay. Una persona concreta es un recurso de una unidad.</translation>
+    </message>
+    <message>
+        <source>If cheaper</source>
+        <translation>Si cuesta menos</translation>
+    </message>
+    <message>
+        <source>If empty, 4 for each 100 cases.</source>
+        <translation>Si se deja vacío, 4 por cada 100 cirugías.</translation>
+    </message>
+    <message>
+        <source>If past overtime</source>
+        <translation>Si pasa el límite</translation>
+    </message>
+    <message>
+        <source>In overtime</source>
+        <translation>En horas extra</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Se va</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormales</translation>
+    </message>
+    <message>
+        <source>Lognormal lengths overrun by more than they fall short, as real ones do.</source>
+        <translation>Las duraciones lognormales se alargan más de lo que se acortan, como las reales.</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Espera máxima</translation>
+    </message>
+    <message>
+        <source>Mean length</source>
+        <translation>Duración media</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>No surgery begins earlier. Leave it empty for no limit.</source>
+        <translation>Ninguna cirugía empieza antes. Déjelo vacío si no hay límite.</translation>
+    </message>
+    <message>
+        <source>No surgery is booked to end later. Leave it empty for no limit.</source>
+        <translation>Ninguna cirugía se programa para terminar después. Déjelo vacío si no hay límite.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normales</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Sin precio</translation>
+    </message>
+    <message>
+        <source>Of one regular minute. An ordinary room&apos;s is 1.</source>
+        <translation>De un minuto ordinario. El de un quirófano corriente es 1.</translation>
+    </message>
+    <message>
+        <source>Opens</source>
+        <translation>Abre</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Horas extra</translation>
+    </message>
+    <message>
+        <source>Past overtime</source>
+        <translation>Pasado el límite</translation>
+    </message>
+    <message>
+        <source>Patient waiting</source>
+        <translation>De espera</translation>
+    </message>
+    <message>
+        <source>Printed at the top of every page.</source>
+        <translation>Se imprime en el encabezado de cada página.</translation>
+    </message>
+    <message>
+        <source>Regular, in money</source>
+        <translation>Ordinario, en dinero</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Recurso</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>Rooms&apos; hours move with it. Surgeons&apos; hours and pinned times stay as they are.</source>
+        <translation>El horario de los quirófanos se mueve con él. El de los cirujanos y las horas fijadas no cambian.</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Mínima</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulación</translation>
+    </message>
+    <message>
+        <source>Starts in steps of</source>
+        <translation>Inicios cada</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Cirujano</translation>
+    </message>
+    <message>
+        <source>Surgery lengths</source>
+        <translation>Duraciones</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>El día</translation>
+    </message>
+    <message>
+        <source>The fresh simulated days from which the figures shown come.</source>
+        <translation>Los días simulados, distintos de los anteriores, de los que salen las cifras que se muestran.</translation>
+    </message>
+    <message>
+        <source>The minutes after a surgery before it can be used again.</source>
+        <translation>Los minutos que pasan tras una cirugía hasta que puede volver a usarse.</translation>
+    </message>
+    <message>
+        <source>The minutes of overtime allowed. Time past them costs much more.</source>
+        <translation>Los minutos de horas extra permitidos. Pasarse de ellos cuesta mucho más.</translation>
+    </message>
+    <message>
+        <source>The simulated days on which tables are compared.</source>
+        <translation>Los días simulados con los que se comparan las programaciones.</translation>
+    </message>
+    <message>
+        <source>Turnaround</source>
+        <translation>Reposición</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>When a delayed case is cancelled at the last minute, in the simulated days.</source>
+        <translation>Cuándo se suspende a última hora una cirugía retrasada, en los días simulados.</translation>
+    </message>
+    <message>
+        <source>When its regular hours end.</source>
+        <translation>Cuándo termina su horario ordinario.</translation>
+    </message>
+    <message>
+        <source>Whether it takes emergencies.</source>
+        <translation>Si recibe urgencias.</translation>
+    </message>
+    <message>
+        <source>With this price, costs are shown in money. It never changes the table.</source>
+        <translation>Con este precio, los costes se muestran en dinero. Nunca cambia la programación.</translation>
+    </message>
+</context>
+<context>
+    <name>TheatreList</name>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>Eliminar %1</translation>
+    </message>
+    <message>
+        <source>Delete %1?</source>
+        <translation>¿Eliminar %1?</translation>
+    </message>
+    <message>
+        <source>Delete the selected rows</source>
+        <translation>Eliminar las filas seleccionadas</translation>
+    </message>
+    <message numerus="yes">
+        <source>In use by %n case(s): %1.</source>
+        <translation>
+            <numerusform>Afecta a %n cirugía: %1.</numerusform>
+            <numerusform>Afecta a %n cirugías: %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TheatreNames</name>
+    <message>
+        <source>Bed %1</source>
+        <translation>Cama %1</translation>
+    </message>
+    <message>
+        <source>OR %1</source>
+        <translation>Quirófano %1</translation>
+    </message>
+</context>
+<context>
+    <name>TickBox</name>
+    <message>
+        <source>Add some on the Theatre page</source>
+        <translation>Se crean en la página Quirófanos</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfWords</name>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Changes, by saving</source>
+        <translation>Cambios, por ahorro</translation>
+    </message>
+    <message>
+        <source>Costs more</source>
+        <translation>Cuesta más</translation>
+    </message>
+    <message>
+        <source>No change makes a clear saving on the day&apos;s %1.</source>
+        <translation>Ningún cambio supone un ahorro claro sobre los %1 del día.</translation>
+    </message>
+    <message>
+        <source>No emergency-access rule</source>
+        <translation>Sin regla de acceso de urgencias</translation>
+    </message>
+    <message>
+        <source>No table. %1</source>
+        <translation>Sin programación. %1</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>One bed fewer</source>
+        <translation>Una cama menos</translation>
+    </message>
+    <message>
+        <source>One fewer: %1</source>
+        <translation>%1: una menos</translation>
+    </message>
+    <message>
+        <source>One more bed</source>
+        <translation>Una cama más</translation>
+    </message>
+    <message>
+        <source>One more regular hour</source>
+        <translation>Una hora más de jornada</translation>
+    </message>
+    <message>
+        <source>One more room</source>
+        <translation>Un quirófano más</translation>
+    </message>
+    <message>
+        <source>One more: %1</source>
+        <translation>%1: una más</translation>
+    </message>
+    <message>
+        <source>One room fewer</source>
+        <translation>Un quirófano menos</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazadas</translation>
+    </message>
+    <message>
+        <source>Saves</source>
+        <translation>Ahorra</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Ahorro</translation>
+    </message>
+    <message>
+        <source>Saving a day</source>
+        <translation>Ahorro diario</translation>
+    </message>
+    <message>
+        <source>Saving by change</source>
+        <translation>Ahorro por cambio</translation>
+    </message>
+    <message>
+        <source>Savings leave out what a change itself would cost.</source>
+        <translation>El ahorro no incluye lo que costaría el propio cambio.</translation>
+    </message>
+    <message>
+        <source>This model does not look at beds, equipment or emergency access.</source>
+        <translation>Este modelo no tiene en cuenta camas, equipos ni acceso de urgencias.</translation>
+    </message>
+    <message>
+        <source>What if the theatre changed?</source>
+        <translation>¿Y si cambiaran los recursos?</translation>
+    </message>
+    <message>
+        <source>Within noise</source>
+        <translation>No concluyente</translation>
+    </message>
+    <message>
+        <source>“%1” saves most: %2 of the day&apos;s %3.</source>
+        <translation>«%1» es lo que más ahorra: %2 de los %3 del día.</translation>
+    </message>
+</context>
+<context>
+    <name>WindowCommand</name>
+    <message>
+        <source>There is no display, so the table is printed here.</source>
+        <translation>No hay pantalla, por lo que la programación se muestra aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Suspendidas</translation>
+    </message>
+    <message>
+        <source>Earliest close</source>
+        <translation>Cierre más temprano</translation>
+    </message>
+    <message>
+        <source>Integrated</source>
+        <translation>Integrado</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Horas extra</translation>
+    </message>
+    <message>
+        <source>Past the limit</source>
+        <translation>Tras el límite</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazadas</translation>
+    </message>
+    <message>
+        <source>Regular time</source>
+        <translation>Jornada</translation>
+    </message>
+    <message>
+        <source>Robust</source>
+        <translation>Robusto</translation>
+    </message>
+    <message>
+        <source>Stochastic</source>
+        <translation>Estocástico</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Espera</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CaseActions</name>
+    <message>
+        <source>%1 cases</source>
+        <translation>%1 cirugías</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the case</source>
+        <translation>&amp;Editar la cirugía</translation>
+    </message>
+    <message>
+        <source>&amp;Keep on this day</source>
+        <translation>Mantener en este &amp;día</translation>
+    </message>
+    <message>
+        <source>&amp;Move to…</source>
+        <translation>&amp;Mover a…</translation>
+    </message>
+    <message>
+        <source>&amp;Postpone</source>
+        <translation>&amp;Aplazar</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin all cases</source>
+        <translation>&amp;Soltar todas las cirugías</translation>
+    </message>
+    <message>
+        <source>&amp;Why?</source>
+        <translation>¿Por &amp;qué?</translation>
+    </message>
+    <message>
+        <source>Case %1 has no other room that way.</source>
+        <translation>La cirugía %1 no tiene otro quirófano en esa dirección.</translation>
+    </message>
+    <message>
+        <source>Case %1 must be done on this day. To postpone it, first change that under Cases.</source>
+        <translation>La cirugía %1 debe hacerse este día. Para aplazarla, cambie eso primero en Cirugías.</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Más temprano</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>Mantener %1</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Más tarde</translation>
+    </message>
+    <message>
+        <source>Move case %1 in %2</source>
+        <translation>Mover la cirugía %1 en %2</translation>
+    </message>
+    <message>
+        <source>Move case %1 to %2 at %3</source>
+        <translation>Mover la cirugía %1 a %2 a las %3</translation>
+    </message>
+    <message>
+        <source>Pin the &amp;room</source>
+        <translation>&amp;Fijar el quirófano</translation>
+    </message>
+    <message>
+        <source>Pin the &amp;time</source>
+        <translation>Fijar la &amp;hora</translation>
+    </message>
+    <message>
+        <source>Pin the room of %1</source>
+        <translation>Fijar el quirófano de %1</translation>
+    </message>
+    <message>
+        <source>Pin the time of %1</source>
+        <translation>Fijar la hora de %1</translation>
+    </message>
+    <message>
+        <source>Postpone %1</source>
+        <translation>Aplazar %1</translation>
+    </message>
+    <message>
+        <source>Postponing is off. Tick “Allow postponing” first.</source>
+        <translation>No se permite aplazar. Marque primero «Permitir aplazar».</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>key that pins the room</comment>
+        <translation>Q</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <comment>key that pins the time</comment>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>This model postpones nobody. Choose another model first.</source>
+        <translation>Este modelo no aplaza a nadie. Elija primero otro modelo.</translation>
+    </message>
+    <message>
+        <source>To the room above</source>
+        <translation>Al quirófano de arriba</translation>
+    </message>
+    <message>
+        <source>To the room below</source>
+        <translation>Al quirófano de abajo</translation>
+    </message>
+    <message>
+        <source>Unpin all cases</source>
+        <translation>Soltar todas las cirugías</translation>
+    </message>
+    <message>
+        <source>Unpin the room of %1</source>
+        <translation>Soltar el quirófano de %1</translation>
+    </message>
+    <message>
+        <source>Unpin the time of %1</source>
+        <translation>Soltar la hora de %1</translation>
+    </message>
+    <message>
+        <source>case %1</source>
+        <translation>la cirugía %1</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CasesPage</name>
+    <message>
+        <source>%1 of room time, of %2 in regular hours</source>
+        <translation>%1 de quirófano, de %2 en horario ordinario</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s)</source>
+        <translation>
+            <numerusform>%n cirugía</numerusform>
+            <numerusform>%n cirugías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a case</source>
+        <translation>Añadir una cirugía</translation>
+    </message>
+    <message>
+        <source>Add case</source>
+        <translation>Añadir cirugía</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Cirugías</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n case(s)</source>
+        <translation>
+            <numerusform>Eliminar %n cirugía</numerusform>
+            <numerusform>Eliminar %n cirugías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Delete case %1</source>
+        <translation>Eliminar la cirugía %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Duplicate %n case(s)</source>
+        <translation>
+            <numerusform>Duplicar %n cirugía</numerusform>
+            <numerusform>Duplicar %n cirugías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fill in from the catalogue</source>
+        <translation>Completar con el catálogo</translation>
+    </message>
+    <message>
+        <source>No cases yet.
+Add one, import a list, or copy rows in a spreadsheet and paste them here.</source>
+        <translation>Aún no hay cirugías.
+Añada una, importe una lista, o copie filas de una hoja de cálculo y péguelas aquí.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Paste %n case(s)</source>
+        <translation>
+            <numerusform>Pegar %n cirugía</numerusform>
+            <numerusform>Pegar %n cirugías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search the cases</source>
+        <translation>Buscar en las cirugías</translation>
+    </message>
+    <message>
+        <source>Select one case to see and change all its details.</source>
+        <translation>Seleccione una cirugía para ver y cambiar todos sus datos.</translation>
+    </message>
+    <message>
+        <source>Showing %1 of %2</source>
+        <translation>Se muestran %1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The catalogue does not know the procedure of %n case(s).</source>
+        <translation>
+            <numerusform>El catálogo no conoce el procedimiento de %n cirugía.</numerusform>
+            <numerusform>El catálogo no conoce el procedimiento de %n cirugías.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CatalogueDialog</name>
+    <message numerus="yes">
+        <source>%Ln procedure(s).</source>
+        <translation>
+            <numerusform>%Ln procedimiento.</numerusform>
+            <numerusform>%Ln procedimientos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Add a procedure</source>
+        <translation>&amp;Nuevo procedimiento</translation>
+    </message>
+    <message>
+        <source>&amp;Learn from past cases…</source>
+        <translation>&amp;Aprender de cirugías pasadas…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a catalogue…</source>
+        <translation>A&amp;brir un catálogo…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>By surgeon: %1</source>
+        <translation>Por cirujano: %1</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Catálogo</translation>
+    </message>
+    <message>
+        <source>Catalogues</source>
+        <translation>Catálogos</translation>
+    </message>
+    <message>
+        <source>Choose a sheet of past cases</source>
+        <translation>Elija una hoja de cirugías pasadas</translation>
+    </message>
+    <message>
+        <source>Discard the changes to the catalogue?</source>
+        <translation>¿Descartar los cambios del catálogo?</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Descartarlos</translation>
+    </message>
+    <message>
+        <source>Emergencies: %1 a working day, of %2 on average.</source>
+        <translation>Urgencias: %1 por día laborable, de %2 en promedio.</translation>
+    </message>
+    <message>
+        <source>Emergencies: %1 for every 100 elective cases, of %2 on average.</source>
+        <translation>Urgencias: %1 por cada 100 cirugías electivas, de %2 en promedio.</translation>
+    </message>
+    <message>
+        <source>Learnt from few cases, so drawn toward similar procedures.</source>
+        <translation>Aprendido de pocas cirugías, así que se acerca a procedimientos parecidos.</translation>
+    </message>
+    <message>
+        <source>Learnt from its own past cases.</source>
+        <translation>Aprendido de sus propias cirugías pasadas.</translation>
+    </message>
+    <message>
+        <source>Open a catalogue</source>
+        <translation>Abrir un catálogo</translation>
+    </message>
+    <message>
+        <source>Procedure catalogue</source>
+        <translation>Catálogo de procedimientos</translation>
+    </message>
+    <message>
+        <source>Procedures</source>
+        <translation>Procedimientos</translation>
+    </message>
+    <message>
+        <source>Save a cop&amp;y…</source>
+        <translation>Guardar una co&amp;pia…</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Guardar una copia</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>The catalogue could not be opened.</source>
+        <translation>No se pudo abrir el catálogo.</translation>
+    </message>
+    <message>
+        <source>The catalogue could not be saved.</source>
+        <translation>No se pudo guardar el catálogo.</translation>
+    </message>
+    <message>
+        <source>These figures, in minutes, fill in whatever a list leaves blank. Learn them from a sheet of past cases, or type them.</source>
+        <translation>Estas cifras, en minutos, completan lo que una lista deja en blanco. Apréndalas de una hoja de cirugías pasadas, o escríbalas.</translation>
+    </message>
+    <message>
+        <source>Typed, and not learnt from past cases.</source>
+        <translation>Escrito a mano, no aprendido de cirugías pasadas.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CatalogueModel</name>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, editado</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln past case(s)</source>
+        <translation>
+            <numerusform>%Ln cirugía</numerusform>
+            <numerusform>%Ln cirugías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each procedure needs a name of its own.</source>
+        <translation>Cada procedimiento necesita un nombre propio.</translation>
+    </message>
+    <message>
+        <source>New procedure</source>
+        <translation>Nuevo procedimiento</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Escrito a mano</translation>
+    </message>
+    <message>
+        <source>Typed. Learning again leaves it as it is.</source>
+        <translation>Escrito a mano. Aprender de nuevo no lo cambia.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration from %2 to %3 minutes.</source>
+        <translation>«%1» no es una duración de %2 a %3 minutos.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::ChartsRow</name>
+    <message>
+        <source>Average %1, SD %2
+%3: β %4, α %5, θ %6
+Postponed: %7
+Click to go back to this table.</source>
+        <translation>Media %1, DE %2
+%3: β %4, α %5, θ %6
+Aplazadas: %7
+Haga clic para volver a esta programación.</translation>
+    </message>
+    <message>
+        <source>Go back to an earlier table</source>
+        <translation>Volver a una programación anterior</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CompareView</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Runs both through the same simulated days. Choose the current table, the optimiser&apos;s best, a table that you kept, or one from a saved file.</source>
+        <translation>Somete ambas a los mismos días simulados. Elija la actual, la mejor del optimizador, una que haya conservado o la de un archivo guardado.</translation>
+    </message>
+    <message>
+        <source>Table A</source>
+        <translation>Programación A</translation>
+    </message>
+    <message>
+        <source>Table B</source>
+        <translation>Programación B</translation>
+    </message>
+    <message>
+        <source>Which of two tables is better, and by how much?</source>
+        <translation>¿Cuál de dos programaciones es mejor, y por cuánto?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CostPartsChart</name>
+    <message>
+        <source>Cost by part, with SD</source>
+        <translation>Coste por concepto, con DE</translation>
+    </message>
+    <message>
+        <source>Each bar is the average over the simulated days. Its line spans one standard deviation (SD) either way: how much that part changes from one day to another.</source>
+        <translation>Cada barra es la media de los días simulados. Su línea abarca una desviación estándar (DE) a cada lado: cuánto cambia ese concepto de un día a otro.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CostSpreadChart</name>
+    <message>
+        <source>9 in 10 under %1</source>
+        <translation>9 de 10, bajo %1</translation>
+    </message>
+    <message>
+        <source>How often a simulated day ends at each cost. A long tail to the right means that some days go very badly.</source>
+        <translation>Con qué frecuencia un día simulado termina con cada coste. Una cola larga a la derecha indica que algunos días salen muy mal.</translation>
+    </message>
+    <message>
+        <source>Spread of the day&apos;s cost</source>
+        <translation>Distribución del coste del día</translation>
+    </message>
+    <message>
+        <source>average</source>
+        <translation>media</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::DayFiles</name>
+    <message>
+        <source>%1 has been changed by someone else since you opened it. Overwriting it would lose their changes.</source>
+        <translation>Otra persona cambió %1 después de que usted lo abriera. Si lo sobrescribe, se perderán esos cambios.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n postponed case(s) carried over.</source>
+        <translation>
+            <numerusform>Se trasladó %n cirugía aplazada.</numerusform>
+            <numerusform>Se trasladaron %n cirugías aplazadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A safety copy of your work could not be written. Save it soon.</source>
+        <translation>No se pudo escribir una copia de seguridad de su trabajo. Guárdelo pronto.</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Preguntar la próxima vez</translation>
+    </message>
+    <message>
+        <source>Days and lists</source>
+        <translation>Días y listas</translation>
+    </message>
+    <message>
+        <source>If you don&apos;t, they will be lost.</source>
+        <translation>Si no los guarda, se perderán.</translation>
+    </message>
+    <message>
+        <source>Import a list</source>
+        <translation>Importar una lista</translation>
+    </message>
+    <message>
+        <source>Open a day or a list</source>
+        <translation>Abrir un día o una lista</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Pabellón days</source>
+        <translation>Días de Pabellón</translation>
+    </message>
+    <message>
+        <source>Pabellón did not close properly. Recover the work that was not saved?</source>
+        <translation>Pabellón no se cerró correctamente. ¿Recuperar el trabajo sin guardar?</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Save the changes to this day?</source>
+        <translation>¿Guardar los cambios de este día?</translation>
+    </message>
+    <message>
+        <source>Save the day</source>
+        <translation>Guardar el día</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+    <message>
+        <source>Start the next day</source>
+        <translation>Empezar el día siguiente</translation>
+    </message>
+    <message>
+        <source>The day could not be opened.</source>
+        <translation>No se pudo abrir el día.</translation>
+    </message>
+    <message>
+        <source>The day is open, but some of its fields were not understood.</source>
+        <translation>El día está abierto, pero algunos de sus campos no se entendieron.</translation>
+    </message>
+    <message>
+        <source>The day was not saved.</source>
+        <translation>El día no se guardó.</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>día</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::DetailsPanel</name>
+    <message>
+        <source>%1: was %2; now %3</source>
+        <translation>%1: antes %2; ahora %3</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Cambios (%1)</translation>
+    </message>
+    <message>
+        <source>Changes from the table before</source>
+        <translation>Cambios respecto de la programación anterior</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>Conflicts (%1)</source>
+        <translation>Conflictos (%1)</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Costes</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>No conflicts.</source>
+        <translation>No hay conflictos.</translation>
+    </message>
+    <message>
+        <source>Nothing has moved.</source>
+        <translation>No se ha movido nada.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
+    </message>
+    <message>
+        <source>postponed</source>
+        <translation>aplazada</translation>
+    </message>
+    <message>
+        <source>…and %1 more.</source>
+        <translation>…y %1 más.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::Document</name>
+    <message>
+        <source>Approve the table</source>
+        <translation>Aprobar la programación</translation>
+    </message>
+    <message>
+        <source>Unlock the table</source>
+        <translation>Desbloquear la programación</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::FieldForm</name>
+    <message>
+        <source>“%1” was not changed. %2</source>
+        <translation>No se cambió «%1». %2</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::FiguresView</name>
+    <message>
+        <source>Change the currency</source>
+        <translation>Cambiar la moneda</translation>
+    </message>
+    <message>
+        <source>Change the price of a minute</source>
+        <translation>Cambiar el precio del minuto</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>How does this table use the theatre?</source>
+        <translation>¿Cómo aprovecha los quirófanos esta programación?</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>Price of a regular minute</source>
+        <translation>Precio del minuto ordinario</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::FrontierView</name>
+    <message>
+        <source>Find the frontier</source>
+        <translation>Calcular la frontera</translation>
+    </message>
+    <message>
+        <source>Finds the tables that no other beats on both the mean cost and its spread, with no, normal and double emergencies.</source>
+        <translation>Busca las programaciones que ninguna otra supera a la vez en coste medio y en variabilidad: sin urgencias, con las habituales y con el doble.</translation>
+    </message>
+    <message>
+        <source>Preview: θ = %1 · %2</source>
+        <translation>Vista previa: θ = %1 · %2</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no θ, so these tables are from “%2”.</source>
+        <translation>El modelo «%1» no tiene θ, así que estas programaciones son del modelo «%2».</translation>
+    </message>
+    <message>
+        <source>What does a steadier day cost?</source>
+        <translation>¿Cuánto cuesta un día más estable?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::GanttEditor</name>
+    <message>
+        <source>Case %1 cannot be done in %2.</source>
+        <translation>La cirugía %1 no puede hacerse en %2.</translation>
+    </message>
+    <message>
+        <source>The table is approved. Unlock it to move cases.</source>
+        <translation>La programación está aprobada. Desbloquéela para mover cirugías.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::GanttView</name>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Diagrama de Gantt</translation>
+    </message>
+    <message>
+        <source>If the day runs as booked, an emergency at %1 waits %2 for a room.</source>
+        <translation>Si el día sale según lo programado, una urgencia a las %1 espera %2 por un quirófano.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::Headline</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Planned work past regular hours on an average simulated day, over all rooms.</source>
+        <translation>Trabajo programado fuera del horario normal en un día simulado medio, sumando todos los quirófanos.</translation>
+    </message>
+    <message>
+        <source>The average cost of a simulated day, and its standard deviation. Unless you price it under Theatre, one unit is a regular minute of one room.</source>
+        <translation>El coste medio de un día simulado y su desviación estándar. Si no le pone precio en Quirófanos, una unidad es un minuto normal de un quirófano.</translation>
+    </message>
+    <message>
+        <source>The cases on the table, out of all those on the list.</source>
+        <translation>Las cirugías programadas, del total de la lista.</translation>
+    </message>
+    <message>
+        <source>The share of cases that enter within %1 of their booked time, and the chance that any case is cancelled at the last minute.</source>
+        <translation>La proporción de cirugías que entran a menos de %1 de su hora, y la probabilidad de que se suspenda alguna a última hora.</translation>
+    </message>
+    <message>
+        <source>When the last room is clean if all goes as booked, and the time that 9 in 10 simulated days do not pass.</source>
+        <translation>Cuándo queda limpio el último quirófano si todo sale según lo programado, y la hora que no superan 9 de cada 10 días simulados.</translation>
+    </message>
+    <message>
+        <source>booked end</source>
+        <translation>fin previsto</translation>
+    </message>
+    <message>
+        <source>booked end; 9 in 10 by %1</source>
+        <translation>fin; 9 de 10 días, hasta %1</translation>
+    </message>
+    <message>
+        <source>cases booked</source>
+        <translation>programadas</translation>
+    </message>
+    <message>
+        <source>cost, %1 less than before</source>
+        <translation>coste, %1 menos que antes</translation>
+    </message>
+    <message>
+        <source>cost, %1 more than before</source>
+        <translation>coste, %1 más que antes</translation>
+    </message>
+    <message>
+        <source>expected cost</source>
+        <translation>coste esperado</translation>
+    </message>
+    <message>
+        <source>expected overtime</source>
+        <translation>horas extra previstas</translation>
+    </message>
+    <message>
+        <source>start on time</source>
+        <translation>empiezan a la hora</translation>
+    </message>
+    <message>
+        <source>start on time; %1 risk of cancelling</source>
+        <translation>a la hora; %1 de riesgo de suspender</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::ItemGrid</name>
+    <message>
+        <source>Not changed. %1</source>
+        <translation>No se cambió. %1</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>Nada coincide con la búsqueda.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::MainWindow</name>
+    <message>
+        <source>New day</source>
+        <translation>Día nuevo</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::MoveDialog</name>
+    <message>
+        <source>&amp;Days later</source>
+        <translation>&amp;Días después</translation>
+    </message>
+    <message>
+        <source>&amp;Room</source>
+        <translation>&amp;Quirófano</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Inicio</translation>
+    </message>
+    <message>
+        <source>Move a case</source>
+        <translation>Mover una cirugía</translation>
+    </message>
+    <message>
+        <source>The case stays pinned where you put it.</source>
+        <translation>La cirugía queda fijada donde usted la ponga.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::NoticeBar</name>
+    <message numerus="yes">
+        <source>%n clash(es) marked.</source>
+        <translation>
+            <numerusform>Hay %n conflicto marcado.</numerusform>
+            <numerusform>Hay %n conflictos marcados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>List them</source>
+        <translation>Ver la lista</translation>
+    </message>
+    <message>
+        <source>Mend it</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>No table meets the rules.</source>
+        <translation>Ninguna programación cumple las reglas.</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimizar</translation>
+    </message>
+    <message>
+        <source>Optimise again</source>
+        <translation>Optimizar de nuevo</translation>
+    </message>
+    <message>
+        <source>Read more</source>
+        <translation>Leer más</translation>
+    </message>
+    <message>
+        <source>The day cannot be planned until this is mended.</source>
+        <translation>No se puede programar el día hasta corregir esto.</translation>
+    </message>
+    <message>
+        <source>The day has changed since this table was made.</source>
+        <translation>El día ha cambiado desde que se hizo esta programación.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.</source>
+        <translation>
+            <numerusform>La programación incumple %n regla. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
+            <numerusform>La programación incumple %n reglas. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no table yet.</source>
+        <translation>Todavía no hay programación.</translation>
+    </message>
+    <message>
+        <source>This model does not look at surgeons, beds, equipment, time windows or emergency access.</source>
+        <translation>Este modelo no mira cirujanos, camas, equipos, horarios permitidos ni acceso de urgencias.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This table is approved and locked, but it breaks %n rule(s).</source>
+        <translation>
+            <numerusform>Esta programación está aprobada y bloqueada, pero incumple %n regla.</numerusform>
+            <numerusform>Esta programación está aprobada y bloqueada, pero incumple %n reglas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This table is approved, and locked against sliders and dragging.</source>
+        <translation>Esta programación está aprobada y bloqueada: no cambia con los controles ni al arrastrar.</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Desbloquear</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::OneTableView</name>
+    <message>
+        <source>Table</source>
+        <translation>Programación</translation>
+    </message>
+    <message>
+        <source>This appears as soon as the day has a table.</source>
+        <translation>Aparecerá en cuanto el día tenga una programación.</translation>
+    </message>
+    <message>
+        <source>Updating… What is shown is from before the last change.</source>
+        <translation>Actualizando… Lo que se muestra es anterior al último cambio.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::Planner</name>
+    <message>
+        <source>Keep everyone</source>
+        <translation>No aplazar a nadie</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimizar</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PointCard</name>
+    <message>
+        <source>Click a point, or use the arrow keys.</source>
+        <translation>Haga clic en un punto o use las flechas del teclado.</translation>
+    </message>
+    <message>
+        <source>It is for other cases or another theatre, so it cannot be used.</source>
+        <translation>Es para otras cirugías u otros recursos, así que no se puede usar.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Keeps this table as an alternative, to compare, measure or replay</source>
+        <translation>Conserva esta programación como alternativa, para compararla, medirla o simularla</translation>
+    </message>
+    <message>
+        <source>No table chosen</source>
+        <translation>Ninguna elegida</translation>
+    </message>
+    <message>
+        <source>Takes this table, and the settings that it was made for</source>
+        <translation>Adopta esta programación y los ajustes con los que se hizo</translation>
+    </message>
+    <message>
+        <source>The current table is approved, so it cannot be replaced.</source>
+        <translation>La programación actual está aprobada, así que no se puede sustituir.</translation>
+    </message>
+    <message>
+        <source>Use a table from a study</source>
+        <translation>Usar una programación de un estudio</translation>
+    </message>
+    <message>
+        <source>Use this table</source>
+        <translation>Usar esta</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PostponedTray</name>
+    <message>
+        <source>Click to ask why, or drag it to a room.</source>
+        <translation>Haga clic para saber por qué, o arrástrela a un quirófano.</translation>
+    </message>
+    <message>
+        <source>Keep everyone</source>
+        <translation>No aplazar a nadie</translation>
+    </message>
+    <message>
+        <source>Keeping everyone costs no more.</source>
+        <translation>No aplazar a nadie no cuesta más.</translation>
+    </message>
+    <message>
+        <source>Nobody.</source>
+        <translation>Ninguna.</translation>
+    </message>
+    <message>
+        <source>Nobody. To postpone a case, drag it here.</source>
+        <translation>Ninguna. Para aplazar una cirugía, arrástrela aquí.</translation>
+    </message>
+    <message>
+        <source>Not booked yet. Optimise to find it a place.</source>
+        <translation>Aún sin programar. Optimice para buscarle un lugar.</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazadas</translation>
+    </message>
+    <message>
+        <source>Postponed (%1)</source>
+        <translation>Aplazadas (%1)</translation>
+    </message>
+    <message>
+        <source>Postponed by you. Optimising leaves it here.</source>
+        <translation>La aplazó usted. Al optimizar se queda aquí.</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías aplazadas</translation>
+    </message>
+    <message>
+        <source>Saves %1 (%2) against keeping everyone.</source>
+        <translation>Ahorra %1 (%2) frente a no aplazar.</translation>
+    </message>
+    <message>
+        <source>Switches postponing off, and books every case.</source>
+        <translation>Deja de permitir aplazamientos y programa todas las cirugías.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PrintPreview</name>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n página</numerusform>
+            <numerusform>%n páginas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A page for each room or surgeon</source>
+        <translation>Una página por quirófano o cirujano</translation>
+    </message>
+    <message>
+        <source>Besides the table by room</source>
+        <translation>Además de la programación</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Blanco y negro</translation>
+    </message>
+    <message>
+        <source>Check the printer and the pages chosen, or save the table as a PDF.</source>
+        <translation>Revise la impresora y las páginas elegidas, o guarde la programación como PDF.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Diagrama de Gantt</translation>
+    </message>
+    <message>
+        <source>Hide patients&apos; names</source>
+        <translation>Ocultar nombres de pacientes</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Pages by surgeon</source>
+        <translation>Páginas por cirujano</translation>
+    </message>
+    <message>
+        <source>Pages for recovery</source>
+        <translation>Páginas para la URPA</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Vista previa de impresión</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Guardar como PDF…</translation>
+    </message>
+    <message>
+        <source>Surgical table</source>
+        <translation>Programación quirúrgica</translation>
+    </message>
+    <message>
+        <source>The table was not printed.</source>
+        <translation>No se imprimió la programación.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::ReplayView</name>
+    <message>
+        <source>A bad day (1 in 10 is worse)</source>
+        <translation>Un mal día (1 de cada 10 es peor)</translation>
+    </message>
+    <message>
+        <source>A typical day</source>
+        <translation>Un día típico</translation>
+    </message>
+    <message>
+        <source>A very bad day (1 in 100 is worse)</source>
+        <translation>Un día muy malo (1 de cada 100 es peor)</translation>
+    </message>
+    <message>
+        <source>Another like it</source>
+        <translation>Otro parecido</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>What would the day really look like?</source>
+        <translation>¿Cómo sería el día en realidad?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::RiskPanel</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>About %1 of the time, the earlier cases leave the room in time.</source>
+        <translation>Cerca del %1 de las veces, el quirófano queda libre a tiempo.</translation>
+    </message>
+    <message>
+        <source>Allow postponing</source>
+        <translation>Permitir aplazar</translation>
+    </message>
+    <message>
+        <source>At least one comes on %1 of days; each takes about %2.</source>
+        <translation>El %1 de los días llega alguna; cada una dura cerca de %2.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Automatic is the quickest way to a good table. An exact method can prove that a table is the best, but may take much longer.</source>
+        <translation>El automático es el camino más rápido a una buena programación. Un método exacto puede demostrar que una programación es la mejor, pero puede tardar mucho más.</translation>
+    </message>
+    <message>
+        <source>Average cost counts %1, and steadiness %2.</source>
+        <translation>El coste medio pesa un %1 y la estabilidad, un %2.</translation>
+    </message>
+    <message>
+        <source>Change the model to %1</source>
+        <translation>Cambiar el modelo a %1</translation>
+    </message>
+    <message>
+        <source>Classic (thesis)</source>
+        <translation>Clásico (tesis)</translation>
+    </message>
+    <message>
+        <source>Closes the last room as early as it can, if every case takes its usual time.</source>
+        <translation>Cierra el último quirófano lo antes posible, si cada cirugía dura lo habitual.</translation>
+    </message>
+    <message>
+        <source>Day with no name</source>
+        <translation>Día sin nombre</translation>
+    </message>
+    <message>
+        <source>Delay margin (β)</source>
+        <translation>Margen de retraso (β)</translation>
+    </message>
+    <message>
+        <source>Emergencies a day</source>
+        <translation>Urgencias al día</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exacto</translation>
+    </message>
+    <message>
+        <source>Exact (CP)</source>
+        <translation>Exacto (CP)</translation>
+    </message>
+    <message>
+        <source>Exact (MILP)</source>
+        <translation>Exacto (MILP)</translation>
+    </message>
+    <message>
+        <source>How bad it is to postpone a patient the day before, against cancelling at the last minute. The higher it is, the fewer are postponed.</source>
+        <translation>Cuán grave es aplazar a un paciente el día anterior, frente a suspenderlo a última hora. Cuanto más alto, menos se aplaza.</translation>
+    </message>
+    <message>
+        <source>How many emergencies need one of these rooms on an average day.</source>
+        <translation>Cuántas urgencias necesitan uno de estos quirófanos en un día medio.</translation>
+    </message>
+    <message>
+        <source>Keep everyone</source>
+        <translation>No aplazar a nadie</translation>
+    </message>
+    <message>
+        <source>Mean or stability (θ)</source>
+        <translation>Media o estabilidad (θ)</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>No emergency is expected.</source>
+        <translation>No se espera ninguna urgencia.</translation>
+    </message>
+    <message>
+        <source>Not used: postponing is off.</source>
+        <translation>No se usa: no se permite aplazar.</translation>
+    </message>
+    <message>
+        <source>Not used: this model does not plan for a number of emergencies.</source>
+        <translation>No se usa: este modelo no prevé un número de urgencias.</translation>
+    </message>
+    <message>
+        <source>Not used: this model does not plan over simulated days.</source>
+        <translation>No se usa: este modelo no planifica con días simulados.</translation>
+    </message>
+    <message>
+        <source>Not used: this model leaves no margin between cases.</source>
+        <translation>No se usa: este modelo no deja margen entre cirugías.</translation>
+    </message>
+    <message>
+        <source>Not used: this model postpones nobody.</source>
+        <translation>No se usa: este modelo no aplaza a nadie.</translation>
+    </message>
+    <message>
+        <source>Plans rooms, surgeons, beds and equipment together, for days that never go to plan.</source>
+        <translation>Planifica a la vez quirófanos, cirujanos, camas y equipos, contando con los imprevistos.</translation>
+    </message>
+    <message>
+        <source>Plans the rooms alone, over simulated days with emergencies.</source>
+        <translation>Planifica solo los quirófanos, sobre días simulados con urgencias.</translation>
+    </message>
+    <message>
+        <source>Plans the rooms alone, with a safety margin.</source>
+        <translation>Planifica solo los quirófanos, con un margen de seguridad.</translation>
+    </message>
+    <message>
+        <source>Postponing cost (α)</source>
+        <translation>Coste de aplazar (α)</translation>
+    </message>
+    <message>
+        <source>Postponing costs %1 of a last-minute cancellation.</source>
+        <translation>Aplazar cuesta el %1 de una suspensión de última hora.</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Riesgo</translation>
+    </message>
+    <message>
+        <source>Seeks the lowest average cost, however much days differ.</source>
+        <translation>Busca el menor coste medio, aunque los días varíen mucho.</translation>
+    </message>
+    <message>
+        <source>Seeks the steadiest day, whatever it costs.</source>
+        <translation>Busca el día más estable, cueste lo que cueste.</translation>
+    </message>
+    <message>
+        <source>Spare time before each case, in case the earlier ones in its room run long. More margin means fewer late starts and a longer day.</source>
+        <translation>Tiempo libre antes de cada cirugía, por si se alargan las anteriores de su quirófano. Con más margen hay menos retrasos y el día es más largo.</translation>
+    </message>
+    <message>
+        <source>Stop after</source>
+        <translation>Parar tras</translation>
+    </message>
+    <message>
+        <source>To the right, the table that is cheapest on average. To the left, the one whose cost changes least from day to day.</source>
+        <translation>A la derecha, la programación más barata en promedio. A la izquierda, aquella cuyo coste cambia menos de un día a otro.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::RunBar</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 steps are done.</source>
+        <translation>Solo se completaron %1 de sus %2 pasos.</translation>
+    </message>
+    <message>
+        <source>Progress of the study</source>
+        <translation>Avance del estudio</translation>
+    </message>
+    <message>
+        <source>Some values of the day must be corrected first.</source>
+        <translation>Primero hay que corregir algunos valores del día.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>The day has changed since this study was made.</source>
+        <translation>El día ha cambiado desde que se hizo este estudio.</translation>
+    </message>
+    <message>
+        <source>The day has no cases yet.</source>
+        <translation>El día aún no tiene cirugías.</translation>
+    </message>
+    <message>
+        <source>There is no table yet.</source>
+        <translation>Todavía no hay programación.</translation>
+    </message>
+    <message>
+        <source>Waiting for the table to settle…</source>
+        <translation>Esperando a que termine la optimización…</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::StatusLine</name>
+    <message numerus="yes">
+        <source>%n conflict(s)</source>
+        <translation>
+            <numerusform>%n conflicto</numerusform>
+            <numerusform>%n conflictos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Figures from %1 simulated days.</source>
+        <translation>Cifras de %1 días simulados.</translation>
+    </message>
+    <message>
+        <source>Improving… best about %1 after %2 s.</source>
+        <translation>Mejorando… la mejor, cerca de %1 tras %2 s.</translation>
+    </message>
+    <message>
+        <source>Looking for a table…</source>
+        <translation>Buscando una programación…</translation>
+    </message>
+    <message>
+        <source>No conflicts</source>
+        <translation>Sin conflictos</translation>
+    </message>
+    <message>
+        <source>No table can be more than %1% better.</source>
+        <translation>Ninguna programación puede ser más de un %1 % mejor.</translation>
+    </message>
+    <message>
+        <source>No table was found.</source>
+        <translation>No se encontró ninguna programación.</translation>
+    </message>
+    <message>
+        <source>Optimised in %1 s.</source>
+        <translation>Optimizada en %1 s.</translation>
+    </message>
+    <message>
+        <source>Proven best for the days that the search simulated.</source>
+        <translation>Demostrado que es la mejor para los días que simuló la búsqueda.</translation>
+    </message>
+    <message>
+        <source>Proven best.</source>
+        <translation>Demostrado que es la mejor.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own score is %1.</source>
+        <translation>El valor según el propio modelo es %1.</translation>
+    </message>
+    <message>
+        <source>Working out the figures…</source>
+        <translation>Calculando las cifras…</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::StudyView</name>
+    <message>
+        <source>Save this chart</source>
+        <translation>Guardar este gráfico</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::SweepView</name>
+    <message>
+        <source>Cancelling rules</source>
+        <translation>Reglas de suspensión</translation>
+    </message>
+    <message>
+        <source>Distributions</source>
+        <translation>Distribuciones</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Optimises the day again at each value of one setting, and shows the total cost, each part of it, and how many cases are postponed.</source>
+        <translation>Vuelve a optimizar el día con cada valor de un ajuste, y muestra el coste total, cada una de sus partes y cuántas cirugías se aplazan.</translation>
+    </message>
+    <message>
+        <source>Run the sweep</source>
+        <translation>Ejecutar el barrido</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Comparar a la vez</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variar</translation>
+    </message>
+    <message>
+        <source>What does each setting do to the cost?</source>
+        <translation>¿Cómo influye cada ajuste en el coste?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TableChooser</name>
+    <message>
+        <source>Days and results</source>
+        <translation>Días y resultados</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Desde un archivo…</translation>
+    </message>
+    <message>
+        <source>Keep the current table</source>
+        <translation>Conservar la actual</translation>
+    </message>
+    <message>
+        <source>Open a saved table</source>
+        <translation>Abrir una programación guardada</translation>
+    </message>
+    <message>
+        <source>The table could not be read.</source>
+        <translation>No se pudo leer la programación.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TableList</name>
+    <message>
+        <source>The table, as a list</source>
+        <translation>La programación, como lista</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TableListModel</name>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Cirugía</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>A la hora</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fijado</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazada</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>Room and time</source>
+        <translation>Quirófano y hora</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Cirujano</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TablePage</name>
+    <message>
+        <source>Import a list…</source>
+        <translation>Importar una lista…</translation>
+    </message>
+    <message>
+        <source>See the example</source>
+        <translation>Ver el ejemplo</translation>
+    </message>
+    <message>
+        <source>This day has no cases yet</source>
+        <translation>Este día todavía no tiene cirugías</translation>
+    </message>
+    <message>
+        <source>Type the cases</source>
+        <translation>Escribir las cirugías</translation>
+    </message>
+    <message>
+        <source>You can also drop an Excel or CSV list on this window.</source>
+        <translation>También puede soltar una lista de Excel o CSV sobre esta ventana.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TablesChart</name>
+    <message>
+        <source>Average against SD: tables so far</source>
+        <translation>Media frente a DE: lo ya probado</translation>
+    </message>
+    <message>
+        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
+        <translation>Cada punto es una programación que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su programación y sus ajustes.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TheatrePage</name>
+    <message>
+        <source>Add a bed</source>
+        <translation>Añadir una cama</translation>
+    </message>
+    <message>
+        <source>Add a resource</source>
+        <translation>Añadir un recurso</translation>
+    </message>
+    <message>
+        <source>Add a room</source>
+        <translation>Añadir un quirófano</translation>
+    </message>
+    <message>
+        <source>Add a room: no case can be booked without one.</source>
+        <translation>Añada un quirófano: sin él no se puede programar ninguna cirugía.</translation>
+    </message>
+    <message>
+        <source>Add a surgeon</source>
+        <translation>Añadir un cirujano</translation>
+    </message>
+    <message>
+        <source>Add what cases have to share, such as a C-arm or an anaesthetist.</source>
+        <translation>Añada lo que las cirugías deben compartir, como un arco en C o un anestesista.</translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Beds</source>
+        <translation>Camas</translation>
+    </message>
+    <message>
+        <source>Cases booked there leave the table, and pins to it are lifted. A case that was allowed nowhere else may then go in any room.</source>
+        <translation>Las cirugías programadas allí salen de la programación y dejan de estar fijadas a él. La que no admitía otro quirófano podrá ir en cualquiera.</translation>
+    </message>
+    <message>
+        <source>Equipment and staff</source>
+        <translation>Equipos y personal</translation>
+    </message>
+    <message>
+        <source>Keep as my usual theatre</source>
+        <translation>Guardar como configuración habitual</translation>
+    </message>
+    <message>
+        <source>Kept as your usual theatre</source>
+        <translation>Guardada como habitual</translation>
+    </message>
+    <message>
+        <source>New days and imported lists will start with these rooms, beds, surgeons, resources and settings.</source>
+        <translation>Los días nuevos y las listas importadas empezarán con estos quirófanos, camas, cirujanos, recursos y ajustes.</translation>
+    </message>
+    <message>
+        <source>OR</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Recurso</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Quirófanos</translation>
+    </message>
+    <message>
+        <source>Surgeon</source>
+        <translation>Cirujano</translation>
+    </message>
+    <message>
+        <source>Surgeons</source>
+        <translation>Cirujanos</translation>
+    </message>
+    <message>
+        <source>Surgeons appear here as you name them in cases.</source>
+        <translation>Los cirujanos aparecen aquí a medida que los indica en las cirugías.</translation>
+    </message>
+    <message>
+        <source>They will be given another bed, if one is free.</source>
+        <translation>Se les asignará otra cama, si hay alguna libre.</translation>
+    </message>
+    <message>
+        <source>They will be left with no surgeon.</source>
+        <translation>Quedarán sin cirujano.</translation>
+    </message>
+    <message>
+        <source>They will no longer wait for it.</source>
+        <translation>Ya no tendrán que esperarlo.</translation>
+    </message>
+    <message>
+        <source>With no beds listed, recovery never holds up the table.</source>
+        <translation>Si no hay camas en la lista, la recuperación nunca limita la programación.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TradeoffsPage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Cost of less risk</source>
+        <translation>Coste de reducir el riesgo</translation>
+    </message>
+    <message>
+        <source>Gathers every study that has been run, with the key figures and a replayed day</source>
+        <translation>Reúne todos los estudios ejecutados, con los indicadores y un día simulado</translation>
+    </message>
+    <message>
+        <source>Key figures</source>
+        <translation>Indicadores</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>PDF for a meeting…</source>
+        <translation>PDF para una reunión…</translation>
+    </message>
+    <message>
+        <source>Replay a day</source>
+        <translation>Simular un día</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save this study</source>
+        <translation>Guardar este estudio</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Estudios</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Barridos</translation>
+    </message>
+    <message>
+        <source>Trade-offs</source>
+        <translation>Alternativas</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>¿Y si…?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WhatIfView</name>
+    <message>
+        <source>Optimises the day again with one more and one fewer room, bed and unit of each resource, with a longer day, and without the emergency-access rule, and ranks the changes by what they save.</source>
+        <translation>Vuelve a optimizar el día con un quirófano, una cama o una unidad de cada recurso de más y de menos, con una jornada más larga y sin la regla de acceso de urgencias, y ordena los cambios por lo que ahorran.</translation>
+    </message>
+    <message>
+        <source>Try the changes</source>
+        <translation>Probar los cambios</translation>
+    </message>
+    <message>
+        <source>What would one more bed buy?</source>
+        <translation>¿Qué se gana con una cama más?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WhyPanel</name>
+    <message>
+        <source>%1 · postponed</source>
+        <translation>%1 · aplazada</translation>
+    </message>
+    <message>
+        <source>Click a case to see why it is where it is.</source>
+        <translation>Haga clic en una cirugía para ver por qué está donde está.</translation>
+    </message>
+    <message>
+        <source>Keep case %1</source>
+        <translation>Mantener la cirugía %1</translation>
+    </message>
+    <message>
+        <source>Keep this case</source>
+        <translation>Mantener esta cirugía</translation>
+    </message>
+    <message>
+        <source>Once there is a table, this says what limits the day and what fixes each start.</source>
+        <translation>Cuando haya una programación, aquí verá qué limita el día y qué determina cada inicio.</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>El día</translation>
+    </message>
+    <message>
+        <source>These chances are still provisional.</source>
+        <translation>Estas probabilidades aún son provisionales.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Working out what it would take to keep it…</source>
+        <translation>Calculando qué costaría mantenerla…</translation>
+    </message>
+    <message>
+        <source>You postponed this case.</source>
+        <translation>Usted aplazó esta cirugía.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WindowActions</name>
+    <message>
+        <source>&amp;About Pabellón</source>
+        <translation>&amp;Acerca de Pabellón</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>A&amp;pariencia</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Colores</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the day</source>
+        <translation>Ver &amp;todo el día</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>&amp;Guía</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Hide patients&apos; names</source>
+        <translation>&amp;Ocultar los nombres de pacientes</translation>
+    </message>
+    <message>
+        <source>&amp;Import a list…</source>
+        <translation>I&amp;mportar una lista…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep everyone</source>
+        <translation>&amp;No aplazar a nadie</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Teclas</translation>
+    </message>
+    <message>
+        <source>&amp;Language / Idioma</source>
+        <translation>&amp;Idioma / Language</translation>
+    </message>
+    <message>
+        <source>&amp;New day</source>
+        <translation>Día &amp;nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Optimise</source>
+        <translation>&amp;Optimizar</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Planificar</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Rows</source>
+        <translation>&amp;Filas</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>A made-up day</source>
+        <translation>Un día inventado</translation>
+    </message>
+    <message>
+        <source>A&amp;pprove the table</source>
+        <translation>&amp;Aprobar la programación</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Aprobar</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>Aprobada</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Cirugías</translation>
+    </message>
+    <message>
+        <source>Colour by risk</source>
+        <translation>Color por riesgo</translation>
+    </message>
+    <message>
+        <source>Colour by specialty</source>
+        <translation>Color por especialidad</translation>
+    </message>
+    <message>
+        <source>Colour by surgeon</source>
+        <translation>Color por cirujano</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscura</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportado a %1.</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Gantt</source>
+        <translation>Ir al &amp;Gantt</translation>
+    </message>
+    <message>
+        <source>Import &amp;copied cells…</source>
+        <translation>Importar &amp;celdas copiadas…</translation>
+    </message>
+    <message>
+        <source>Import list</source>
+        <translation>Importar lista</translation>
+    </message>
+    <message>
+        <source>Instance A of the thesis</source>
+        <translation>Instancia A de la tesis</translation>
+    </message>
+    <message>
+        <source>Instance B of the thesis</source>
+        <translation>Instancia B de la tesis</translation>
+    </message>
+    <message>
+        <source>Keep as my usual &amp;theatre</source>
+        <translation>Guardar como configuración &amp;habitual</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clara</translation>
+    </message>
+    <message>
+        <source>List &amp;what changed</source>
+        <translation>Ver &amp;qué cambió</translation>
+    </message>
+    <message>
+        <source>List the &amp;conflicts</source>
+        <translation>Ver los &amp;conflictos</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ninguno todavía</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimizar</translation>
+    </message>
+    <message>
+        <source>Optimise again after each &amp;move</source>
+        <translation>Optimizar de nuevo tras cada &amp;movimiento</translation>
+    </message>
+    <message>
+        <source>Procedure &amp;catalogue…</source>
+        <translation>&amp;Catálogo de procedimientos…</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>Save a blank &amp;list…</source>
+        <translation>Guardar una &amp;lista en blanco…</translation>
+    </message>
+    <message>
+        <source>Selected c&amp;ase</source>
+        <translation>Cirugía &amp;seleccionada</translation>
+    </message>
+    <message>
+        <source>Show the table as a li&amp;st</source>
+        <translation>Ver la programación como &amp;lista</translation>
+    </message>
+    <message>
+        <source>St&amp;op</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Start the &amp;next day</source>
+        <translation>&amp;Empezar el día siguiente</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Programación</translation>
+    </message>
+    <message>
+        <source>Theatre</source>
+        <translation>Quirófanos</translation>
+    </message>
+    <message numerus="yes">
+        <source>This table has %n conflict(s). Approve it all the same?</source>
+        <translation>
+            <numerusform>Esta programación tiene %n conflicto. ¿Aprobarla de todos modos?</numerusform>
+            <numerusform>Esta programación tiene %n conflictos. ¿Aprobarla de todos modos?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trade-offs</source>
+        <translation>Alternativas</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ale&amp;jar</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::ImportDialog</name>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (supuesta)</translation>
+    </message>
+    <message>
+        <source>%1 (catalogue)</source>
+        <translation>%1 (catálogo)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s), with %1 of surgery</source>
+        <translation>
+            <numerusform>%n cirugía, con %1 de intervención</numerusform>
+            <numerusform>%n cirugías, con %1 de intervención</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Duration for the cases that have none</source>
+        <translation>&amp;Duración de las cirugías que no tienen</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep each case in its room</source>
+        <translation>&amp;Mantener cada cirugía en su quirófano</translation>
+    </message>
+    <message>
+        <source>&amp;Opening time</source>
+        <translation>&amp;Apertura</translation>
+    </message>
+    <message>
+        <source>&amp;Rooms</source>
+        <translation>&amp;Quirófanos</translation>
+    </message>
+    <message>
+        <source>Import a list: %1</source>
+        <translation>Importar una lista: %1</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Recovery &amp;beds</source>
+        <translation>Camas de &amp;recuperación</translation>
+    </message>
+    <message>
+        <source>Use my usual &amp;theatre</source>
+        <translation>Usar la configuración &amp;habitual</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::LearnDialog</name>
+    <message numerus="yes">
+        <source>%n procedure(s) learnt</source>
+        <translation>
+            <numerusform>%n procedimiento aprendido</numerusform>
+            <numerusform>%n procedimientos aprendidos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Add to the catalogue</source>
+        <translation>&amp;Incorporar al catálogo</translation>
+    </message>
+    <message>
+        <source>Learn from past cases: %1</source>
+        <translation>Aprender de cirugías pasadas: %1</translation>
+    </message>
+    <message>
+        <source>Learning…</source>
+        <translation>Aprendiendo…</translation>
+    </message>
+    <message>
+        <source>Rows read</source>
+        <translation>Filas leídas</translation>
+    </message>
+    <message>
+        <source>The first rows are shown, and all are learnt from. The catalogue keeps figures about procedures and surgeons, and nothing about patients.</source>
+        <translation>Se muestran las primeras filas, y se aprende de todas. El catálogo guarda cifras de procedimientos y cirujanos, y nada de los pacientes.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::PreviewModel</name>
+    <message>
+        <source>Read as</source>
+        <translation>Se lee como</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Omitida</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::PreviewTable</name>
+    <message>
+        <source>As you chose for this header before.</source>
+        <translation>Como usted eligió antes para este encabezado.</translation>
+    </message>
+    <message>
+        <source>Choose what this column holds, if it is needed.</source>
+        <translation>Elija qué contiene esta columna, si hace falta.</translation>
+    </message>
+    <message>
+        <source>Matched by a header that is spelt nearly the same.</source>
+        <translation>Reconocida por un encabezado que se escribe casi igual.</translation>
+    </message>
+    <message>
+        <source>Matched by its header.</source>
+        <translation>Reconocida por su encabezado.</translation>
+    </message>
+    <message>
+        <source>Rows of the sheet</source>
+        <translation>Filas de la hoja</translation>
+    </message>
+    <message>
+        <source>What each column holds</source>
+        <translation>Qué contiene cada columna</translation>
+    </message>
+    <message>
+        <source>What the column “%1” holds</source>
+        <translation>Qué contiene la columna «%1»</translation>
+    </message>
+    <message>
+        <source>Your choice, which will be remembered for this header.</source>
+        <translation>Su elección, que se recordará para este encabezado.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::SheetPanel</name>
+    <message numerus="yes">
+        <source>%n problem(s) to mend first.</source>
+        <translation>
+            <numerusform>Primero corrija %n problema.</numerusform>
+            <numerusform>Primero corrija %n problemas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Headers in row</source>
+        <translation>&amp;Encabezados en la fila</translation>
+    </message>
+    <message>
+        <source>Answer the question above.</source>
+        <translation>Responda lo que se pregunta arriba.</translation>
+    </message>
+    <message>
+        <source>Check what each column holds. Type over a cell to correct it, or untick a row to leave it out. Your file is not changed.</source>
+        <translation>Revise qué contiene cada columna. Escriba sobre una celda para corregirla, o desmarque una fila para dejarla fuera. Su archivo no cambia.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elija…</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Problems and assumptions</source>
+        <translation>Problemas y supuestos</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1619 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es_CL" sourcelanguage="en">
+<context>
+    <name>CaseFields</name>
+    <message>
+        <source>Allowed rooms</source>
+        <translation>Pabellones aptos</translation>
+    </message>
+    <message>
+        <source>Cancelling cost</source>
+        <translation>Costo de suspender</translation>
+    </message>
+    <message>
+        <source>Cost weight</source>
+        <translation>Peso en el costo</translation>
+    </message>
+    <message>
+        <source>Costs and notes</source>
+        <translation>Costos y notas</translation>
+    </message>
+    <message>
+        <source>Equipment and staff, from the Theatre page&apos;s list.</source>
+        <translation>Equipos y personal, de la lista de la página Pabellones.</translation>
+    </message>
+    <message>
+        <source>First in its room, and never postponed or cancelled.</source>
+        <translation>Va primera en su pabellón y nunca se posterga ni se suspende.</translation>
+    </message>
+    <message>
+        <source>From the patient entering the room to the start of surgery.</source>
+        <translation>Desde que el paciente entra al pabellón hasta que empieza la cirugía.</translation>
+    </message>
+    <message>
+        <source>From the patient leaving until the room is ready again.</source>
+        <translation>Desde que sale el paciente hasta que el pabellón vuelve a estar listo.</translation>
+    </message>
+    <message>
+        <source>In its room, early cases go first and late ones last.</source>
+        <translation>En su pabellón, va antes o después que las cirugías normales.</translation>
+    </message>
+    <message>
+        <source>In regular minutes of a room. If empty, it follows the case&apos;s length and weight.</source>
+        <translation>En minutos ordinarios de pabellón. Si se deja vacío, depende de la duración y del peso de la cirugía.</translation>
+    </message>
+    <message>
+        <source>Multiplies its costs of waiting and overtime. If empty, 1, or 2 with priority.</source>
+        <translation>Multiplica sus costos de espera y de horas extra. Si se deja vacío, 1, o 2 si es prioritaria.</translation>
+    </message>
+    <message>
+        <source>Must do</source>
+        <translation>Impostergable</translation>
+    </message>
+    <message>
+        <source>Never postponed or cancelled.</source>
+        <translation>Nunca se posterga ni se suspende.</translation>
+    </message>
+    <message>
+        <source>Optimising keeps it in this room.</source>
+        <translation>Al optimizar, se mantiene en este pabellón.</translation>
+    </message>
+    <message>
+        <source>Pinned room</source>
+        <translation>Pabellón fijado</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergada</translation>
+    </message>
+    <message>
+        <source>Printed on the table, even when patients&apos; names are hidden.</source>
+        <translation>Se imprimen en la tabla, aunque se oculten los nombres de los pacientes.</translation>
+    </message>
+    <message>
+        <source>The earliest time at which it may enter the room.</source>
+        <translation>La hora más temprana a la que puede entrar al pabellón.</translation>
+    </message>
+    <message>
+        <source>The latest time at which it may enter the room.</source>
+        <translation>La hora más tardía a la que puede entrar al pabellón.</translation>
+    </message>
+    <message>
+        <source>With none ticked, it may go in any room.</source>
+        <translation>Si no marca ninguno, puede ir en cualquier pabellón.</translation>
+    </message>
+</context>
+<context>
+    <name>CodecText</name>
+    <message>
+        <source>Recovery</source>
+        <translation>Recuperación</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>%1 has no table. Give one with --table, or make one with “pabellon solve”.</source>
+        <translation>%1 no tiene tabla. Indique una con --table o créela con «pabellon solve».</translation>
+    </message>
+    <message>
+        <source>%1 is needed for %2, and its units have only %3 of regular time. This is why cases are postponed (%4 that need it).</source>
+        <translation>%1 se necesita durante %2 y sus unidades solo tienen %3 de jornada. Por eso se postergan cirugías (%4 que usan este recurso).</translation>
+    </message>
+    <message>
+        <source>%1: its table books none of this day&apos;s cases.</source>
+        <translation>%1: su tabla no incluye ninguna cirugía de este día.</translation>
+    </message>
+    <message>
+        <source>An emergency at %1 would wait more than %2 for a room (cases %3).</source>
+        <translation>Una urgencia a las %1 esperaría un pabellón más de %2 (cirugías %3).</translation>
+    </message>
+    <message>
+        <source>An emergency on the list is planned as a case that must be done.</source>
+        <translation>Una urgencia de la lista se planifica como una cirugía que no se puede postergar.</translation>
+    </message>
+    <message>
+        <source>Beds of kind “%1” are needed for %2, and have only %3 of regular time. This is why cases are postponed (%4 that need one).</source>
+        <translation>Las camas de tipo «%1» se necesitan durante %2 y solo tienen %3 de jornada. Por eso se postergan cirugías (%4 que necesitan una).</translation>
+    </message>
+    <message>
+        <source>Case %1 does not fit: %2, and other cases hold its room, surgeon, resources or bed, or the last room left for emergencies, until later.</source>
+        <translation>La cirugía %1 no cabe: %2, y otras cirugías ocupan hasta más tarde su pabellón, su cirujano, sus recursos o su cama, o el último pabellón que queda para urgencias.</translation>
+    </message>
+    <message>
+        <source>Case %1 fits in none of its rooms.</source>
+        <translation>La cirugía %1 no cabe en ninguno de sus pabellones.</translation>
+    </message>
+    <message>
+        <source>Case %1 is both booked and postponed.</source>
+        <translation>La cirugía %1 figura a la vez como programada y como postergada.</translation>
+    </message>
+    <message>
+        <source>Case %1 is not booked, and postponing is off.</source>
+        <translation>La cirugía %1 no está programada y no se permite postergar.</translation>
+    </message>
+    <message>
+        <source>Case %1 needs %2, which has no units on this day. Add a unit.</source>
+        <translation>La cirugía %1 necesita %2, que no tiene unidades este día. Agregue una unidad.</translation>
+    </message>
+    <message>
+        <source>Case %1 needs a bed of kind “%2”, and the day has none. Add such a bed.</source>
+        <translation>La cirugía %1 necesita una cama de tipo «%2» y el día no tiene ninguna. Agregue una cama de ese tipo.</translation>
+    </message>
+    <message>
+        <source>Case %1 would be postponed instead.</source>
+        <translation>En su lugar se postergaría la cirugía %1.</translation>
+    </message>
+    <message>
+        <source>Case %1 would hold %2, the only room that takes emergencies, for %3, but emergency access allows a wait of only %4. Add a room, or relax that limit.</source>
+        <translation>La cirugía %1 ocuparía %2, el único pabellón que recibe urgencias, durante %3, pero una urgencia solo puede esperar %4. Agregue un pabellón o amplíe ese límite.</translation>
+    </message>
+    <message>
+        <source>Cases %1 have priority, so each must be first in a room of its own, but they can use only %2. Take priority off one, or give it another room.</source>
+        <translation>Las cirugías %1 tienen prioridad, así que cada una debe ir primera en su propio pabellón, pero solo pueden usar %2. Quite la prioridad a una o permítale otro pabellón.</translation>
+    </message>
+    <message>
+        <source>Cases %1 would be postponed instead.</source>
+        <translation>En su lugar se postergarían las cirugías %1.</translation>
+    </message>
+    <message>
+        <source>Emergency access is required, but no room takes emergencies.</source>
+        <translation>Se exige acceso para urgencias, pero ningún pabellón las recibe.</translation>
+    </message>
+    <message>
+        <source>It has no room, so it takes that of the row above, %1.</source>
+        <translation>No tiene pabellón, así que toma el de la fila anterior, %1.</translation>
+    </message>
+    <message>
+        <source>It has no start, so it follows the room&apos;s previous case, at %1.</source>
+        <translation>No tiene hora, así que sigue a la cirugía anterior del pabellón, a las %1.</translation>
+    </message>
+    <message>
+        <source>It is marked as postponed, but will be planned with the rest.</source>
+        <translation>Está marcada como postergada, pero se planificará con las demás.</translation>
+    </message>
+    <message>
+        <source>It is missing. Add it.</source>
+        <translation>Falta. Hay que agregarlo.</translation>
+    </message>
+    <message>
+        <source>It lacks a room or a start, so the list&apos;s own table counts it as postponed.</source>
+        <translation>Le falta el pabellón o la hora, así que la tabla de la lista la cuenta como postergada.</translation>
+    </message>
+    <message>
+        <source>Keeping it would cost about %1 less than this table does.</source>
+        <translation>Mantenerla costaría alrededor de %1 menos que esta tabla.</translation>
+    </message>
+    <message>
+        <source>Keeping it would cost about %1 more than postponing it.</source>
+        <translation>Mantenerla costaría alrededor de %1 más que postergarla.</translation>
+    </message>
+    <message>
+        <source>Keeping it would cost about the same as postponing it.</source>
+        <translation>Mantenerla costaría casi lo mismo que postergarla.</translation>
+    </message>
+    <message>
+        <source>No table meets all the rules. Relax a pin, a time window or a surgeon&apos;s hours.</source>
+        <translation>Ninguna tabla cumple todas las reglas. Suelte una cirugía fijada o amplíe una franja horaria o el horario de un cirujano.</translation>
+    </message>
+    <message>
+        <source>No table that meets all the rules was found. Relax a pin, a time window, a surgeon&apos;s hours or the delay margin, or search for longer.</source>
+        <translation>No se encontró una tabla que cumpla todas las reglas. Suelte una cirugía fijada, amplíe una franja horaria o el horario de un cirujano, reduzca el margen de retraso o busque durante más tiempo.</translation>
+    </message>
+    <message>
+        <source>No table was found that keeps everyone.</source>
+        <translation>No se encontró ninguna tabla que mantenga a todos los pacientes.</translation>
+    </message>
+    <message>
+        <source>No table was found that keeps it and meets the rules.</source>
+        <translation>No se encontró ninguna tabla que la mantenga y cumpla las reglas.</translation>
+    </message>
+    <message>
+        <source>Optimising may move a case out of the room that the list gives it.</source>
+        <translation>Al optimizar, una cirugía puede salir del pabellón que le da la lista.</translation>
+    </message>
+    <message>
+        <source>Postponed because no place was found that is worth its waiting, overtime and risk at these settings: %1.</source>
+        <translation>Se posterga porque, con estos ajustes, no se encontró un hueco que compense la espera, las horas extra y el riesgo: %1.</translation>
+    </message>
+    <message>
+        <source>Read as the patient&apos;s whole time in the room, so no setup is added.</source>
+        <translation>Se lee como todo el tiempo del paciente en el pabellón, así que no se suma preparación.</translation>
+    </message>
+    <message>
+        <source>Room %1, field “%2”: %3</source>
+        <translation>Pabellón %1, campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Rooms assumed, each open for 8 hours and 2 of overtime: %1.</source>
+        <translation>Pabellones supuestos, cada uno con 8 horas y 2 horas extra: %1.</translation>
+    </message>
+    <message>
+        <source>Rooms stand idle for %1 in all to keep one free for emergencies.</source>
+        <translation>Los pabellones pasan %1 en total sin uso para dejar uno libre para urgencias.</translation>
+    </message>
+    <message>
+        <source>Rooms stand idle for %2 in all, waiting for %1.</source>
+        <translation>Los pabellones pasan %2 en total a la espera de %1.</translation>
+    </message>
+    <message>
+        <source>Rooms that the profile lacks, added with usual hours: %1.</source>
+        <translation>Pabellones que no están en el perfil, incluidos con el horario habitual: %1.</translation>
+    </message>
+    <message>
+        <source>Rows skipped as cancelled or postponed: %1, such as %2.</source>
+        <translation>Filas omitidas por estar suspendidas o postergadas: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Surgeon %1 has %2 of work, and only %3 of regular time to do it in. This is why cases are postponed (%4 of theirs); more rooms would not help.</source>
+        <translation>%1 tiene %2 de trabajo y solo %3 de jornada para hacerlo. Por eso se postergan cirugías (%4 de las suyas); más pabellones no ayudarían.</translation>
+    </message>
+    <message>
+        <source>The current table</source>
+        <translation>La tabla actual</translation>
+    </message>
+    <message>
+        <source>The day has cases but no room. Add one.</source>
+        <translation>El día tiene cirugías pero ningún pabellón. Agregue uno.</translation>
+    </message>
+    <message>
+        <source>The day has no room called “%1”.</source>
+        <translation>El día no tiene ningún pabellón llamado «%1».</translation>
+    </message>
+    <message>
+        <source>The exact method needs θ = 1. The table is the best that the search found, and no table can beat the lower bound.</source>
+        <translation>El método exacto requiere θ = 1. La tabla es la mejor que encontró la búsqueda, y ninguna puede mejorar la cota inferior.</translation>
+    </message>
+    <message>
+        <source>The exact method stopped before it had a proof. A longer time limit may give a better table or a higher lower bound.</source>
+        <translation>El método exacto se detuvo antes de completar la demostración. Con más tiempo podría dar una tabla mejor o una cota inferior más alta.</translation>
+    </message>
+    <message>
+        <source>The hours of surgeon %1 are too short: cases %2 need %3 between %4 and %5, and none may be postponed. Lengthen the hours or move a case to another surgeon.</source>
+        <translation>El horario de %1 es demasiado corto: las cirugías %2 necesitan %3 entre las %4 y las %5, y ninguna se puede postergar. Amplíe el horario o pase una cirugía a otro cirujano.</translation>
+    </message>
+    <message>
+        <source>The list has %2 of work, and the rooms have only %3 of regular time. This is why cases are postponed (%4).</source>
+        <translation>La lista tiene %2 de trabajo y los pabellones solo tienen %3 de jornada. Por eso se postergan cirugías (%4).</translation>
+    </message>
+    <message>
+        <source>The list has starts but no rooms, so its starts are not used.</source>
+        <translation>La lista tiene horas pero no pabellones, así que sus horas no se usan.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s own table is dropped, as it uses more rooms than were asked for.</source>
+        <translation>La tabla de la lista se descarta, porque usa más pabellones de los pedidos.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s rooms and starts become the current table.</source>
+        <translation>Los pabellones y las horas de la lista pasan a ser la tabla actual.</translation>
+    </message>
+    <message>
+        <source>The number of rooms cannot go below %1: each has a case that can go nowhere else.</source>
+        <translation>El número de pabellones no puede bajar de %1: cada uno tiene una cirugía que no puede ir a otro.</translation>
+    </message>
+    <message>
+        <source>The room would close at %1, before it opens at %2.</source>
+        <translation>El pabellón cerraría a las %1, antes de abrir a las %2.</translation>
+    </message>
+    <message>
+        <source>The rooms are taken to open at %1.</source>
+        <translation>Se supone que los pabellones abren a las %1.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s table was refused because it breaks a rule. This is a fault in the program; try another solver. %1</source>
+        <translation>La tabla del método se rechazó porque incumple una regla. Es un error del programa; pruebe otro método. %1</translation>
+    </message>
+    <message>
+        <source>The table names case %1, which the day does not have.</source>
+        <translation>La tabla incluye la cirugía %1, que no existe en el día.</translation>
+    </message>
+    <message>
+        <source>The “cp” solver had to round this day&apos;s times, so it cannot prove that its table is the best.</source>
+        <translation>El método «cp» tuvo que redondear los tiempos de este día, por lo que no puede demostrar que su tabla sea la mejor.</translation>
+    </message>
+    <message>
+        <source>This day is too large for the exact method. The table is the best that the search found, and no table can beat the lower bound.</source>
+        <translation>Este día es demasiado grande para el método exacto. La tabla es la mejor que encontró la búsqueda, y ninguna puede mejorar la cota inferior.</translation>
+    </message>
+    <message>
+        <source>Until %2, %1 is the only room that could take an emergency in time.</source>
+        <translation>Hasta las %2, %1 es el único pabellón que podría recibir una urgencia a tiempo.</translation>
+    </message>
+    <message>
+        <source>With it the last room would close at %1; now it closes at %2.</source>
+        <translation>Con ella, el último pabellón cerraría a las %1; ahora cierra a las %2.</translation>
+    </message>
+    <message>
+        <source>no room that it can use opens before %1</source>
+        <translation>ningún pabellón que pueda usar abre antes de las %1</translation>
+    </message>
+    <message>
+        <source>room time</source>
+        <translation>tiempo de pabellón</translation>
+    </message>
+</context>
+<context>
+    <name>EvaluateText</name>
+    <message>
+        <source>A JSON file with the table; by default, the day&apos;s own</source>
+        <translation>Un archivo JSON con la tabla; si no se indica, la del propio día</translation>
+    </message>
+    <message>
+        <source>Check a table against the rules, and simulate it</source>
+        <translation>Comprobar si una tabla cumple las reglas y simularla</translation>
+    </message>
+</context>
+<context>
+    <name>ExportText</name>
+    <message>
+        <source>Add pages for recovery to the PDF</source>
+        <translation>Incluye en el PDF páginas para recuperación</translation>
+    </message>
+    <message>
+        <source>Start a page for each room and each surgeon</source>
+        <translation>Empieza una página para cada pabellón y cada cirujano</translation>
+    </message>
+    <message>
+        <source>The day has no table yet. Optimising…</source>
+        <translation>El día aún no tiene tabla. Optimizando…</translation>
+    </message>
+    <message>
+        <source>The table breaks the rules, so nothing was written. Mend it, make another with “pabellon solve”, or add --force.</source>
+        <translation>La tabla incumple las reglas, así que no se escribió nada. Corríjala, haga otra con «pabellon solve» o agregue --force.</translation>
+    </message>
+    <message>
+        <source>Write a table even if it breaks a rule; the exit status is still 3</source>
+        <translation>Escribe la tabla aunque incumpla una regla; el código de salida sigue siendo 3</translation>
+    </message>
+    <message>
+        <source>Write the table as a PDF, a spreadsheet or a picture</source>
+        <translation>Escribe la tabla como PDF, hoja de cálculo o imagen</translation>
+    </message>
+</context>
+<context>
+    <name>GanttWords</name>
+    <message>
+        <source>Delay</source>
+        <translation>Atraso</translation>
+    </message>
+    <message>
+        <source>Recovery beds</source>
+        <translation>Camas de recuperación</translation>
+    </message>
+    <message>
+        <source>Room and time pinned</source>
+        <translation>Pabellón y hora fijados</translation>
+    </message>
+    <message>
+        <source>Room free by %1 on 9 days in 10</source>
+        <translation>Pabellón libre antes de las %1 en 9 de cada 10 días</translation>
+    </message>
+    <message>
+        <source>Room pinned</source>
+        <translation>Pabellón fijado</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Pabellones</translation>
+    </message>
+    <message>
+        <source>Started %1 late</source>
+        <translation>Empezó con %1 de atraso</translation>
+    </message>
+    <message>
+        <source>★ Priority: first in its room</source>
+        <translation>★ Prioritaria: la primera de su pabellón</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>It uses no network. Days are kept, with any patient data, in unencrypted files on this computer.</source>
+        <translation>No usa la red. Los días se guardan, con los datos de pacientes que contengan, en archivos sin cifrar de este computador.</translation>
+    </message>
+    <message>
+        <source>Its methods come from G. Latorre-Núñez, “Programación eficiente de salas de operaciones” (doctoral thesis, Pontificia Universidad Católica de Chile, 2018).</source>
+        <translation>Sus métodos provienen de G. Latorre-Núñez, «Programación eficiente de salas de operaciones» (tesis doctoral, Pontificia Universidad Católica de Chile, 2018).</translation>
+    </message>
+    <message>
+        <source>Move the case earlier, later or to another room</source>
+        <translation>Adelantar la cirugía, retrasarla o cambiarla de pabellón</translation>
+    </message>
+    <message>
+        <source>Move the case to a room and time that you type</source>
+        <translation>Mover la cirugía al pabellón y la hora que usted escriba</translation>
+    </message>
+    <message>
+        <source>Pin or unpin its room, or its time</source>
+        <translation>Fijar o soltar su pabellón, o su hora</translation>
+    </message>
+    <message>
+        <source>Plans tomorrow&apos;s operating-room table. It is a planning aid: the decisions are yours.</source>
+        <translation>Prepara la tabla quirúrgica de mañana. Es una ayuda para planificar: las decisiones son suyas.</translation>
+    </message>
+    <message>
+        <source>Postpone it, or keep a postponed case</source>
+        <translation>Postergarla, o mantener una cirugía postergada</translation>
+    </message>
+    <message>
+        <source>R, T</source>
+        <translation>P, H</translation>
+    </message>
+    <message>
+        <source>Show the table as a list, which screen readers can read</source>
+        <translation>Ver la tabla como lista, apta para lectores de pantalla</translation>
+    </message>
+</context>
+<context>
+    <name>HelpText</name>
+    <message>
+        <source>Exit status: 0 done; 2 bad input or usage; 3 no table meets the rules, or the given one breaks a rule.</source>
+        <translation>Código de salida: 0 hecho; 2 datos o uso incorrectos; 3 ninguna tabla cumple las reglas, o la indicada incumple alguna.</translation>
+    </message>
+    <message>
+        <source>Pabellón plans tomorrow&apos;s operating-room table.</source>
+        <translation>Pabellón prepara la tabla quirúrgica de mañana.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportActions</name>
+    <message>
+        <source>Every list that you import from now on starts with these rooms, beds, surgeons&apos; hours, resources and costs.</source>
+        <translation>Cada lista que importe desde ahora partirá con estos pabellones, camas, horarios de cirujanos, recursos y costos.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportText</name>
+    <message>
+        <source>Save the day&apos;s theatre as a profile</source>
+        <translation>Guardar los pabellones, camas y recursos del día como perfil</translation>
+    </message>
+</context>
+<context>
+    <name>ListField</name>
+    <message>
+        <source>Allowed rooms</source>
+        <translation>Pabellones permitidos</translation>
+    </message>
+    <message>
+        <source>Cancelling cost</source>
+        <translation>Costo de suspensión</translation>
+    </message>
+    <message>
+        <source>Into the room</source>
+        <translation>Entrada a pabellón</translation>
+    </message>
+    <message>
+        <source>Must do</source>
+        <translation>Impostergable</translation>
+    </message>
+    <message>
+        <source>Out of the room</source>
+        <translation>Salida de pabellón</translation>
+    </message>
+    <message>
+        <source>Pinned room</source>
+        <translation>Pabellón fijado</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Time in the room</source>
+        <translation>Tiempo en pabellón</translation>
+    </message>
+</context>
+<context>
+    <name>ListHelp</name>
+    <message>
+        <source>How many rooms a list&apos;s day has</source>
+        <translation>Cuántos pabellones tiene el día de una lista</translation>
+    </message>
+    <message>
+        <source>Keep each case in the room that the list gives it</source>
+        <translation>Mantener cada cirugía en el pabellón que le da la lista</translation>
+    </message>
+    <message>
+        <source>The theatre&apos;s rooms, beds, surgeons, resources and costs</source>
+        <translation>Los pabellones, camas, cirujanos, recursos y costos del hospital</translation>
+    </message>
+    <message>
+        <source>When its rooms open</source>
+        <translation>A qué hora abren sus pabellones</translation>
+    </message>
+</context>
+<context>
+    <name>ListWriter</name>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergada</translation>
+    </message>
+</context>
+<context>
+    <name>ListingMaker</name>
+    <message>
+        <source>MUST DO</source>
+        <translation>IMPOSTERGABLE</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías postergadas</translation>
+    </message>
+    <message>
+        <source>Recovery, in order of arrival</source>
+        <translation>Recuperación, por orden de llegada</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Stay</source>
+        <translation>Estadía</translation>
+    </message>
+    <message>
+        <source>Table by room</source>
+        <translation>Tabla por pabellón</translation>
+    </message>
+    <message>
+        <source>Table by surgeon</source>
+        <translation>Tabla por cirujano</translation>
+    </message>
+    <message>
+        <source>To be resolved before this table is used</source>
+        <translation>Deben resolverse antes de usar esta tabla</translation>
+    </message>
+</context>
+<context>
+    <name>ReportActions</name>
+    <message>
+        <source>Export the table</source>
+        <translation>Exportar la tabla</translation>
+    </message>
+    <message>
+        <source>It breaks no rule, but any cases added since will appear as postponed.</source>
+        <translation>No incumple ninguna regla, pero las cirugías incorporadas después aparecerán como postergadas.</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>Tabla %1</translation>
+    </message>
+    <message>
+        <source>The day has changed since this table was made.</source>
+        <translation>El día ha cambiado desde que se hizo esta tabla.</translation>
+    </message>
+    <message>
+        <source>The table was not exported.</source>
+        <translation>No se exportó la tabla.</translation>
+    </message>
+    <message>
+        <source>There is no table yet.</source>
+        <translation>Aún no hay tabla.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This table has %n conflict(s).</source>
+        <translation>
+            <numerusform>Esta tabla tiene %n conflicto.</numerusform>
+            <numerusform>Esta tabla tiene %n conflictos.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReportText</name>
+    <message>
+        <source>Surgical table</source>
+        <translation>Tabla quirúrgica</translation>
+    </message>
+    <message numerus="yes">
+        <source>WARNING: this table has %n unresolved conflict(s)</source>
+        <translation>
+            <numerusform>ATENCIÓN: esta tabla tiene %n conflicto sin resolver</numerusform>
+            <numerusform>ATENCIÓN: esta tabla tiene %n conflictos sin resolver</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ResultText</name>
+    <message>
+        <source>%1 on average; 9 days in 10 by %2</source>
+        <translation>%1 en promedio; 9 de cada 10 días, antes de las %2</translation>
+    </message>
+    <message>
+        <source>%1; no table can beat %2</source>
+        <translation>%1; ninguna tabla puede bajar de %2</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Last room ends</source>
+        <translation>Fin del último pabellón</translation>
+    </message>
+    <message>
+        <source>Postponed:</source>
+        <translation>Postergadas:</translation>
+    </message>
+    <message>
+        <source>Postponing saves %1: the best table that keeps everyone scores %2. For that table, add --allow-postponing false.</source>
+        <translation>Postergar ahorra %1: la mejor tabla que mantiene a todos obtiene %2. Para verla, agregue --allow-postponing false.</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
+    </message>
+</context>
+<context>
+    <name>SettingHelp</name>
+    <message>
+        <source>1 seeks the lowest mean cost, 0 the steadiest</source>
+        <translation>1 busca el menor costo medio; 0, el más estable</translation>
+    </message>
+    <message>
+        <source>Cost of a minute of a patient&apos;s wait</source>
+        <translation>Costo de un minuto de espera de un paciente</translation>
+    </message>
+    <message>
+        <source>Cost of a minute of overtime</source>
+        <translation>Costo de un minuto de horas extra</translation>
+    </message>
+    <message>
+        <source>Cost of a minute past the overtime limit</source>
+        <translation>Costo de un minuto tras el límite de horas extra</translation>
+    </message>
+    <message>
+        <source>Cost of postponing, as a share of the cost of cancelling</source>
+        <translation>Costo de postergar, como fracción del costo de suspender</translation>
+    </message>
+    <message>
+        <source>Longest planned wait of an emergency for a room</source>
+        <translation>Máxima espera prevista de una urgencia por un pabellón</translation>
+    </message>
+    <message>
+        <source>Price of a regular minute, to show costs as money</source>
+        <translation>Precio de un minuto de jornada, para mostrar los costos en dinero</translation>
+    </message>
+    <message>
+        <source>What the table is planned for</source>
+        <translation>Para qué se optimiza la tabla</translation>
+    </message>
+    <message>
+        <source>Whether cases may be postponed</source>
+        <translation>Si se pueden postergar cirugías</translation>
+    </message>
+</context>
+<context>
+    <name>SolveText</name>
+    <message>
+        <source>Optimise a day file or a list, and print the table</source>
+        <translation>Optimizar un archivo de día o una lista y mostrar la tabla</translation>
+    </message>
+    <message>
+        <source>Save the day with its table</source>
+        <translation>Guardar el día con su tabla</translation>
+    </message>
+</context>
+<context>
+    <name>StudyWords</name>
+    <message>
+        <source>Nobody is postponed.</source>
+        <translation>No se posterga ninguna cirugía.</translation>
+    </message>
+    <message>
+        <source>Postponed: %1.</source>
+        <translation>Postergadas: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>SweepWords</name>
+    <message>
+        <source>Cancel by cost</source>
+        <translation>Suspender por costo</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Current table</source>
+        <translation>Tabla actual</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, the mean cost goes from %3 to %4, and postponed cases from %5 to %6.</source>
+        <translation>De %1 a %2, el costo medio pasa de %3 a %4, y las cirugías postergadas de %5 a %6.</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Costo medio</translation>
+    </message>
+    <message>
+        <source>Mean cost %1, SD %2</source>
+        <translation>Costo medio %1, DE %2</translation>
+    </message>
+    <message>
+        <source>Mean cost against its spread</source>
+        <translation>Costo medio frente a su variabilidad</translation>
+    </message>
+    <message>
+        <source>Mean cost of the day</source>
+        <translation>Costo medio del día</translation>
+    </message>
+    <message>
+        <source>Mean costs</source>
+        <translation>Costos medios</translation>
+    </message>
+    <message>
+        <source>No table</source>
+        <translation>Sin tabla</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías postergadas</translation>
+    </message>
+    <message>
+        <source>Postponing cost α</source>
+        <translation>Costo de postergar α</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Pabellones</translation>
+    </message>
+    <message>
+        <source>Tables that no other beats on both mean and SD</source>
+        <translation>Tablas que ninguna otra supera a la vez en media y DE</translation>
+    </message>
+    <message>
+        <source>The cheapest table costs %1 on average, give or take %2.</source>
+        <translation>La tabla más barata cuesta %1 de media, con una variación de ±%2.</translation>
+    </message>
+    <message>
+        <source>The value that did best is %1, at a mean cost of %2.</source>
+        <translation>El mejor valor fue %1, con un costo medio de %2.</translation>
+    </message>
+    <message>
+        <source>There is no table at %1. %2</source>
+        <translation>No hay tabla con %1. %2</translation>
+    </message>
+    <message>
+        <source>Total cost: mean ± SD</source>
+        <translation>Costo total: media ± DE</translation>
+    </message>
+</context>
+<context>
+    <name>TableSheets</name>
+    <message>
+        <source>Cost, 9 days in 10 under</source>
+        <translation>Costo, 9 de cada 10 días, menor que</translation>
+    </message>
+    <message>
+        <source>Expected cost</source>
+        <translation>Costo esperado</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías postergadas</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the cost</source>
+        <translation>Desviación estándar del costo</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>To be resolved before this table is used</source>
+        <translation>Deben resolverse antes de usar esta tabla</translation>
+    </message>
+    <message>
+        <source>Unit of cost</source>
+        <translation>Unidad de costo</translation>
+    </message>
+    <message>
+        <source>Whole theatre</source>
+        <translation>Todos los pabellones</translation>
+    </message>
+</context>
+<context>
+    <name>TableWords</name>
+    <message>
+        <source>Arrived at %1, and holds the room for %2</source>
+        <translation>Llegó a las %1 y ocupa el pabellón %2</translation>
+    </message>
+    <message>
+        <source>By room</source>
+        <translation>Por pabellón</translation>
+    </message>
+    <message>
+        <source>Cost, 90th percentile</source>
+        <translation>Costo, percentil 90</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Costo medio</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergada</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías postergadas</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>SD of the cost</source>
+        <translation>DE del costo</translation>
+    </message>
+    <message>
+        <source>The two tables are the same.</source>
+        <translation>Las dos tablas son iguales.</translation>
+    </message>
+    <message>
+        <source>The two tables cost the same, within the noise of simulation (≈).</source>
+        <translation>Las dos tablas cuestan lo mismo, dentro del margen de error de la simulación (≈).</translation>
+    </message>
+    <message>
+        <source>This table</source>
+        <translation>Esta tabla</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Recambio</translation>
+    </message>
+    <message>
+        <source>Two tables compared</source>
+        <translation>Comparación de dos tablas</translation>
+    </message>
+    <message>
+        <source>Waits %1 in the room for a bed</source>
+        <translation>Espera %1 en el pabellón por una cama</translation>
+    </message>
+    <message>
+        <source>Where the cost comes from</source>
+        <translation>De dónde viene el costo</translation>
+    </message>
+</context>
+<context>
+    <name>TheatreFields</name>
+    <message>
+        <source>As a multiple of the cost of a regular minute.</source>
+        <translation>Como múltiplo del costo de un minuto ordinario.</translation>
+    </message>
+    <message>
+        <source>At every moment, some room is booked to be free within this time.</source>
+        <translation>En todo momento, algún pabellón queda libre dentro de este plazo, según lo programado.</translation>
+    </message>
+    <message>
+        <source>Cancel a late case</source>
+        <translation>Suspender por atraso</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Cost of a minute</source>
+        <translation>Costo de un minuto</translation>
+    </message>
+    <message>
+        <source>How long an emergency holds a room.</source>
+        <translation>El tiempo que una urgencia ocupa un pabellón.</translation>
+    </message>
+    <message>
+        <source>Of one regular minute. An ordinary room&apos;s is 1.</source>
+        <translation>De un minuto ordinario. El de un pabellón corriente es 1.</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Rooms&apos; hours move with it. Surgeons&apos; hours and pinned times stay as they are.</source>
+        <translation>El horario de los pabellones se mueve con él. El de los cirujanos y las horas fijadas no cambian.</translation>
+    </message>
+    <message>
+        <source>The simulated days on which tables are compared.</source>
+        <translation>Los días simulados con los que se comparan las tablas.</translation>
+    </message>
+    <message>
+        <source>With this price, costs are shown in money. It never changes the table.</source>
+        <translation>Con este precio, los costos se muestran en dinero. Nunca cambia la tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>TheatreNames</name>
+    <message>
+        <source>OR %1</source>
+        <translation>Pabellón %1</translation>
+    </message>
+</context>
+<context>
+    <name>TickBox</name>
+    <message>
+        <source>Add some on the Theatre page</source>
+        <translation>Se crean en la página Pabellones</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfWords</name>
+    <message>
+        <source>No table. %1</source>
+        <translation>Sin tabla. %1</translation>
+    </message>
+    <message>
+        <source>One more room</source>
+        <translation>Un pabellón más</translation>
+    </message>
+    <message>
+        <source>One room fewer</source>
+        <translation>Un pabellón menos</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergadas</translation>
+    </message>
+</context>
+<context>
+    <name>WindowCommand</name>
+    <message>
+        <source>There is no display, so the table is printed here.</source>
+        <translation>No hay pantalla, por lo que la tabla se muestra aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergadas</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CaseActions</name>
+    <message>
+        <source>&amp;Postpone</source>
+        <translation>&amp;Postergar</translation>
+    </message>
+    <message>
+        <source>Case %1 has no other room that way.</source>
+        <translation>La cirugía %1 no tiene otro pabellón en esa dirección.</translation>
+    </message>
+    <message>
+        <source>Case %1 must be done on this day. To postpone it, first change that under Cases.</source>
+        <translation>La cirugía %1 debe hacerse este día. Para postergarla, cambie eso primero en Cirugías.</translation>
+    </message>
+    <message>
+        <source>Pin the &amp;room</source>
+        <translation>&amp;Fijar el pabellón</translation>
+    </message>
+    <message>
+        <source>Pin the room of %1</source>
+        <translation>Fijar el pabellón de %1</translation>
+    </message>
+    <message>
+        <source>Postpone %1</source>
+        <translation>Postergar %1</translation>
+    </message>
+    <message>
+        <source>Postponing is off. Tick “Allow postponing” first.</source>
+        <translation>No se permite postergar. Marque primero «Permitir postergar».</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>key that pins the room</comment>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>This model postpones nobody. Choose another model first.</source>
+        <translation>Este modelo no posterga a nadie. Elija primero otro modelo.</translation>
+    </message>
+    <message>
+        <source>To the room above</source>
+        <translation>Al pabellón de arriba</translation>
+    </message>
+    <message>
+        <source>To the room below</source>
+        <translation>Al pabellón de abajo</translation>
+    </message>
+    <message>
+        <source>Unpin the room of %1</source>
+        <translation>Soltar el pabellón de %1</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CasesPage</name>
+    <message>
+        <source>%1 of room time, of %2 in regular hours</source>
+        <translation>%1 de pabellón, de %2 en horario ordinario</translation>
+    </message>
+    <message>
+        <source>Add a case</source>
+        <translation>Agregar una cirugía</translation>
+    </message>
+    <message>
+        <source>Add case</source>
+        <translation>Agregar cirugía</translation>
+    </message>
+    <message>
+        <source>No cases yet.
+Add one, import a list, or copy rows in a spreadsheet and paste them here.</source>
+        <translation>Aún no hay cirugías.
+Agregue una, importe una lista, o copie filas de una hoja de cálculo y péguelas aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::ChartsRow</name>
+    <message>
+        <source>Average %1, SD %2
+%3: β %4, α %5, θ %6
+Postponed: %7
+Click to go back to this table.</source>
+        <translation>Media %1, DE %2
+%3: β %4, α %5, θ %6
+Postergadas: %7
+Haga clic para volver a esta tabla.</translation>
+    </message>
+    <message>
+        <source>Go back to an earlier table</source>
+        <translation>Volver a una tabla anterior</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CompareView</name>
+    <message>
+        <source>Table A</source>
+        <translation>Tabla A</translation>
+    </message>
+    <message>
+        <source>Table B</source>
+        <translation>Tabla B</translation>
+    </message>
+    <message>
+        <source>Which of two tables is better, and by how much?</source>
+        <translation>¿Cuál de dos tablas es mejor, y por cuánto?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CostPartsChart</name>
+    <message>
+        <source>Cost by part, with SD</source>
+        <translation>Costo por concepto, con DE</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CostSpreadChart</name>
+    <message>
+        <source>How often a simulated day ends at each cost. A long tail to the right means that some days go very badly.</source>
+        <translation>Con qué frecuencia un día simulado termina con cada costo. Una cola larga a la derecha indica que algunos días salen muy mal.</translation>
+    </message>
+    <message>
+        <source>Spread of the day&apos;s cost</source>
+        <translation>Distribución del costo del día</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::DayFiles</name>
+    <message numerus="yes">
+        <source>%n postponed case(s) carried over.</source>
+        <translation>
+            <numerusform>Se trasladó %n cirugía postergada.</numerusform>
+            <numerusform>Se trasladaron %n cirugías postergadas.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::DetailsPanel</name>
+    <message>
+        <source>Changes from the table before</source>
+        <translation>Cambios respecto de la tabla anterior</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Costos</translation>
+    </message>
+    <message>
+        <source>postponed</source>
+        <translation>postergada</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::Document</name>
+    <message>
+        <source>Approve the table</source>
+        <translation>Aprobar la tabla</translation>
+    </message>
+    <message>
+        <source>Unlock the table</source>
+        <translation>Desbloquear la tabla</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::FiguresView</name>
+    <message>
+        <source>How does this table use the theatre?</source>
+        <translation>¿Cómo aprovecha los pabellones esta tabla?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::FrontierView</name>
+    <message>
+        <source>Finds the tables that no other beats on both the mean cost and its spread, with no, normal and double emergencies.</source>
+        <translation>Busca las tablas que ninguna otra supera a la vez en costo medio y en variabilidad: sin urgencias, con las habituales y con el doble.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no θ, so these tables are from “%2”.</source>
+        <translation>El modelo «%1» no tiene θ, así que estas tablas son del modelo «%2».</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::GanttEditor</name>
+    <message>
+        <source>The table is approved. Unlock it to move cases.</source>
+        <translation>La tabla está aprobada. Desbloquéela para mover cirugías.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::GanttView</name>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Carta Gantt</translation>
+    </message>
+    <message>
+        <source>If the day runs as booked, an emergency at %1 waits %2 for a room.</source>
+        <translation>Si el día sale según lo programado, una urgencia a las %1 espera %2 por un pabellón.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::Headline</name>
+    <message>
+        <source>Planned work past regular hours on an average simulated day, over all rooms.</source>
+        <translation>Trabajo programado fuera del horario normal en un día simulado medio, sumando todos los pabellones.</translation>
+    </message>
+    <message>
+        <source>The average cost of a simulated day, and its standard deviation. Unless you price it under Theatre, one unit is a regular minute of one room.</source>
+        <translation>El costo medio de un día simulado y su desviación estándar. Si no le pone precio en Pabellones, una unidad es un minuto normal de un pabellón.</translation>
+    </message>
+    <message>
+        <source>When the last room is clean if all goes as booked, and the time that 9 in 10 simulated days do not pass.</source>
+        <translation>Cuándo queda limpio el último pabellón si todo sale según lo programado, y la hora que no superan 9 de cada 10 días simulados.</translation>
+    </message>
+    <message>
+        <source>cost, %1 less than before</source>
+        <translation>costo, %1 menos que antes</translation>
+    </message>
+    <message>
+        <source>cost, %1 more than before</source>
+        <translation>costo, %1 más que antes</translation>
+    </message>
+    <message>
+        <source>expected cost</source>
+        <translation>costo esperado</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::MoveDialog</name>
+    <message>
+        <source>&amp;Room</source>
+        <translation>&amp;Pabellón</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::NoticeBar</name>
+    <message>
+        <source>No table meets the rules.</source>
+        <translation>Ninguna tabla cumple las reglas.</translation>
+    </message>
+    <message>
+        <source>The day has changed since this table was made.</source>
+        <translation>El día ha cambiado desde que se hizo esta tabla.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.</source>
+        <translation>
+            <numerusform>La tabla incumple %n regla. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
+            <numerusform>La tabla incumple %n reglas. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no table yet.</source>
+        <translation>Todavía no hay tabla.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This table is approved and locked, but it breaks %n rule(s).</source>
+        <translation>
+            <numerusform>Esta tabla está aprobada y bloqueada, pero incumple %n regla.</numerusform>
+            <numerusform>Esta tabla está aprobada y bloqueada, pero incumple %n reglas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This table is approved, and locked against sliders and dragging.</source>
+        <translation>Esta tabla está aprobada y bloqueada: no cambia con los controles ni al arrastrar.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::OneTableView</name>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>This appears as soon as the day has a table.</source>
+        <translation>Aparecerá en cuanto el día tenga una tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::Planner</name>
+    <message>
+        <source>Keep everyone</source>
+        <translation>No postergar a nadie</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PointCard</name>
+    <message>
+        <source>Keeps this table as an alternative, to compare, measure or replay</source>
+        <translation>Conserva esta tabla como alternativa, para compararla, medirla o simularla</translation>
+    </message>
+    <message>
+        <source>Takes this table, and the settings that it was made for</source>
+        <translation>Adopta esta tabla y los ajustes con los que se hizo</translation>
+    </message>
+    <message>
+        <source>The current table is approved, so it cannot be replaced.</source>
+        <translation>La tabla actual está aprobada, así que no se puede sustituir.</translation>
+    </message>
+    <message>
+        <source>Use a table from a study</source>
+        <translation>Usar una tabla de un estudio</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PostponedTray</name>
+    <message>
+        <source>Click to ask why, or drag it to a room.</source>
+        <translation>Haga clic para saber por qué, o arrástrela a un pabellón.</translation>
+    </message>
+    <message>
+        <source>Keep everyone</source>
+        <translation>No postergar a nadie</translation>
+    </message>
+    <message>
+        <source>Keeping everyone costs no more.</source>
+        <translation>No postergar a nadie no cuesta más.</translation>
+    </message>
+    <message>
+        <source>Nobody. To postpone a case, drag it here.</source>
+        <translation>Ninguna. Para postergar una cirugía, arrástrela aquí.</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergadas</translation>
+    </message>
+    <message>
+        <source>Postponed (%1)</source>
+        <translation>Postergadas (%1)</translation>
+    </message>
+    <message>
+        <source>Postponed by you. Optimising leaves it here.</source>
+        <translation>La postergó usted. Al optimizar se queda aquí.</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías postergadas</translation>
+    </message>
+    <message>
+        <source>Saves %1 (%2) against keeping everyone.</source>
+        <translation>Ahorra %1 (%2) frente a no postergar.</translation>
+    </message>
+    <message>
+        <source>Switches postponing off, and books every case.</source>
+        <translation>Deja de permitir postergaciones y programa todas las cirugías.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PrintPreview</name>
+    <message>
+        <source>A page for each room or surgeon</source>
+        <translation>Una página por pabellón o cirujano</translation>
+    </message>
+    <message>
+        <source>Besides the table by room</source>
+        <translation>Además de la tabla</translation>
+    </message>
+    <message>
+        <source>Check the printer and the pages chosen, or save the table as a PDF.</source>
+        <translation>Revise la impresora y las páginas elegidas, o guarde la tabla como PDF.</translation>
+    </message>
+    <message>
+        <source>Pages for recovery</source>
+        <translation>Páginas para recuperación</translation>
+    </message>
+    <message>
+        <source>Surgical table</source>
+        <translation>Tabla quirúrgica</translation>
+    </message>
+    <message>
+        <source>The table was not printed.</source>
+        <translation>No se imprimió la tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::RiskPanel</name>
+    <message>
+        <source>About %1 of the time, the earlier cases leave the room in time.</source>
+        <translation>Cerca del %1 de las veces, el pabellón queda libre a tiempo.</translation>
+    </message>
+    <message>
+        <source>Allow postponing</source>
+        <translation>Permitir postergar</translation>
+    </message>
+    <message>
+        <source>Automatic is the quickest way to a good table. An exact method can prove that a table is the best, but may take much longer.</source>
+        <translation>El automático es el camino más rápido a una buena tabla. Un método exacto puede demostrar que una tabla es la mejor, pero puede tardar mucho más.</translation>
+    </message>
+    <message>
+        <source>Average cost counts %1, and steadiness %2.</source>
+        <translation>El costo medio pesa un %1 y la estabilidad, un %2.</translation>
+    </message>
+    <message>
+        <source>Closes the last room as early as it can, if every case takes its usual time.</source>
+        <translation>Cierra el último pabellón lo antes posible, si cada cirugía dura lo habitual.</translation>
+    </message>
+    <message>
+        <source>Delay margin (β)</source>
+        <translation>Margen de atraso (β)</translation>
+    </message>
+    <message>
+        <source>How bad it is to postpone a patient the day before, against cancelling at the last minute. The higher it is, the fewer are postponed.</source>
+        <translation>Cuán grave es postergar a un paciente el día anterior, frente a suspenderlo a última hora. Cuanto más alto, menos se posterga.</translation>
+    </message>
+    <message>
+        <source>How many emergencies need one of these rooms on an average day.</source>
+        <translation>Cuántas urgencias necesitan uno de estos pabellones en un día medio.</translation>
+    </message>
+    <message>
+        <source>Keep everyone</source>
+        <translation>No postergar a nadie</translation>
+    </message>
+    <message>
+        <source>Not used: postponing is off.</source>
+        <translation>No se usa: no se permite postergar.</translation>
+    </message>
+    <message>
+        <source>Not used: this model postpones nobody.</source>
+        <translation>No se usa: este modelo no posterga a nadie.</translation>
+    </message>
+    <message>
+        <source>Plans rooms, surgeons, beds and equipment together, for days that never go to plan.</source>
+        <translation>Planifica a la vez pabellones, cirujanos, camas y equipos, contando con los imprevistos.</translation>
+    </message>
+    <message>
+        <source>Plans the rooms alone, over simulated days with emergencies.</source>
+        <translation>Planifica solo los pabellones, sobre días simulados con urgencias.</translation>
+    </message>
+    <message>
+        <source>Plans the rooms alone, with a safety margin.</source>
+        <translation>Planifica solo los pabellones, con un margen de seguridad.</translation>
+    </message>
+    <message>
+        <source>Postponing cost (α)</source>
+        <translation>Costo de postergar (α)</translation>
+    </message>
+    <message>
+        <source>Postponing costs %1 of a last-minute cancellation.</source>
+        <translation>Postergar cuesta el %1 de una suspensión de última hora.</translation>
+    </message>
+    <message>
+        <source>Seeks the lowest average cost, however much days differ.</source>
+        <translation>Busca el menor costo medio, aunque los días varíen mucho.</translation>
+    </message>
+    <message>
+        <source>Spare time before each case, in case the earlier ones in its room run long. More margin means fewer late starts and a longer day.</source>
+        <translation>Tiempo libre antes de cada cirugía, por si se alargan las anteriores de su pabellón. Con más margen hay menos retrasos y el día es más largo.</translation>
+    </message>
+    <message>
+        <source>To the right, the table that is cheapest on average. To the left, the one whose cost changes least from day to day.</source>
+        <translation>A la derecha, la tabla más barata en promedio. A la izquierda, aquella cuyo costo cambia menos de un día a otro.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::RunBar</name>
+    <message>
+        <source>There is no table yet.</source>
+        <translation>Todavía no hay tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::StatusLine</name>
+    <message>
+        <source>Looking for a table…</source>
+        <translation>Buscando una tabla…</translation>
+    </message>
+    <message>
+        <source>No table can be more than %1% better.</source>
+        <translation>Ninguna tabla puede ser más de un %1 % mejor.</translation>
+    </message>
+    <message>
+        <source>No table was found.</source>
+        <translation>No se encontró ninguna tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::SweepView</name>
+    <message>
+        <source>Optimises the day again at each value of one setting, and shows the total cost, each part of it, and how many cases are postponed.</source>
+        <translation>Vuelve a optimizar el día con cada valor de un ajuste, y muestra el costo total, cada una de sus partes y cuántas cirugías se postergan.</translation>
+    </message>
+    <message>
+        <source>What does each setting do to the cost?</source>
+        <translation>¿Cómo influye cada ajuste en el costo?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TableChooser</name>
+    <message>
+        <source>Open a saved table</source>
+        <translation>Abrir una tabla guardada</translation>
+    </message>
+    <message>
+        <source>The table could not be read.</source>
+        <translation>No se pudo leer la tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TableList</name>
+    <message>
+        <source>The table, as a list</source>
+        <translation>La tabla, como lista</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TableListModel</name>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergada</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Room and time</source>
+        <translation>Pabellón y hora</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TablesChart</name>
+    <message>
+        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
+        <translation>Cada punto es una tabla que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su tabla y sus ajustes.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TheatrePage</name>
+    <message>
+        <source>Add a bed</source>
+        <translation>Agregar una cama</translation>
+    </message>
+    <message>
+        <source>Add a resource</source>
+        <translation>Agregar un recurso</translation>
+    </message>
+    <message>
+        <source>Add a room</source>
+        <translation>Agregar un pabellón</translation>
+    </message>
+    <message>
+        <source>Add a room: no case can be booked without one.</source>
+        <translation>Agregue un pabellón: sin él no se puede programar ninguna cirugía.</translation>
+    </message>
+    <message>
+        <source>Add a surgeon</source>
+        <translation>Agregar un cirujano</translation>
+    </message>
+    <message>
+        <source>Add what cases have to share, such as a C-arm or an anaesthetist.</source>
+        <translation>Agregue lo que las cirugías deben compartir, como un arco en C o un anestesista.</translation>
+    </message>
+    <message>
+        <source>Cases booked there leave the table, and pins to it are lifted. A case that was allowed nowhere else may then go in any room.</source>
+        <translation>Las cirugías programadas allí salen de la tabla y dejan de estar fijadas a él. La que no admitía otro pabellón podrá ir en cualquiera.</translation>
+    </message>
+    <message>
+        <source>New days and imported lists will start with these rooms, beds, surgeons, resources and settings.</source>
+        <translation>Los días nuevos y las listas importadas empezarán con estos pabellones, camas, cirujanos, recursos y ajustes.</translation>
+    </message>
+    <message>
+        <source>OR</source>
+        <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Pabellones</translation>
+    </message>
+    <message>
+        <source>With no beds listed, recovery never holds up the table.</source>
+        <translation>Si no hay camas en la lista, la recuperación nunca limita la tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::TradeoffsPage</name>
+    <message>
+        <source>Cost of less risk</source>
+        <translation>Costo de reducir el riesgo</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WhatIfView</name>
+    <message>
+        <source>Optimises the day again with one more and one fewer room, bed and unit of each resource, with a longer day, and without the emergency-access rule, and ranks the changes by what they save.</source>
+        <translation>Vuelve a optimizar el día con un pabellón, una cama o una unidad de cada recurso de más y de menos, con una jornada más larga y sin la regla de acceso de urgencias, y ordena los cambios por lo que ahorran.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WhyPanel</name>
+    <message>
+        <source>%1 · postponed</source>
+        <translation>%1 · postergada</translation>
+    </message>
+    <message>
+        <source>Once there is a table, this says what limits the day and what fixes each start.</source>
+        <translation>Cuando haya una tabla, aquí verá qué limita el día y qué determina cada inicio.</translation>
+    </message>
+    <message>
+        <source>You postponed this case.</source>
+        <translation>Usted postergó esta cirugía.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WindowActions</name>
+    <message>
+        <source>&amp;Keep everyone</source>
+        <translation>&amp;No postergar a nadie</translation>
+    </message>
+    <message>
+        <source>A&amp;pprove the table</source>
+        <translation>&amp;Aprobar la tabla</translation>
+    </message>
+    <message>
+        <source>Show the table as a li&amp;st</source>
+        <translation>Ver la tabla como &amp;lista</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Theatre</source>
+        <translation>Pabellones</translation>
+    </message>
+    <message numerus="yes">
+        <source>This table has %n conflict(s). Approve it all the same?</source>
+        <translation>
+            <numerusform>Esta tabla tiene %n conflicto. ¿Aprobarla de todos modos?</numerusform>
+            <numerusform>Esta tabla tiene %n conflictos. ¿Aprobarla de todos modos?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::ImportDialog</name>
+    <message>
+        <source>&amp;Keep each case in its room</source>
+        <translation>&amp;Mantener cada cirugía en su pabellón</translation>
+    </message>
+    <message>
+        <source>&amp;Rooms</source>
+        <translation>Pa&amp;bellones</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,50 @@
+#include "ui/common/file_choosers.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace pabellon {
+namespace {
+
+constexpr auto listFolderKey = "lists/folder";
+
+QString runChooser(QFileDialog& dialog) {
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    dialog.setDirectory(QSettings().value(listFolderKey, documents).toString());
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    QSettings().setValue(listFolderKey, QFileInfo(path).absolutePath());
+    return path;
+}
+
+} // namespace
+
+QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, {},
+                       filter + ";;" + QCoreApplication::translate("FileChoosers", "All files") + " (*)");
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return runChooser(dialog);
+}
+
+QString chooseSheetFile(QWidget* parent, const QString& title) {
+    return chooseFileToOpen(parent, title,
+                            QCoreApplication::translate("FileChoosers", "Spreadsheets and text") +
+                                " (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)");
+}
+
+QString chooseFileToSave(QWidget* parent, const QString& title, const QString& name, const QStringList& filters) {
+    QFileDialog dialog(parent, title, {}, filters.join(";;"));
+    const auto takeEnding = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, takeEnding);
+    takeEnding(filters.first());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.selectFile(name);
+    return runChooser(dialog);
+}
+
+} // namespace pabellon
