@@ -301,8 +301,16 @@
         <translation>%1 no tiene programación. Indique una con --table o créela con «pabellon solve».</translation>
     </message>
     <message>
+        <source>%1 has not come yet: it is now %2.</source>
+        <translation>Aún no son las %1: ahora son las %2.</translation>
+    </message>
+    <message>
         <source>%1 is a folder. Choose a file.</source>
         <translation>%1 es una carpeta. Elija un archivo.</translation>
+    </message>
+    <message>
+        <source>%1 is earlier than the step before it, at %2.</source>
+        <translation>%1 es anterior al paso previo, de las %2.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MB.</source>
@@ -491,6 +499,10 @@
     <message>
         <source>Beds of kind “%1” are needed for %2, and have only %3 of regular time. This is why cases are postponed (%4 that need one).</source>
         <translation>Las camas de tipo «%1» se necesitan durante %2 y solo tienen %3 de jornada. Por eso se aplazan cirugías (%4 que necesitan una).</translation>
+    </message>
+    <message>
+        <source>Block %1, field “%2”: %3</source>
+        <translation>Bloque %1, campo «%2»: %3</translation>
     </message>
     <message>
         <source>Case %1 does not fit: %2, and other cases hold its room, surgeon, resources or bed, or the last room left for emergencies, until later.</source>
@@ -787,6 +799,10 @@
     <message>
         <source>It must be more than 0 minutes.</source>
         <translation>Debe ser mayor que 0 minutos.</translation>
+    </message>
+    <message>
+        <source>It takes only “mean” and “sd”, not %1.</source>
+        <translation>Solo admite «mean» y «sd», no %1.</translation>
     </message>
     <message>
         <source>It waits for %1, free at %2 after case %3.</source>
@@ -2893,6 +2909,10 @@
         <translation>1 busca el menor coste medio; 0, el más estable</translation>
     </message>
     <message>
+        <source>Chance that a patient does not come</source>
+        <translation>Probabilidad de que un paciente no se presente</translation>
+    </message>
+    <message>
         <source>Cost of a minute of a patient&apos;s wait</source>
         <translation>Coste de un minuto de espera de un paciente</translation>
     </message>
@@ -2903,6 +2923,22 @@
     <message>
         <source>Cost of a minute past the overtime limit</source>
         <translation>Coste de un minuto tras el límite de horas extra</translation>
+    </message>
+    <message>
+        <source>Cost of a minute that a team waits between its cases</source>
+        <translation>Coste de un minuto de espera de un equipo entre sus cirugías</translation>
+    </message>
+    <message>
+        <source>Cost of a room changing specialty</source>
+        <translation>Coste de que un quirófano cambie de especialidad</translation>
+    </message>
+    <message>
+        <source>Cost of a team changing room</source>
+        <translation>Coste de que un equipo cambie de quirófano</translation>
+    </message>
+    <message>
+        <source>Cost of moving a case of the agreed table</source>
+        <translation>Coste de mover una cirugía de la programación acordada</translation>
     </message>
     <message>
         <source>Cost of postponing, as a share of the cost of cancelling</source>
@@ -2919,6 +2955,14 @@
     <message>
         <source>How durations vary</source>
         <translation>Cómo varían las duraciones</translation>
+    </message>
+    <message>
+        <source>How late each room&apos;s first case enters</source>
+        <translation>Retraso con que entra la primera cirugía de cada quirófano</translation>
+    </message>
+    <message>
+        <source>Largest shift that does not count as a move</source>
+        <translation>Mayor desplazamiento que no cuenta como cambio</translation>
     </message>
     <message>
         <source>Longest planned wait of an emergency for a room</source>

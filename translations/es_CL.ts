@@ -669,8 +669,28 @@
         <translation>Costo de un minuto tras el límite de horas extra</translation>
     </message>
     <message>
+        <source>Cost of a minute that a team waits between its cases</source>
+        <translation>Costo de un minuto de espera de un equipo entre sus cirugías</translation>
+    </message>
+    <message>
+        <source>Cost of a room changing specialty</source>
+        <translation>Costo de que un pabellón cambie de especialidad</translation>
+    </message>
+    <message>
+        <source>Cost of a team changing room</source>
+        <translation>Costo de que un equipo cambie de pabellón</translation>
+    </message>
+    <message>
+        <source>Cost of moving a case of the agreed table</source>
+        <translation>Costo de mover una cirugía de la tabla acordada</translation>
+    </message>
+    <message>
         <source>Cost of postponing, as a share of the cost of cancelling</source>
         <translation>Costo de postergar, como fracción del costo de suspender</translation>
+    </message>
+    <message>
+        <source>How late each room&apos;s first case enters</source>
+        <translation>Retraso con que entra la primera cirugía de cada pabellón</translation>
     </message>
     <message>
         <source>Longest planned wait of an emergency for a room</source>

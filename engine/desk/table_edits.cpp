@@ -6,12 +6,10 @@
 #include "engine/rules/checker.h"
 
 #include <cmath>
+#include <utility>
 
 namespace pabellon {
 namespace {
-
-/// The key in `Case::origins` that says who postponed a case.
-constexpr auto postponedKey = "postponed";
 
 Day planningInputs(Day day, Pins pins) {
     for (Case& item : day.cases) {
@@ -110,18 +108,18 @@ void postponeCase(Day& day, const std::string& caseId) {
     Case& item = day.cases.at(indexOf(day.cases, caseId));
     item.pin.room.reset();
     item.pin.start.reset();
-    item.origins[postponedKey] = "hand";
+    item.status = Status::postponed;
     unbook(*day.table, caseId);
     day.table->postponed.push_back(caseId);
     closeUpIfBackToBack(day);
 }
 
 bool isPostponedByHand(const Case& item) {
-    return item.origins.contains(postponedKey);
+    return item.status == Status::postponed;
 }
 
 void releasePostponed(Case& item) {
-    item.origins.erase(postponedKey);
+    item.status = Status::planned;
 }
 
 void takeTable(Day& day, const Table& table) {

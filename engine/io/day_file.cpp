@@ -66,6 +66,25 @@ std::optional<Table> readTable(FieldReader& field, ReadingLog& log, Presence pre
     return table;
 }
 
+/// Version 1.0 has no `status`, and marks in `origins` a case that a person postponed. It also leaves the mark on a
+/// case that it books again, where the booking is the later word.
+void readPostponedMarks(Day& day) {
+    for (Case& item : day.cases) {
+        if (item.statusOrMark() != Status::postponed)
+            continue;
+        if (!day.table || !day.table->find(item.id))
+            item.status = Status::postponed;
+        item.origins.erase("postponed");
+    }
+}
+
+std::vector<Case> withPostponedMarks(std::vector<Case> cases) {
+    for (Case& item : cases)
+        if (item.status == Status::postponed)
+            item.origins["postponed"] = "hand";
+    return cases;
+}
+
 } // namespace
 
 LoadedDay parseDay(const QByteArray& json, Validation validation) {
@@ -81,10 +100,12 @@ LoadedDay parseDay(const QByteArray& json, Validation validation) {
     field("beds", day.beds);
     field("surgeons", day.surgeons);
     field("resources", day.resources);
+    field("blocks", day.blocks);
     field("cases", day.cases, Presence::required);
     field("settings", day.settings);
     day.table = readTable(field, log, Presence::optional);
-    field("approved", day.approved);
+    visitLaterFields(day, field);
+    readPostponedMarks(day);
     day.unknown = field.rest();
     if (log.errors.empty() && validation == Validation::require)
         for (const Fault& fault : validate(day))
@@ -118,14 +139,14 @@ QByteArray dayToJson(const Day& day) {
     field("beds", day.beds);
     field("surgeons", day.surgeons);
     field("resources", day.resources);
-    field("cases", day.cases);
+    field("blocks", day.blocks, Presence::rare);
+    field("cases", withPostponedMarks(day.cases));
     field("settings", day.settings);
     if (day.table) {
         field("table", day.table->bookings);
         field("postponed", day.table->postponed);
     }
-    if (day.approved)
-        field("approved", true);
+    visitLaterFields(day, field);
     return jsonDocument(field.finish(day.unknown));
 }
 
@@ -169,6 +190,10 @@ void applySetting(Settings& settings, const std::string& name, const std::string
     nlohmann::json value = nlohmann::json::parse(text, nullptr, false);
     if (value.is_discarded() && name == "duration_limits")
         value = nlohmann::json::parse('[' + text + ']', nullptr, false);
+    if (name == "start_delay" && !value.is_object())
+        if (const auto pair = nlohmann::json::parse('[' + text + ']', nullptr, false);
+            pair.is_array() && (pair.size() == 1 || pair.size() == 2))
+            value = {{"mean", pair[0]}, {"sd", pair.size() == 2 ? pair[1] : nlohmann::json(0)}};
     if (bool isNumber = false; value.is_discarded())
         if (const double number = QByteArray::fromStdString(text).toDouble(&isNumber);
             isNumber && std::isfinite(number))

@@ -47,7 +47,11 @@ Day dayOf(const Profile& profile) {
             .beds = theatre.beds,
             .surgeons = theatre.surgeons,
             .resources = theatre.resources,
-            .settings = theatre.settings};
+            .settings = theatre.settings,
+            .blocks = theatre.blocks,
+            .timeZone = theatre.timeZone,
+            .workingDays = theatre.workingDays,
+            .printedColumns = theatre.printedColumns};
 }
 
 void addRoomsUpTo(Day& day, int count) {

@@ -16,6 +16,7 @@ struct Room {
     double cost = 1;
     bool emergencies = true;
     UnknownFields unknown;
+    std::string notes;
 
     Minutes close() const { return opens + regular; }
     Minutes limit() const { return close() + overtime; }
@@ -34,6 +35,8 @@ struct Surgeon {
     std::optional<Minutes> from;
     std::optional<Minutes> until;
     UnknownFields unknown;
+    /// In a profile, the weekdays on which these hours hold. Empty for all.
+    std::vector<Weekday> days;
     bool operator==(const Surgeon&) const = default;
 };
 
@@ -57,7 +60,38 @@ struct Pin {
     bool operator==(const Pin&) const = default;
 };
 
-/// One elective surgery. docs/files.md gives the meaning of each field.
+/// `postponed` is by a person, and `suspended` is dropped on the day. Only a planned case is ever booked.
+enum class Status { planned, standby, postponed, suspended };
+constexpr std::array<std::string_view, 4> statusNames{"planned", "standby", "postponed", "suspended"};
+
+/// The Chilean health ministry's causes of a suspension.
+enum class Cause { patient, administrative, clinicalSupport, surgicalTeam, infrastructure, emergency, strike };
+constexpr std::array<std::string_view, 7> causeNames{
+    "patient", "administrative", "clinical_support", "surgical_team", "infrastructure", "emergency", "strike"};
+
+struct Reason {
+    std::optional<Cause> code;
+    std::string text;
+    UnknownFields unknown;
+    bool operator==(const Reason&) const = default;
+};
+
+/// What has happened to a case so far, on a day that is under way.
+struct Actual {
+    /// Empty for the booked one.
+    std::string room;
+    std::optional<Minutes> in;
+    std::optional<Minutes> surgeryStart;
+    std::optional<Minutes> surgeryEnd;
+    std::optional<Minutes> out;
+    std::optional<Minutes> bedOut;
+    UnknownFields unknown;
+
+    bool entered() const { return in || surgeryStart || surgeryEnd || out || bedOut; }
+    bool operator==(const Actual&) const = default;
+};
+
+/// One surgery. docs/files.md gives the meaning of each field.
 struct Case {
     std::string id;
     Minutes mean = 0;
@@ -87,15 +121,67 @@ struct Case {
     /// Where values that nobody typed came from: a field's name in the day file, and a word such as "catalogue".
     std::map<std::string, std::string> origins;
     UnknownFields unknown;
+    /// Empty for its surgeon's own.
+    std::string team;
+    std::string patientId;
+    std::string side;
+    std::string anaesthesia;
+    std::vector<std::string> alerts;
+    /// The list's other columns, by header.
+    std::map<std::string, std::string> details;
+    Status status = Status::planned;
+    Reason reason;
+    int timesPostponed = 0;
+    Minutes setupSd = 0;
+    Minutes cleaningSd = 0;
+    std::optional<double> noShow;
+    /// The list's own estimate, when `mean` has been corrected from history.
+    std::optional<Minutes> requested;
+    Actual actual;
+    bool emergency = false;
+    std::optional<Minutes> arrived;
 
+    /// Cases of one team are served one at a time. Empty for none.
+    const std::string& teamOrSurgeon() const { return team.empty() ? surgeon : team; }
+    /// `status`, or `postponed` if `origins` says so in the way of file version 1. Reading a file makes the two agree.
+    Status statusOrMark() const;
+    bool mustBeDone() const { return priority || mustDo || emergency; }
     /// How long the case is booked to hold its room.
     Minutes length() const { return setup + mean + cleaning; }
     Minutes sdOrDefault() const { return sd.value_or(0.3 * mean); }
-    double weightOrDefault() const { return weight.value_or(priority ? 2 : 1); }
+    double weightOrDefault() const { return weight.value_or(priority || emergency ? 2 : 1); }
     double cancelCostOrDefault() const {
         return cancelCost.value_or((priority ? 25 : 5) * length() * weightOrDefault());
     }
     bool operator==(const Case&) const = default;
+};
+
+/// A stretch of a room's day that is kept for some specialties or surgeons. One that lists nobody shuts the room.
+struct Block {
+    std::string room;
+    Minutes from = 0;
+    Minutes until = 0;
+    std::vector<std::string> specialties;
+    std::vector<std::string> surgeons;
+    /// Open to all.
+    bool released = false;
+    /// In a profile, the weekdays on which it holds. Empty for all.
+    std::vector<Weekday> days;
+    UnknownFields unknown;
+
+    bool admits(const Case& item) const;
+    bool operator==(const Block&) const = default;
+};
+
+/// A table as it was approved, with its cases as they then stood.
+struct Revision {
+    int number = 1;
+    /// ISO 8601 date and time.
+    std::string approvedAt;
+    std::vector<Booking> table;
+    std::vector<Case> cases;
+    UnknownFields unknown;
+    bool operator==(const Revision&) const = default;
 };
 
 /// All that a day file holds. Items refer to each other by id.
@@ -115,9 +201,28 @@ struct Day {
     /// An approved table is locked against re-optimising.
     bool approved = false;
     UnknownFields unknown;
+    std::vector<Block> blocks;
+    /// The rooms and starts that people have been told. Empty for none.
+    std::vector<Booking> agreed;
+    /// Oldest first.
+    std::vector<Revision> revisions;
+    std::string notes;
+    /// Set while the day is under way.
+    std::optional<Minutes> now;
+    /// An IANA name. Empty for the system's.
+    std::string timeZone;
+    /// The weekdays on which the theatre works. Empty if that is not known.
+    std::vector<Weekday> workingDays;
+    /// The columns of the printed table, in order. Empty for the usual ones.
+    std::vector<std::string> printedColumns;
 
+    /// `agreed`, or else the table if it is approved.
+    const std::vector<Booking>& agreedOrApproved() const {
+        return agreed.empty() && approved && table ? table->bookings : agreed;
+    }
     ClockTime clock(Minutes time) const { return {opensAt + time}; }
-    double emergencyRate() const { return settings.emergencyRate.value_or(0.04 * static_cast<double>(cases.size())); }
+    /// By default it grows with the cases, standby ones and emergencies that have come aside.
+    double emergencyRate() const;
     bool mayPostpone(const Case& item) const;
     bool operator==(const Day&) const = default;
 };

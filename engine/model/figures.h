@@ -6,12 +6,6 @@
 
 namespace pabellon {
 
-struct Spread {
-    double mean = 0;
-    double sd = 0;
-    bool operator==(const Spread&) const = default;
-};
-
 enum class CostPart { regular, waiting, overtime, additional, cancelled, postponed };
 constexpr int costPartCount = 6;
 constexpr std::array<std::string_view, costPartCount> costPartNames{"regular",    "waiting",   "overtime",
@@ -19,6 +13,12 @@ constexpr std::array<std::string_view, costPartCount> costPartNames{"regular",  
 
 /// A case is on time if it enters its room no later than this after its booked start.
 constexpr Minutes onTimeMargin = 5;
+
+struct Percentiles {
+    Minutes p10 = 0;
+    Minutes p50 = 0;
+    Minutes p90 = 0;
+};
 
 struct CaseFigures {
     std::string caseId;
@@ -28,6 +28,9 @@ struct CaseFigures {
     Spread delay;
     /// The 90th percentile of the end of its cleaning, on the days when it is done.
     Minutes finishP90 = 0;
+    /// When it enters its room and when its surgery ends, on the days when it is done.
+    Percentiles entry;
+    Percentiles end;
 };
 
 /// How one room, or the whole theatre, is used on a simulated day.
@@ -51,6 +54,8 @@ struct UseFigures {
     /// When the last elective case ends its cleaning.
     Spread finish;
     Minutes finishP90 = 0;
+    /// The chance that elective work passes the overtime limit.
+    double pastLimitChance = 0;
 };
 
 struct EmergencyFigures {
@@ -104,6 +109,8 @@ struct Replay {
         Minutes roomClean = 0;
         /// Held over [leftRoom, surgeryEnd + recovery). Empty if the patient took none.
         std::string bed;
+        /// The patient did not come. `cancelled` is then set too, though it costs nothing.
+        bool noShow = false;
     };
     struct Emergency {
         std::string room;

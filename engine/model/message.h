@@ -22,6 +22,9 @@ struct Duration {
     bool operator==(const Duration&) const = default;
 };
 
+/// Names the messages that code has to tell apart, which it never does by their text.
+enum class MessageId { other, tooMany, shortReport };
+
 /// Something to tell the user, as data: `worded()` in engine/io/wording.h puts it in their language and locale.
 struct Message {
     /// Users' own text, a count, a number, a time, a length of time, a list of names, or messages joined by commas.
@@ -31,6 +34,7 @@ struct Message {
     /// A PABELLON_TEXT literal in which %1 to %9 stand for the arguments.
     std::string pattern;
     std::vector<Argument> arguments;
+    MessageId id = MessageId::other;
 
     bool operator==(const Message&) const = default;
 };

@@ -34,6 +34,12 @@ struct DurationLimits {
     bool operator==(const DurationLimits&) const = default;
 };
 
+struct Spread {
+    double mean = 0;
+    double sd = 0;
+    bool operator==(const Spread&) const = default;
+};
+
 /// docs/files.md gives the meaning of each setting.
 struct Settings {
     Model model = Model::integrated;
@@ -58,11 +64,25 @@ struct Settings {
     std::optional<double> minutePrice;
     std::string currency;
     UnknownFields unknown;
+    double roomChangeCost = 0;
+    double specialtyChangeCost = 0;
+    /// Of a minute.
+    double teamIdleCost = 0;
+    double moveCost = 60;
+    Minutes moveTolerance = 15;
+    /// How long after its booked start each room's first case can enter.
+    std::optional<Spread> startDelay;
+    double noShowRate = 0;
 
     bool operator==(const Settings&) const = default;
 };
 
 /// The α of days that the program creates: high enough that a case is postponed only when the day does not fit.
 constexpr double newDayAlpha = 0.8;
+
+/// The settings of days that the program creates, which also keep teams together.
+inline Settings newDaySettings() {
+    return {.alpha = newDayAlpha, .roomChangeCost = 40, .specialtyChangeCost = 30, .teamIdleCost = 0.5};
+}
 
 } // namespace pabellon

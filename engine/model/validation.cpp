@@ -12,6 +12,8 @@ namespace {
 
 using IdSet = std::set<std::string_view>;
 
+constexpr const char* noRoom = PABELLON_TEXT("Engine", "The day has no room called “%1”.");
+
 class Validator {
 public:
     explicit Validator(const Day& day) : day_(day) {}
@@ -27,6 +29,8 @@ public:
         surgeons_ = checkItems(Section::surgeons, day_.surgeons);
         resources_ = checkItems(Section::resources, day_.resources);
         checkItems(Section::cases, day_.cases);
+        checkBlocks();
+        checkAgreed();
         return faults_;
     }
 
@@ -87,6 +91,8 @@ private:
         };
         atMost("cases", day_.cases.size(), limits::cases);
         atMost("rooms", day_.rooms.size(), limits::rooms);
+        atMost("blocks", day_.blocks.size(), limits::theatreItems);
+        atMost("agreed", day_.agreed.size(), 2 * limits::cases);
         atMost("beds", day_.beds.size(), limits::theatreItems);
         atMost("surgeons", day_.surgeons.size(), limits::theatreItems);
         atMost("resources", day_.resources.size(), limits::theatreItems);
@@ -95,6 +101,7 @@ private:
     void checkTop() {
         if (!day_.date.empty() && !parseIsoDate(day_.date))
             fault("date", {PABELLON_TEXT("Engine", "“%1” is not a date written as YYYY-MM-DD."), {day_.date}});
+        moment("now", day_.now);
         between("opens_at", day_.opensAt, 0, 24 * 60 - 1);
         if (day_.rooms.empty() && !day_.cases.empty())
             fault("rooms", {PABELLON_TEXT("Engine", "The day has cases but no room. Add one.")});
@@ -112,6 +119,16 @@ private:
         cost("waiting_cost", settings.waitingCost);
         cost("overtime_cost", settings.overtimeCost);
         cost("additional_cost", settings.additionalCost);
+        cost("room_change_cost", settings.roomChangeCost);
+        cost("specialty_change_cost", settings.specialtyChangeCost);
+        cost("team_idle_cost", settings.teamIdleCost);
+        cost("move_cost", settings.moveCost);
+        duration("move_tolerance", settings.moveTolerance);
+        between("no_show_rate", settings.noShowRate, 0, 1);
+        if (settings.startDelay) {
+            duration("start_delay", settings.startDelay->mean);
+            duration("start_delay", settings.startDelay->sd);
+        }
         cost("minute_price", settings.minutePrice);
         if (const auto& range = settings.durationLimits;
             range && !(range->low >= 0 && range->low <= 1 && range->high >= 1 && range->low < range->high &&
@@ -186,7 +203,13 @@ private:
         if (item.bedKind.empty())
             fault("bed_kind", {PABELLON_TEXT("Engine", "It cannot be empty.")});
 
-        const char* noRoom = PABELLON_TEXT("Engine", "The day has no room called “%1”.");
+        duration("setup_sd", item.setupSd);
+        duration("cleaning_sd", item.cleaningSd);
+        duration("requested", item.requested);
+        between("no_show", item.noShow, 0, 1);
+        between("times_postponed", item.timesPostponed, 0, limits::cases);
+        checkFacts(item);
+
         references("rooms", item.rooms, rooms_, noRoom);
         if (item.pin.room)
             references("pin", {*item.pin.room}, rooms_, noRoom);
@@ -195,6 +218,52 @@ private:
                        PABELLON_TEXT("Engine", "The day has no surgeon called “%1”."));
         references("resources", item.resources, resources_,
                    PABELLON_TEXT("Engine", "The day has no resource called “%1”."));
+    }
+
+    void checkFacts(const Case& item) {
+        const Actual& actual = item.actual;
+        if (!actual.room.empty())
+            references("actual.room", {actual.room}, rooms_, noRoom);
+        std::optional<Minutes> before;
+        for (const auto& [field, time] : {std::pair("arrived", item.arrived),
+                                          {"actual.in", actual.in},
+                                          {"actual.surgery_start", actual.surgeryStart},
+                                          {"actual.surgery_end", actual.surgeryEnd},
+                                          {"actual.out", actual.out},
+                                          {"actual.bed_out", actual.bedOut}}) {
+            moment(field, time);
+            if (time && before && *time < *before)
+                fault(field, {PABELLON_TEXT("Engine", "%1 is earlier than the step before it, at %2."),
+                              {day_.clock(*time), day_.clock(*before)}});
+            else if (time && day_.now && *time > *day_.now)
+                fault(field, {PABELLON_TEXT("Engine", "%1 has not come yet: it is now %2."),
+                              {day_.clock(*time), day_.clock(*day_.now)}});
+            before = time ? time : before;
+        }
+    }
+
+    /// A block may name a surgeon who has no case on this day.
+    void checkBlocks() {
+        section_ = Section::blocks;
+        index_ = 0;
+        for (const Block& block : day_.blocks) {
+            item_ = "#" + std::to_string(index_ + 1);
+            references("room", {block.room}, rooms_, noRoom);
+            window("from", block.from, "until", block.until);
+            ++index_;
+        }
+    }
+
+    /// It may name cases and rooms that have left the day.
+    void checkAgreed() {
+        section_ = Section::day;
+        index_ = 0;
+        IdSet seen;
+        for (const Booking& booking : day_.agreed) {
+            moment("agreed", booking.start);
+            if (!seen.insert(booking.caseId).second)
+                fault("agreed", {PABELLON_TEXT("Engine", "“%1” is listed twice."), {booking.caseId}});
+        }
     }
 
     const Day& day_;
@@ -216,12 +285,15 @@ Message located(Section section, const std::string& item, const std::string& fie
                                          PABELLON_TEXT("Engine", "Bed %1, field “%2”: %3"),
                                          PABELLON_TEXT("Engine", "Surgeon %1, field “%2”: %3"),
                                          PABELLON_TEXT("Engine", "Resource %1, field “%2”: %3"),
-                                         PABELLON_TEXT("Engine", "Case %1, field “%2”: %3")};
+                                         PABELLON_TEXT("Engine", "Case %1, field “%2”: %3"),
+                                         PABELLON_TEXT("Engine", "Block %1, field “%2”: %3")};
     return {patterns[static_cast<std::size_t>(section)], {item, field, std::vector{cause}}};
 }
 
 Message tooMany(int limit) {
-    return {PABELLON_TEXT("Engine", "There are more than the limit of %1. Split the day into smaller ones."), {limit}};
+    return {PABELLON_TEXT("Engine", "There are more than the limit of %1. Split the day into smaller ones."),
+            {limit},
+            MessageId::tooMany};
 }
 
 std::vector<Fault> validate(const Day& day) {

@@ -4,7 +4,7 @@
 
 namespace pabellon {
 
-enum class Section { day, settings, rooms, beds, surgeons, resources, cases };
+enum class Section { day, settings, rooms, beds, surgeons, resources, cases, blocks };
 
 /// A value that makes no sense, and where it is.
 struct Fault {

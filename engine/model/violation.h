@@ -21,11 +21,14 @@ enum class Rule {
     emergency,
     slot,
     margin,
-    start
+    start,
+    block,
+    patient,
+    now
 };
-constexpr std::array<std::string_view, 14> ruleNames{
-    "table", "postponing", "room", "overlap",          "order", "surgeon", "resource",
-    "bed",   "window",     "pin",  "emergency_access", "slot",  "margin",  "start"};
+constexpr std::array<std::string_view, 17> ruleNames{
+    "table", "postponing",       "room", "overlap", "order", "surgeon", "resource", "bed", "window",
+    "pin",   "emergency_access", "slot", "margin",  "start", "block",   "patient",  "now"};
 
 /// One broken booking rule.
 struct Violation {

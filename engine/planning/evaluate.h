@@ -16,11 +16,44 @@ struct RobustWindow {
     Minutes latestFinish = 0;
 };
 
+/// How well a table keeps teams and specialties together.
+struct Continuity {
+    /// A team's consecutive cases in different rooms.
+    int roomChanges = 0;
+    /// Neighbours in a room whose specialties differ.
+    int specialtyChanges = 0;
+    /// Booked minutes between a team's cases.
+    Minutes teamIdle = 0;
+    /// 0 unless the model is `integrated`.
+    double cost = 0;
+};
+
+/// How far a table departs from the agreed one.
+struct Moves {
+    struct Move {
+        Booking from;
+        /// Unset if it is postponed.
+        std::optional<Booking> to;
+    };
+    std::vector<Move> cases;
+    /// Of these moves, of the small shifts of the other cases, and of postponing patients who have been told.
+    double cost = 0;
+};
+
+/// Where a standby case would best follow on, and its chance of ending there in regular time.
+struct Standby {
+    std::string caseId;
+    /// Empty if no room can take it.
+    std::string room;
+    double chance = 0;
+};
+
 /// A table with all that is known about it.
 struct Evaluation {
     /// Ordered by room and start, with beds and units chosen and every unbooked case listed as postponed.
     Table table;
-    /// What the day's model minimises. Where that is a simulated cost, it comes from `simulation`.
+    /// What the day's model minimises. Where that is a simulated cost, it comes from `simulation`. Under `integrated`
+    /// it includes the costs of `continuity` and `moves`.
     double objective = 0;
     std::vector<Violation> violations;
     /// See `clashesOutsideModel()`.
@@ -28,6 +61,12 @@ struct Evaluation {
     /// Filled under `robust` only.
     std::vector<RobustWindow> robustWindows;
     Simulation simulation;
+    Continuity continuity;
+    /// Empty, and free, with no agreed table.
+    Moves moves;
+    std::vector<Standby> standby;
+    /// See `adviceOn()`.
+    std::vector<Violation> advice;
 };
 
 struct EvaluateOptions {

@@ -189,7 +189,8 @@ private:
         if (const int run = result_.best->simulation.scenarios; run < problem_.settings().reportScenarios)
             result_.notes.push_back(
                 {PABELLON_TEXT("Engine", "Time was short, so the figures come from %1 simulated days and not %2."),
-                 {run, problem_.settings().reportScenarios}});
+                 {run, problem_.settings().reportScenarios},
+                 MessageId::shortReport});
     }
 
     const SolveOptions& options_;

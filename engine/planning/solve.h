@@ -70,7 +70,12 @@ struct Result {
     std::vector<Table> runnersUp;
 };
 
-/// Finds the best table that it can. Throws InputError if the day is not valid or the solver does not suit its model.
+/// Finds the best table that it can, whatever is agreed. Throws InputError if the day is not valid or the solver does
+/// not suit its model.
 Result solve(const Day& day, const SolveOptions& options = {});
+
+/// As `solve()`, but each move away from the agreed table has its price. With no agreed table the day's own serves, and
+/// with neither it throws InputError, as it does for any model but `integrated`.
+Result replan(const Day& day, const SolveOptions& options = {});
 
 } // namespace pabellon

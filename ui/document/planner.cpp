@@ -16,12 +16,6 @@ double automaticSeconds(const Day& day) {
     return std::clamp(static_cast<double>(day.cases.size()) / 20, 2.0, 30.0);
 }
 
-/// The document runs the rest of a short report's scenarios, which makes the note about it untrue.
-void dropShortReportNote(Result& result, const Settings& settings) {
-    const std::vector<Message::Argument> counts{result.best->simulation.scenarios, settings.reportScenarios};
-    std::erase_if(result.notes, [&counts](const Message& note) { return note.arguments == counts; });
-}
-
 } // namespace
 
 Planner::Planner(Document& document)
@@ -166,7 +160,8 @@ void Planner::takeResult(Result result) {
     nextShowing_.cancel();
     if (result.best) {
         adopt(result.best->table, leftOut_.empty() ? &*result.best : nullptr);
-        dropShortReportNote(result, document_.day().settings);
+        // The document runs the rest of a short report's scenarios, which makes that note untrue.
+        std::erase_if(result.notes, [](const Message& note) { return note.id == MessageId::shortReport; });
         runnersUp_ = std::move(result.runnersUp);
     }
     if (!leftOut_.empty()) {

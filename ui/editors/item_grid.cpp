@@ -205,7 +205,7 @@ bool ItemGrid::append(const QString& stepName, const std::function<void(Day&)>& 
     Day longer = items_->document().day();
     change(longer);
     for (const Fault& fault : validate(longer)) {
-        if (fault.cause.pattern == tooMany(0).pattern) {
+        if (fault.cause.id == MessageId::tooMany) {
             warn(worded(fault.cause));
             return false;
         }

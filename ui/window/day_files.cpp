@@ -83,7 +83,7 @@ bool DayFiles::openDayFile(const QString& path) {
         const LoadedDay loaded = readDayFile(path, Validation::skip);
         // A wrong value opens to be mended, but a day past the limits would only bring the window to a halt.
         for (const Fault& fault : validate(loaded.day))
-            if (fault.cause.pattern == tooMany(0).pattern)
+            if (fault.cause.id == MessageId::tooMany)
                 throw InputError(fault.message);
         document_.reset(loaded.day, path);
         remember(path);

@@ -111,18 +111,15 @@ void FieldReader::read(const nlohmann::json& json, DurationLimits& range) {
         expected(json, PABELLON_TEXT("Engine", "%1 is not a pair of numbers, such as [0.5, 2]."));
 }
 
-void FieldReader::read(const nlohmann::json& json, std::vector<std::string>& texts) {
-    if (requireList(json))
-        for (const nlohmann::json& entry : json)
-            read(entry, texts.emplace_back());
-}
-
-void FieldReader::read(const nlohmann::json& json, Pin& pin) {
+void FieldReader::read(const nlohmann::json& json, Spread& spread) {
     if (!requireObject(json))
         return;
-    FieldReader reader(json, log_, section_, item_, "pin.");
-    visitFields(pin, reader);
-    pin.unknown = reader.rest();
+    FieldReader reader(json, log_, section_, item_, prefix_ + known_.back() + '.');
+    reader("mean", spread.mean, Presence::required);
+    reader("sd", spread.sd);
+    if (const UnknownFields others = reader.rest(); !others.empty())
+        fail({PABELLON_TEXT("Engine", "It takes only “mean” and “sd”, not %1."),
+              {shown(nlohmann::json::parse(others))}});
 }
 
 void FieldReader::read(const nlohmann::json& json, Settings& settings) {

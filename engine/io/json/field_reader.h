@@ -9,6 +9,9 @@
 
 namespace pabellon {
 
+template <class Item>
+concept HasFields = std::same_as<decltype(Item::unknown), UnknownFields>;
+
 struct ReadingLog {
     std::vector<Message> errors;
     std::vector<Message> warnings;
@@ -45,8 +48,7 @@ private:
     void read(const nlohmann::json& json, int& number);
     void read(const nlohmann::json& json, bool& flag);
     void read(const nlohmann::json& json, DurationLimits& range);
-    void read(const nlohmann::json& json, std::vector<std::string>& texts);
-    void read(const nlohmann::json& json, Pin& pin);
+    void read(const nlohmann::json& json, Spread& spread);
     void read(const nlohmann::json& json, Settings& settings);
     bool requireObject(const nlohmann::json& json);
     bool requireList(const nlohmann::json& json);
@@ -75,7 +77,23 @@ private:
                   {given, std::vector<std::string>(names.begin(), names.end())}});
     }
 
-    template <class Item>
+    template <HasFields Part>
+    void read(const nlohmann::json& json, Part& part) {
+        if (!requireObject(json))
+            return;
+        FieldReader reader(json, log_, section_, item_, prefix_ + known_.back() + '.');
+        visitFields(part, reader);
+        part.unknown = reader.rest();
+    }
+
+    template <class Value>
+    void read(const nlohmann::json& json, std::vector<Value>& values) {
+        if (requireList(json))
+            for (const nlohmann::json& entry : json)
+                read(entry, values.emplace_back());
+    }
+
+    template <HasFields Item>
     void read(const nlohmann::json& json, std::vector<Item>& items) {
         if (!requireList(json))
             return;
@@ -98,6 +116,7 @@ private:
     static Section sectionOf(const Surgeon& /*unused*/) { return Section::surgeons; }
     static Section sectionOf(const Resource& /*unused*/) { return Section::resources; }
     static Section sectionOf(const Case& /*unused*/) { return Section::cases; }
+    static Section sectionOf(const Block& /*unused*/) { return Section::blocks; }
     static Section sectionOf(const auto& /*unused*/) { return Section::day; }
     static std::string shown(const nlohmann::json& json);
 

@@ -10,6 +10,8 @@ class FieldWriter {
 public:
     template <class Value>
     void operator()(const char* name, const Value& value, Presence presence = Presence::optional) {
+        if (presence == Presence::rare && value == Value())
+            return;
         nlohmann::ordered_json json = written(value);
         // A case with no `rooms` may use any, which an empty list would seem to deny.
         const bool blank = json.is_null() || (json.is_string() && json.get_ref<const std::string&>().empty()) ||
@@ -47,6 +49,9 @@ public:
     static nlohmann::ordered_json written(double number) { return jsonNumber(number); }
     static nlohmann::ordered_json written(const DurationLimits& range) {
         return {jsonNumber(range.low), jsonNumber(range.high)};
+    }
+    static nlohmann::ordered_json written(const Spread& spread) {
+        return {{"mean", jsonNumber(spread.mean)}, {"sd", jsonNumber(spread.sd)}};
     }
 
     template <class Value>

@@ -7,7 +7,8 @@
 /// The one list of the day file's fields. Reading, writing and the command line's flags all visit it.
 namespace pabellon {
 
-enum class Presence { optional, required };
+/// A `rare` field is optional, and is written only if it is not empty, zero or false.
+enum class Presence { optional, required, rare };
 
 template <class Item, class Plain>
 concept MaybeConst = std::same_as<std::remove_const_t<Item>, Plain>;
@@ -24,6 +25,15 @@ constexpr const auto& namesOf(Distribution /*unused*/) {
 constexpr const auto& namesOf(Order /*unused*/) {
     return orderNames;
 }
+constexpr const auto& namesOf(Status /*unused*/) {
+    return statusNames;
+}
+constexpr const auto& namesOf(Cause /*unused*/) {
+    return causeNames;
+}
+constexpr const auto& namesOf(Weekday /*unused*/) {
+    return weekdayNames;
+}
 
 void visitFields(MaybeConst<Room> auto& room, auto&& field) {
     field("id", room.id, Presence::required);
@@ -32,6 +42,7 @@ void visitFields(MaybeConst<Room> auto& room, auto&& field) {
     field("overtime", room.overtime);
     field("cost", room.cost);
     field("emergencies", room.emergencies);
+    field("notes", room.notes);
 }
 
 void visitFields(MaybeConst<Bed> auto& bed, auto&& field) {
@@ -43,6 +54,7 @@ void visitFields(MaybeConst<Surgeon> auto& surgeon, auto&& field) {
     field("id", surgeon.id, Presence::required);
     field("from", surgeon.from);
     field("until", surgeon.until);
+    field("days", surgeon.days, Presence::rare);
 }
 
 void visitFields(MaybeConst<Resource> auto& resource, auto&& field) {
@@ -56,12 +68,38 @@ void visitFields(MaybeConst<Pin> auto& pin, auto&& field) {
     field("start", pin.start);
 }
 
+void visitFields(MaybeConst<Reason> auto& reason, auto&& field) {
+    field("code", reason.code);
+    field("text", reason.text);
+}
+
+void visitFields(MaybeConst<Actual> auto& actual, auto&& field) {
+    field("room", actual.room);
+    field("in", actual.in);
+    field("surgery_start", actual.surgeryStart);
+    field("surgery_end", actual.surgeryEnd);
+    field("out", actual.out);
+    field("bed_out", actual.bedOut);
+}
+
+void visitFields(MaybeConst<Block> auto& block, auto&& field) {
+    field("room", block.room, Presence::required);
+    field("from", block.from, Presence::required);
+    field("until", block.until, Presence::required);
+    field("specialties", block.specialties, Presence::rare);
+    field("surgeons", block.surgeons, Presence::rare);
+    field("released", block.released, Presence::rare);
+    field("days", block.days, Presence::rare);
+}
+
 void visitFields(MaybeConst<Case> auto& item, auto&& field) {
     field("id", item.id, Presence::required);
     field("patient", item.patient);
+    field("patient_id", item.patientId);
     field("procedure", item.procedure);
     field("specialty", item.specialty);
     field("surgeon", item.surgeon);
+    field("team", item.team);
     field("mean", item.mean, Presence::required);
     field("sd", item.sd);
     field("setup", item.setup);
@@ -79,6 +117,20 @@ void visitFields(MaybeConst<Case> auto& item, auto&& field) {
     field("pin", item.pin);
     field("weight", item.weight);
     field("cancel_cost", item.cancelCost);
+    field("setup_sd", item.setupSd, Presence::rare);
+    field("cleaning_sd", item.cleaningSd, Presence::rare);
+    field("no_show", item.noShow);
+    field("requested", item.requested);
+    field("side", item.side);
+    field("anaesthesia", item.anaesthesia);
+    field("alerts", item.alerts, Presence::rare);
+    field("details", item.details);
+    field("status", item.status, Presence::rare);
+    field("reason", item.reason);
+    field("times_postponed", item.timesPostponed, Presence::rare);
+    field("emergency", item.emergency, Presence::rare);
+    field("arrived", item.arrived);
+    field("actual", item.actual);
     field("notes", item.notes);
     field("origins", item.origins);
 }
@@ -89,6 +141,13 @@ void visitFields(MaybeConst<Booking> auto& booking, auto&& field) {
     field("start", booking.start, Presence::required);
     field("bed", booking.bed);
     field("units", booking.units);
+}
+
+void visitFields(MaybeConst<Revision> auto& revision, auto&& field) {
+    field("number", revision.number, Presence::required);
+    field("approved_at", revision.approvedAt);
+    field("table", revision.table, Presence::required);
+    field("cases", revision.cases);
 }
 
 void visitFields(MaybeConst<Settings> auto& settings, auto&& field) {
@@ -111,6 +170,25 @@ void visitFields(MaybeConst<Settings> auto& settings, auto&& field) {
     field("report_scenarios", settings.reportScenarios);
     field("minute_price", settings.minutePrice);
     field("currency", settings.currency);
+    field("room_change_cost", settings.roomChangeCost);
+    field("specialty_change_cost", settings.specialtyChangeCost);
+    field("team_idle_cost", settings.teamIdleCost);
+    field("move_cost", settings.moveCost);
+    field("move_tolerance", settings.moveTolerance);
+    field("start_delay", settings.startDelay);
+    field("no_show_rate", settings.noShowRate);
+}
+
+/// Those that need no code of their own in day_file.cpp, and come after the table.
+void visitLaterFields(MaybeConst<Day> auto& day, auto&& field) {
+    field("approved", day.approved, Presence::rare);
+    field("agreed", day.agreed, Presence::rare);
+    field("now", day.now);
+    field("time_zone", day.timeZone);
+    field("working_days", day.workingDays, Presence::rare);
+    field("printed_columns", day.printedColumns, Presence::rare);
+    field("notes", day.notes);
+    field("revisions", day.revisions, Presence::rare);
 }
 
 } // namespace pabellon
