@@ -6,7 +6,16 @@
 
 namespace pabellon::lists {
 
-/// A workbook's dates and times come as text too: `2027-01-12 08:30:00`.
+/// Why a cell that is not empty has no value.
+enum class CellFault : unsigned char {
+    none,
+    /// It shows `#REF!`, `#N/A` or the like.
+    error,
+    /// Its formula was never computed, and its text is the formula.
+    uncomputed,
+};
+
+/// What a cell shows, under its number format. A workbook's dates and times come in one form: `2027-01-12 08:30:00`.
 struct Cell {
     /// See `cleanText()`.
     QString text;
@@ -14,6 +23,7 @@ struct Cell {
     bool numeric = false;
     /// It repeats the cell above, with which it is merged.
     bool merged = false;
+    CellFault fault = CellFault::none;
 };
 
 struct Row {
