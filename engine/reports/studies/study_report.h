@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/day.h"
+#include "engine/reports/studies/chart.h"
 #include "engine/reports/workbook.h"
 #include "engine/studies/indicators.h"
 
@@ -21,50 +22,11 @@ struct StudyTable {
     OutputSheet sheet() const;
 };
 
-struct ChartPoint {
-    double x = 0;
-    double y = 0;
-    /// How far a line's band, or a bar's whisker, reaches either way.
-    double spread = 0;
-    QString tip;
-    /// What choosing the point means to the chart's owner; −1 if it cannot be chosen.
-    int id = -1;
-};
-
-struct ChartSeries {
-    /// `ring` and `diamond` mark single points. A bar's `x` is its length and its `y` a position in `categories`.
-    enum class Style { line, dashed, ring, diamond, bars };
-    /// Beside the colours of the palette, which count from 0.
-    static constexpr int ink = -1;
-    static constexpr int faint = -2;
-
-    /// For the legend, which leaves out a series with no name.
-    QString name;
-    Style style = Style::line;
-    int colour = 0;
-    std::vector<ChartPoint> points;
-};
-
-struct StudyChart {
-    QString title;
-    QString xTitle;
-    QString yTitle;
-    std::vector<ChartSeries> series;
-    /// Set for a chart of horizontal bars, from the top down.
-    QStringList categories;
-    bool logarithmicX = false;
-    bool wholeX = false;
-    bool wholeY = false;
-    bool yFromZero = false;
-    /// For a wide, low chart.
-    bool legendBeside = false;
-};
-
 /// A study in the current language, for the window, the terminal, a spreadsheet or a PDF. All of it is plain text.
 struct StudyReport {
     QString title;
     QString summary;
-    std::vector<StudyChart> charts;
+    std::vector<Chart> charts;
     std::vector<StudyTable> tables;
 };
 

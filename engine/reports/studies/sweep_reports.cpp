@@ -39,10 +39,10 @@ public:
     }
 
     StudyReport frontier(const Simulation* current) const {
-        StudyChart chart{.title = tr("Mean cost against its spread"),
-                         .xTitle = units_.titled(tr("Mean cost of the day"), Unit::cost),
-                         .yTitle = units_.titled(tr("SD"), Unit::cost),
-                         .legendBeside = true};
+        Chart chart{.title = tr("Mean cost against its spread"),
+                    .xTitle = units_.titled(tr("Mean cost of the day"), Unit::cost),
+                    .yTitle = units_.titled(tr("SD"), Unit::cost),
+                    .legendBeside = true};
         StudyTable table{tr("Tables that no other beats on both mean and SD"),
                          {tr("Emergencies"), "θ", tr("Mean cost"), tr("SD"), tr("Mean + SD"), tr("Postponed cases")}};
         ChartSeries balanced{tr("Least mean + SD"), ChartSeries::Style::ring, ChartSeries::ink};
@@ -119,13 +119,13 @@ private:
         return series;
     }
 
-    StudyChart chartOf(const QString& title, const QString& yTitle, const SpreadOf& spreadOf) const {
-        StudyChart chart{.title = title,
-                         .xTitle = variableText(plan_.variable),
-                         .yTitle = yTitle,
-                         .logarithmicX = plan_.variable == Variable::scenarios,
-                         .wholeX = plan_.variable == Variable::rooms || plan_.variable == Variable::beds,
-                         .yFromZero = true};
+    Chart chartOf(const QString& title, const QString& yTitle, const SpreadOf& spreadOf) const {
+        Chart chart{.title = title,
+                    .xTitle = variableText(plan_.variable),
+                    .yTitle = yTitle,
+                    .logarithmicX = plan_.variable == Variable::scenarios,
+                    .wholeX = plan_.variable == Variable::rooms || plan_.variable == Variable::beds,
+                    .yFromZero = true};
         for (int curve = 0; curve < curveCount(plan_.contrast); ++curve) {
             chart.series.push_back(lineOf(curve, spreadOf));
             chart.series.back().name.clear();
@@ -136,8 +136,8 @@ private:
         return chart;
     }
 
-    StudyChart totalChart() const {
-        StudyChart chart =
+    Chart totalChart() const {
+        Chart chart =
             chartOf(tr("Total cost: mean ± SD"), units_.titled(tr("Cost"), Unit::cost), [this](const Result& result) {
                 return money({result.best->simulation.mean, result.best->simulation.sd});
             });
@@ -170,8 +170,8 @@ private:
         return chart;
     }
 
-    StudyChart postponedChart() const {
-        StudyChart chart = chartOf(tr("Postponed cases"), tr("Cases"), [](const Result& result) {
+    Chart postponedChart() const {
+        Chart chart = chartOf(tr("Postponed cases"), tr("Cases"), [](const Result& result) {
             return Spread{static_cast<double>(result.best->table.postponed.size())};
         });
         chart.wholeY = true;

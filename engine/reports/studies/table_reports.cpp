@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
+#include "engine/reports/studies/cost_charts.h"
 
 #include <QCoreApplication>
 
@@ -39,7 +40,7 @@ public:
                 .arg(numberText(simulation.scenarios), durationText(onTimeMargin));
         return {tr("Key figures"),
                 summary + brokenRules(evaluation, tr("This table")),
-                {partsChart(simulation)},
+                {costPartsChart(evaluation, units_)},
                 {byRoom, whole}};
     }
 
@@ -136,21 +137,6 @@ private:
     StudyCell placeOf(const std::optional<Booking>& booking) const {
         return textCell(booking ? QString::fromStdString(booking->room) + ", " + clockText(day_.clock(booking->start))
                                 : tr("Postponed"));
-    }
-
-    StudyChart partsChart(const Simulation& simulation) const {
-        StudyChart chart{.title = tr("Where the cost comes from"),
-                         .xTitle = units_.titled(tr("Mean cost"), Unit::cost),
-                         .series = {{.style = ChartSeries::Style::bars}}};
-        for (int part = 0; part < costPartCount; ++part) {
-            const Spread& spread = simulation.parts[part];
-            chart.categories << costPartText(static_cast<CostPart>(part));
-            chart.series.front().points.push_back(
-                {.x = units_.money(spread.mean),
-                 .y = static_cast<double>(part),
-                 .tip = tr("%1: %2, SD %3").arg(chart.categories.back(), cost(spread.mean), cost(spread.sd))});
-        }
-        return chart;
     }
 
     QString comparisonSummary(const Comparison& comparison) const {

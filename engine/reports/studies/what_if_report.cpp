@@ -51,12 +51,12 @@ private:
         return answers;
     }
 
-    StudyChart chart() const {
-        StudyChart chart{.title = tr("Saving by change"),
-                         .xTitle = units_.titled(tr("Saving a day"), unit_),
-                         .series = {{tr("Saves"), ChartSeries::Style::bars, 2},
-                                    {tr("Costs more"), ChartSeries::Style::bars, 3},
-                                    {tr("Within noise"), ChartSeries::Style::bars, ChartSeries::faint}}};
+    Chart chart() const {
+        Chart chart{.title = tr("Saving by change"),
+                    .xTitle = units_.titled(tr("Saving a day"), unit_),
+                    .series = {{tr("Saves"), ChartSeries::Style::bars, 2},
+                               {tr("Costs more"), ChartSeries::Style::bars, 3},
+                               {tr("Within noise"), ChartSeries::Style::bars, ChartSeries::faint}}};
         const auto shown = [this](double value) { return unit_ == Unit::cost ? units_.money(value) : value; };
         for (const WhatIf::Answer* answer : charted()) {
             const QStringList tip{nameOf(*answer),

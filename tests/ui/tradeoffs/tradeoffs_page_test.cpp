@@ -5,10 +5,10 @@
 #include "engine/io/files.h"
 #include "engine/reports/studies/study_data.h"
 #include "tests/support/registry.h"
+#include "ui/charts/chart_panel.h"
 #include "ui/document/document.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/tradeoffs/views/study_view.h"
-#include "ui/tradeoffs/widgets/chart_panel.h"
 #include "ui/tradeoffs/widgets/table_chooser.h"
 
 #include <QDoubleSpinBox>
@@ -171,7 +171,7 @@ private Q_SLOTS:
             awaitResults(view);
             const std::optional<Exhibit> exhibit = view->exhibit();
             QVERIFY(exhibit && QImage::fromData(exhibitPng(*exhibit)).height() > 400);
-            for (const StudyChart& chart : exhibit->report.charts)
+            for (const Chart& chart : exhibit->report.charts)
                 QVERIFY(!chart.xTitle.isEmpty() && (!chart.yTitle.isEmpty() || !chart.categories.isEmpty()));
             for (const Exhibit::Gantt& gantt : exhibit->gantts)
                 for (const GanttCase& item : gantt.scene.cases)

@@ -2,9 +2,9 @@
 
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
+#include "ui/charts/chart_plot.h"
 #include "ui/gantt/gantt_picture.h"
 #include "ui/report/page_flow.h"
-#include "ui/tradeoffs/output/study_plot.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
@@ -23,10 +23,10 @@ struct Strip {
 
 constexpr double stripGap = 12;
 
-void paintChart(QPainter& painter, const QRectF& box, const StudyChart& data) {
+void paintChart(QPainter& painter, const QRectF& box, const Chart& data) {
     // Laid out larger and shrunk, since text on paper can be smaller than on a screen.
     constexpr double enlargement = 1.2;
-    const StudyPlot plot(data, lightTheme());
+    const ChartPlot plot(data, lightTheme());
     const std::unique_ptr<QChartView> view(plot.view());
     const QRectF source({}, box.size() * enlargement);
     view->chart()->setGeometry(source);
@@ -43,7 +43,7 @@ Strip textStrip(const QStringList& lines, const QFont& font, double width) {
 }
 
 /// The first chart has the whole width, and any others go three abreast.
-void addChartStrips(std::vector<Strip>& strips, const std::vector<StudyChart>& charts, double width) {
+void addChartStrips(std::vector<Strip>& strips, const std::vector<Chart>& charts, double width) {
     constexpr int abreast = 3;
     if (charts.empty())
         return;

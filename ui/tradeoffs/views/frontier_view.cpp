@@ -3,9 +3,9 @@
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
 #include "engine/reports/studies/sweep_reports.h"
+#include "ui/charts/chart_panel.h"
 #include "ui/document/document.h"
 #include "ui/gantt/gantt_view.h"
-#include "ui/tradeoffs/widgets/chart_panel.h"
 #include "ui/tradeoffs/widgets/point_card.h"
 #include "ui/tradeoffs/widgets/table_panel.h"
 

@@ -1,10 +1,10 @@
 #include "ui/tradeoffs/views/study_view.h"
 
+#include "ui/charts/chart_panel.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/tradeoffs/output/exhibit_actions.h"
-#include "ui/tradeoffs/widgets/chart_panel.h"
 #include "ui/tradeoffs/widgets/run_bar.h"
 
 #include <QMenu>

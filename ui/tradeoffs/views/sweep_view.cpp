@@ -2,8 +2,8 @@
 
 #include "engine/model/problem.h"
 #include "engine/reports/studies/sweep_reports.h"
+#include "ui/charts/chart_panel.h"
 #include "ui/document/document.h"
-#include "ui/tradeoffs/widgets/chart_panel.h"
 #include "ui/tradeoffs/widgets/point_card.h"
 
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "ui/tradeoffs/views/what_if_view.h"
 
 #include "engine/reports/studies/what_if_report.h"
-#include "ui/tradeoffs/widgets/chart_panel.h"
+#include "ui/charts/chart_panel.h"
 #include "ui/tradeoffs/widgets/table_panel.h"
 
 #include <QHBoxLayout>

@@ -1,7 +1,10 @@
 #include "ui/window/details/charts_row.h"
 
 #include "engine/io/wording.h"
-#include "ui/charts/cost_charts.h"
+#include "engine/model/problem.h"
+#include "engine/reports/studies/cost_charts.h"
+#include "ui/charts/chart_panel.h"
+#include "ui/common/plain_text.h"
 
 #include <QBoxLayout>
 
@@ -22,18 +25,37 @@ QString triedText(const Planner::Tried& tried, const Settings& shownIn) {
 } // namespace
 
 ChartsRow::ChartsRow(Document& document, Planner& planner)
-    : document_(document), planner_(planner), parts_(new CostPartsChart), spread_(new CostSpreadChart),
-      tables_(new TablesChart), refresh_([this] { refresh(); }, chartsDelayMilliseconds) {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(parts_, 1);
-    layout->addWidget(spread_, 1);
-    layout->addWidget(tables_, 1);
+    : document_(document), planner_(planner), refresh_([this] { refresh(); }, chartsDelayMilliseconds) {
+    (new QHBoxLayout(this))->setContentsMargins({});
+    parts_ = addChart(tr("Cost by part, with SD"),
+                      tr("Each bar is the average over the simulated days. Its line spans one standard deviation (SD) "
+                         "either way: how much that part changes from one day to another."));
+    spread_ =
+        addChart(tr("Spread of the day's cost"),
+                 tr("How often a simulated day ends at each cost. A long tail to the right means that some days go "
+                    "very badly."));
+    tables_ =
+        addChart(tr("Average against SD: tables so far"),
+                 tr("Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; "
+                    "further left is steadier. Click a dot to go back to its table and settings."));
     refresh_.follow(&document_, &Document::evaluationChanged);
     refresh_.follow(&planner_, &Planner::changed);
-    // The chart is still handling the click when it signals.
-    connect(tables_, &TablesChart::chosen, this,
-            [this](const Spread& cost) { QTimer::singleShot(0, this, [this, cost] { goBackTo(cost); }); });
+    connect(tables_, &ChartPanel::pointChosen, this, [this](int id) {
+        document_.adopt(tr("Go back to an earlier table"), offered_[id].table, offered_[id].settings);
+    });
+}
+
+ChartPanel* ChartsRow::addChart(const QString& title, const QString& explanation) {
+    QLabel* heading = paragraphLabel(title, Look::heading);
+    heading->setIndent(6);
+    heading->setToolTip(plainToolTip(explanation));
+    auto* panel = new ChartPanel(Look::plain);
+    auto* column = new QVBoxLayout;
+    column->setSpacing(0);
+    column->addWidget(heading);
+    column->addWidget(panel, 1);
+    static_cast<QHBoxLayout*>(layout())->addLayout(column, 1);
+    return panel;
 }
 
 void ChartsRow::showEvent(QShowEvent* /*event*/) {
@@ -43,23 +65,37 @@ void ChartsRow::showEvent(QShowEvent* /*event*/) {
 void ChartsRow::refresh() {
     if (!isVisible())
         return;
-    const Simulation nothing;
-    const Simulation& simulation = document_.evaluation() ? document_.evaluation()->simulation : nothing;
-    const Settings& settings = document_.day().settings;
-    const bool provisional = document_.isProvisional() || planner_.isRunning();
-    std::vector<TablesChart::Point> earlier;
-    for (const Planner::Tried& tried : planner_.tried())
-        if (document_.evaluation() && tried.cost != Spread{simulation.mean, simulation.sd})
-            earlier.push_back({tried.cost, triedText(tried, settings)});
-    parts_->showFigures(simulation, settings, provisional);
-    spread_->showFigures(simulation, settings, provisional);
-    tables_->showFigures(std::move(earlier), simulation, settings, provisional);
+    const Evaluation nothing;
+    const Evaluation& evaluation = document_.evaluation() ? *document_.evaluation() : nothing;
+    const StudyUnits units(document_.day().settings);
+    const auto draw = [this](ChartPanel* panel, Chart chart) {
+        chart.small = true;
+        chart.faded = document_.isProvisional() || planner_.isRunning();
+        panel->showChart(chart);
+    };
+    draw(parts_, costPartsChart(evaluation, units));
+    draw(spread_, costSpreadChart(evaluation.simulation, units));
+    draw(tables_, tablesChart());
 }
 
-void ChartsRow::goBackTo(const Spread& cost) {
-    const auto found = std::ranges::find(planner_.tried(), cost, &Planner::Tried::cost);
-    if (found != planner_.tried().end())
-        document_.adopt(tr("Go back to an earlier table"), found->table, found->settings);
+Chart ChartsRow::tablesChart() {
+    Chart chart{.title = tr("Average against SD: tables so far")};
+    offered_.clear();
+    if (!document_.evaluation() || document_.evaluation()->simulation.scenarios == 0)
+        return chart;
+    const Simulation& now = document_.evaluation()->simulation;
+    const Settings& settings = document_.day().settings;
+    const StudyUnits units(settings);
+    ChartSeries earlier{.style = ChartSeries::Style::dots, .colour = ChartSeries::faint};
+    for (const Planner::Tried& tried : planner_.tried()) {
+        if (tried.cost == Spread{now.mean, now.sd})
+            continue;
+        earlier.points.push_back({units.money(tried.cost.sd), units.money(tried.cost.mean), 0,
+                                  triedText(tried, settings), countOf(offered_)});
+        offered_.push_back(tried);
+    }
+    chart.series = {earlier, {{}, ChartSeries::Style::diamond, 0, {{units.money(now.sd), units.money(now.mean)}}}};
+    return chart;
 }
 
 } // namespace pabellon

@@ -1,14 +1,13 @@
 #pragma once
 
+#include "engine/reports/studies/chart.h"
 #include "ui/document/planner.h"
 
 #include <QWidget>
 
 namespace pabellon {
 
-class CostPartsChart;
-class CostSpreadChart;
-class TablesChart;
+class ChartPanel;
 
 /// The three charts, kept up with the document.
 class ChartsRow : public QWidget {
@@ -22,13 +21,16 @@ protected:
 
 private:
     void refresh();
-    void goBackTo(const Spread& cost);
+    ChartPanel* addChart(const QString& title, const QString& explanation);
+    Chart tablesChart();
 
     Document& document_;
     Planner& planner_;
-    CostPartsChart* parts_;
-    CostSpreadChart* spread_;
-    TablesChart* tables_;
+    ChartPanel* parts_;
+    ChartPanel* spread_;
+    ChartPanel* tables_;
+    /// By the ids of the dots.
+    std::vector<Planner::Tried> offered_;
     Deferred refresh_;
 };
 

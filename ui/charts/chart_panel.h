@@ -1,20 +1,20 @@
 #pragma once
 
-#include "ui/tradeoffs/output/study_plot.h"
+#include "ui/charts/chart_plot.h"
 
 #include <QFrame>
 
 namespace pabellon {
 
-/// A study's chart in a card. Hovering explains a point; a click, or the arrow keys, choose one.
+/// A chart on screen. Hovering explains a point; a click, or the arrow keys, choose one.
 class ChartPanel : public QFrame {
     Q_OBJECT
 
 public:
-    explicit ChartPanel(QWidget* parent = nullptr);
+    explicit ChartPanel(Look look = Look::card);
 
-    void showChart(const StudyChart& chart);
-    const StudyChart& chart() const { return chart_; }
+    void showChart(const Chart& chart);
+    const Chart& chart() const { return chart_; }
     /// Marks the point with this id, if there is one.
     void setChosen(int id);
     QPoint positionOf(const ChartPoint& point) const;
@@ -32,8 +32,8 @@ private:
     const ChartPoint* pointNear(const QPoint& position) const;
     std::vector<const ChartPoint*> choosable() const;
 
-    StudyChart chart_;
-    std::optional<StudyPlot> plot_;
+    Chart chart_;
+    std::optional<ChartPlot> plot_;
     int chosen_ = -1;
 };
 

@@ -1,4 +1,4 @@
-#include "ui/tradeoffs/widgets/chart_panel.h"
+#include "ui/charts/chart_panel.h"
 
 #include "engine/model/problem.h"
 #include "ui/common/plain_text.h"
@@ -9,16 +9,18 @@
 
 namespace pabellon {
 
-ChartPanel::ChartPanel(QWidget* parent) : QFrame(parent) {
-    setLook(this, Look::card);
+ChartPanel::ChartPanel(Look look) {
+    setLook(this, look);
     setStyleSheet(QString("pabellon--ChartPanel:focus { border-color: %1; }").arg(theme().accent.name()));
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setMinimumSize(150, 110);
-    (new QVBoxLayout(this))->setContentsMargins(4, 3, 4, 3);
+    setMinimumSize(150, look == Look::card ? 110 : 60);
+    (new QVBoxLayout(this))->setContentsMargins(look == Look::card ? QMargins(4, 3, 4, 3) : QMargins());
 }
 
-void ChartPanel::showChart(const StudyChart& chart) {
+void ChartPanel::showChart(const Chart& chart) {
+    if (plot_ && chart == chart_)
+        return;
     chart_ = chart;
     if (plot_)
         delete plot_->view();
@@ -35,7 +37,7 @@ std::vector<const ChartPoint*> ChartPanel::choosable() const {
     std::vector<const ChartPoint*> points;
     for (const ChartSeries& series : chart_.series)
         for (const ChartPoint& point : series.points)
-            if (point.id >= 0 && series.style == ChartSeries::Style::line)
+            if (point.id >= 0 && series.style != ChartSeries::Style::dashed)
                 points.push_back(&point);
     return points;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/reports/studies/study_report.h"
+#include "engine/reports/studies/chart.h"
 #include "ui/common/theme.h"
 
 #include <QChartView>
@@ -10,10 +10,11 @@ class QScatterSeries;
 
 namespace pabellon {
 
-/// Draws a `StudyChart` in the given colours. It never changes: new figures get a new plot.
-class StudyPlot {
+/// Draws a `Chart` in the given colours. It never changes, as Qt Charts crashes when series are removed again and
+/// again: new figures get a new plot.
+class ChartPlot {
 public:
-    StudyPlot(const StudyChart& data, const Theme& colours);
+    ChartPlot(const Chart& data, const Theme& colours);
 
     /// The caller takes it over, and the plot may be used for as long as it lives.
     QChartView* view() const { return view_; }
@@ -24,18 +25,20 @@ public:
     void highlight(const ChartPoint* point);
 
 private:
-    void addAxes(const StudyChart& data);
-    void addStyledAxis(QAbstractAxis* axis, Qt::Alignment side, const QString& title);
+    void addAxes(const Chart& data);
+    void addAxis(QAbstractAxis* axis, Qt::Alignment side, const QString& title);
     void addBand(const ChartSeries& series);
     void addLine(const ChartSeries& series);
     void addMarks(const ChartSeries& series);
-    void addBars(const StudyChart& data);
+    void addBars(const Chart& data);
+    void addLabels(const Chart& data);
     void add(QAbstractSeries* series, const QString& name = {});
     QColor colourOf(const ChartSeries& series) const;
     QPointF valueOf(const ChartPoint& point) const;
 
     Theme colours_;
     int categoryCount_;
+    bool faded_;
     QChartView* view_;
     QScatterSeries* halo_ = nullptr;
 };

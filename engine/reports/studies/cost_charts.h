@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/planning/evaluate.h"
+#include "engine/reports/studies/study_report.h"
+
+/// Charts of what one table costs.
+namespace pabellon {
+
+/// The mean of each part of the cost, with a line of one SD either way.
+Chart costPartsChart(const Evaluation& evaluation, const StudyUnits& units);
+
+/// How many simulated days end at each cost.
+Chart costSpreadChart(const Simulation& simulation, const StudyUnits& units);
+
+} // namespace pabellon
