@@ -252,6 +252,29 @@
     </message>
 </context>
 <context>
+    <name>CostChartWords</name>
+    <message>
+        <source>9 in 10 under %1</source>
+        <translation>9 de 10, bajo %1</translation>
+    </message>
+    <message>
+        <source>Cost by part, with SD</source>
+        <translation>Coste por concepto, con DE</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Coste medio</translation>
+    </message>
+    <message>
+        <source>Spread of the day&apos;s cost</source>
+        <translation>Distribución del coste del día</translation>
+    </message>
+    <message>
+        <source>average</source>
+        <translation>media</translation>
+    </message>
+</context>
+<context>
     <name>EditText</name>
     <message>
         <source>Change “%1”</source>
@@ -3451,10 +3474,6 @@
         <translation>%1 incumple una regla: %2</translation>
     </message>
     <message>
-        <source>%1: %2, SD %3</source>
-        <translation>%1: %2, DE %3</translation>
-    </message>
-    <message>
         <source>All rooms</source>
         <translation>Todos</translation>
     </message>
@@ -3629,10 +3648,6 @@
     <message>
         <source>What went differently from the plan</source>
         <translation>Lo que no salió según lo previsto</translation>
-    </message>
-    <message>
-        <source>Where the cost comes from</source>
-        <translation>De dónde viene el coste</translation>
     </message>
 </context>
 <context>
@@ -4501,8 +4516,32 @@ Aplazadas: %7
 Haga clic para volver a esta programación.</translation>
     </message>
     <message>
+        <source>Average against SD: tables so far</source>
+        <translation>Media frente a DE: lo ya probado</translation>
+    </message>
+    <message>
+        <source>Cost by part, with SD</source>
+        <translation>Coste por concepto, con DE</translation>
+    </message>
+    <message>
+        <source>Each bar is the average over the simulated days. Its line spans one standard deviation (SD) either way: how much that part changes from one day to another.</source>
+        <translation>Cada barra es la media de los días simulados. Su línea abarca una desviación estándar (DE) a cada lado: cuánto cambia ese concepto de un día a otro.</translation>
+    </message>
+    <message>
+        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
+        <translation>Cada punto es una programación que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su programación y sus ajustes.</translation>
+    </message>
+    <message>
         <source>Go back to an earlier table</source>
         <translation>Volver a una programación anterior</translation>
+    </message>
+    <message>
+        <source>How often a simulated day ends at each cost. A long tail to the right means that some days go very badly.</source>
+        <translation>Con qué frecuencia un día simulado termina con cada coste. Una cola larga a la derecha indica que algunos días salen muy mal.</translation>
+    </message>
+    <message>
+        <source>Spread of the day&apos;s cost</source>
+        <translation>Distribución del coste del día</translation>
     </message>
 </context>
 <context>
@@ -4526,36 +4565,6 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Which of two tables is better, and by how much?</source>
         <translation>¿Cuál de dos programaciones es mejor, y por cuánto?</translation>
-    </message>
-</context>
-<context>
-    <name>pabellon::CostPartsChart</name>
-    <message>
-        <source>Cost by part, with SD</source>
-        <translation>Coste por concepto, con DE</translation>
-    </message>
-    <message>
-        <source>Each bar is the average over the simulated days. Its line spans one standard deviation (SD) either way: how much that part changes from one day to another.</source>
-        <translation>Cada barra es la media de los días simulados. Su línea abarca una desviación estándar (DE) a cada lado: cuánto cambia ese concepto de un día a otro.</translation>
-    </message>
-</context>
-<context>
-    <name>pabellon::CostSpreadChart</name>
-    <message>
-        <source>9 in 10 under %1</source>
-        <translation>9 de 10, bajo %1</translation>
-    </message>
-    <message>
-        <source>How often a simulated day ends at each cost. A long tail to the right means that some days go very badly.</source>
-        <translation>Con qué frecuencia un día simulado termina con cada coste. Una cola larga a la derecha indica que algunos días salen muy mal.</translation>
-    </message>
-    <message>
-        <source>Spread of the day&apos;s cost</source>
-        <translation>Distribución del coste del día</translation>
-    </message>
-    <message>
-        <source>average</source>
-        <translation>media</translation>
     </message>
 </context>
 <context>
@@ -5602,17 +5611,6 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>You can also drop an Excel or CSV list on this window.</source>
         <translation>También puede soltar una lista de Excel o CSV sobre esta ventana.</translation>
-    </message>
-</context>
-<context>
-    <name>pabellon::TablesChart</name>
-    <message>
-        <source>Average against SD: tables so far</source>
-        <translation>Media frente a DE: lo ya probado</translation>
-    </message>
-    <message>
-        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
-        <translation>Cada punto es una programación que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su programación y sus ajustes.</translation>
     </message>
 </context>
 <context>

@@ -92,6 +92,21 @@
     </message>
 </context>
 <context>
+    <name>CostChartWords</name>
+    <message>
+        <source>Cost by part, with SD</source>
+        <translation>Costo por concepto, con DE</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Costo medio</translation>
+    </message>
+    <message>
+        <source>Spread of the day&apos;s cost</source>
+        <translation>Distribución del costo del día</translation>
+    </message>
+</context>
+<context>
     <name>Engine</name>
     <message>
         <source>%1 has no table. Give one with --table, or make one with “pabellon solve”.</source>
@@ -899,10 +914,6 @@
         <source>Waits %1 in the room for a bed</source>
         <translation>Espera %1 en el pabellón por una cama</translation>
     </message>
-    <message>
-        <source>Where the cost comes from</source>
-        <translation>De dónde viene el costo</translation>
-    </message>
 </context>
 <context>
     <name>TheatreFields</name>
@@ -1084,8 +1095,24 @@ Postergadas: %7
 Haga clic para volver a esta tabla.</translation>
     </message>
     <message>
+        <source>Cost by part, with SD</source>
+        <translation>Costo por concepto, con DE</translation>
+    </message>
+    <message>
+        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
+        <translation>Cada punto es una tabla que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su tabla y sus ajustes.</translation>
+    </message>
+    <message>
         <source>Go back to an earlier table</source>
         <translation>Volver a una tabla anterior</translation>
+    </message>
+    <message>
+        <source>How often a simulated day ends at each cost. A long tail to the right means that some days go very badly.</source>
+        <translation>Con qué frecuencia un día simulado termina con cada costo. Una cola larga a la derecha indica que algunos días salen muy mal.</translation>
+    </message>
+    <message>
+        <source>Spread of the day&apos;s cost</source>
+        <translation>Distribución del costo del día</translation>
     </message>
 </context>
 <context>
@@ -1101,24 +1128,6 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>Which of two tables is better, and by how much?</source>
         <translation>¿Cuál de dos tablas es mejor, y por cuánto?</translation>
-    </message>
-</context>
-<context>
-    <name>pabellon::CostPartsChart</name>
-    <message>
-        <source>Cost by part, with SD</source>
-        <translation>Costo por concepto, con DE</translation>
-    </message>
-</context>
-<context>
-    <name>pabellon::CostSpreadChart</name>
-    <message>
-        <source>How often a simulated day ends at each cost. A long tail to the right means that some days go very badly.</source>
-        <translation>Con qué frecuencia un día simulado termina con cada costo. Una cola larga a la derecha indica que algunos días salen muy mal.</translation>
-    </message>
-    <message>
-        <source>Spread of the day&apos;s cost</source>
-        <translation>Distribución del costo del día</translation>
     </message>
 </context>
 <context>
@@ -1510,13 +1519,6 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>Room and time</source>
         <translation>Pabellón y hora</translation>
-    </message>
-</context>
-<context>
-    <name>pabellon::TablesChart</name>
-    <message>
-        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
-        <translation>Cada punto es una tabla que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su tabla y sus ajustes.</translation>
     </message>
 </context>
 <context>

@@ -4,7 +4,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
-#include "ui/tradeoffs/output/exhibit_actions.h"
+#include "ui/tradeoffs/output/save_actions.h"
 #include "ui/tradeoffs/views/compare_view.h"
 #include "ui/tradeoffs/views/figures_view.h"
 #include "ui/tradeoffs/views/frontier_view.h"
@@ -65,7 +65,7 @@ QWidget* TradeoffsPage::makeSaveButtons() {
     save->setMenu(new QMenu(save));
     connect(save->menu(), &QMenu::aboutToShow, this, [this, menu = save->menu()] {
         menu->clear();
-        addSaveActions(*menu, this, currentView()->exhibit());
+        addSaveActions(*menu, this, currentView()->printout());
     });
     auto* meeting = new QPushButton(themedIcon("print"), tr("PDF for a meeting…"));
     meeting->setToolTip(tr("Gathers every study that has been run, with the key figures and a replayed day"));
@@ -91,13 +91,13 @@ void TradeoffsPage::setPlannerBusy(bool busy) {
 }
 
 void TradeoffsPage::writeMeetingPdf(const QString& path) {
-    std::vector<Exhibit> exhibits;
+    std::vector<Printout> printouts;
     for (int view = 0; view < views_->count(); ++view)
-        if (std::optional<Exhibit> exhibit = static_cast<StudyView*>(views_->widget(view))->exhibit())
-            exhibits.push_back(std::move(*exhibit));
-    if (exhibits.empty())
+        if (std::optional<Printout> printout = static_cast<StudyView*>(views_->widget(view))->printout())
+            printouts.push_back(std::move(*printout));
+    if (printouts.empty())
         throw InputError(Message{PABELLON_TEXT("Engine", "There is nothing to save yet. Run a study first.")});
-    writeFile(path, exhibitsPdf(studies_->document().day(), exhibits));
+    writeFile(path, printoutsPdf(studies_->document().day(), printouts));
 }
 
 } // namespace pabellon

@@ -107,7 +107,7 @@ private Q_SLOTS:
         document_->edit("Lengthen", [](Day& day) { day.cases[0].mean += 60; });
         QVERIFY(studies().isOutdated(StudyKind::frontier));
         QVERIFY(!button(view, "adopt")->isEnabled());
-        QVERIFY(view->exhibit()->report.summary.contains("has changed"));
+        QVERIFY(view->printout()->report.summary.contains("has changed"));
     }
 
     void studiesWaitForThePlannerAndSurviveANewPage() {
@@ -133,9 +133,9 @@ private Q_SLOTS:
         button(view, "run")->click();
         awaitResults(view);
         QCOMPARE(studies().sweep().points.size(), 2U);
-        QVERIFY(view->exhibit()->report.summary.contains("2 of its 11"));
+        QVERIFY(view->printout()->report.summary.contains("2 of its 11"));
         document_->reset({});
-        QVERIFY(!view->exhibit() && !button(view, "run")->isEnabled());
+        QVERIFY(!view->printout() && !button(view, "run")->isEnabled());
     }
 
     void comparesATableFromAFile() {
@@ -148,13 +148,13 @@ private Q_SLOTS:
         button(view, "run")->click();
         awaitResults(view);
         QCOMPARE(studies().comparison()->moves.size(), 1U);
-        QCOMPARE(view->exhibit()->gantts.back().title, "B · 1. other.pabellon");
+        QCOMPARE(view->printout()->gantts.back().title, "B · 1. other.pabellon");
     }
 
     void costsTakeTheHospitalsCurrency() {
         document_->edit("Currency", [](Day& day) { day.settings.currency = "€"; });
         StudyView* view = open(figuresView);
-        const auto meanCost = [view] { return view->exhibit()->report.tables[1].rows[0][1]; };
+        const auto meanCost = [view] { return view->printout()->report.tables[1].rows[0][1]; };
         const double inMinutes = std::get<double>(meanCost().value);
         view->findChild<QDoubleSpinBox*>()->setValue(12);
         QCOMPARE(std::get<double>(meanCost().value), 12 * inMinutes);
@@ -169,17 +169,17 @@ private Q_SLOTS:
             if (which != frontierView && button(view, "run"))
                 button(view, "run")->click();
             awaitResults(view);
-            const std::optional<Exhibit> exhibit = view->exhibit();
-            QVERIFY(exhibit && QImage::fromData(exhibitPng(*exhibit)).height() > 400);
-            for (const Chart& chart : exhibit->report.charts)
+            const std::optional<Printout> printout = view->printout();
+            QVERIFY(printout && QImage::fromData(printoutPng(*printout)).height() > 400);
+            for (const Chart& chart : printout->report.charts)
                 QVERIFY(!chart.xTitle.isEmpty() && (!chart.yTitle.isEmpty() || !chart.categories.isEmpty()));
-            for (const Exhibit::Gantt& gantt : exhibit->gantts)
+            for (const Printout::Gantt& gantt : printout->gantts)
                 for (const GanttCase& item : gantt.scene.cases)
                     QVERIFY(!(item.title + item.detail).contains("Made-up Patient"));
-            writeStudyData(folder.filePath("data.xlsx"), exhibit->report);
-            writeStudyData(folder.filePath("data.csv"), exhibit->report);
+            writeStudyData(folder.filePath("data.xlsx"), printout->report);
+            writeStudyData(folder.filePath("data.csv"), printout->report);
             const QByteArray csv = readFile(folder.filePath("data.csv"), 1'000'000);
-            QVERIFY(csv.count('\n') > std::ssize(exhibit->report.tables.front().rows) &&
+            QVERIFY(csv.count('\n') > std::ssize(printout->report.tables.front().rows) &&
                     !csv.contains("Made-up Patient"));
         }
         page_->writeMeetingPdf(folder.filePath("meeting.pdf"));
@@ -192,7 +192,7 @@ private Q_SLOTS:
         for (const Day& day : {Day(), invalid}) {
             document_->reset(day);
             for (const View which : {frontierView, sweepView, whatIfView, compareView, figuresView, replayView})
-                QVERIFY(!open(which)->exhibit() && !studies().isRunning());
+                QVERIFY(!open(which)->printout() && !studies().isRunning());
             QVERIFY_THROWS_EXCEPTION(InputError, page_->writeMeetingPdf("unwritten.pdf"));
         }
     }

@@ -61,14 +61,14 @@ std::optional<QString> CompareView::draw() {
     return report.summary;
 }
 
-std::optional<Exhibit> CompareView::exhibit() {
+std::optional<Printout> CompareView::printout() {
     const std::optional<Comparison>& comparison = studies_.comparison();
     if (!comparison)
         return std::nullopt;
-    Exhibit exhibit = exhibitOf(comparisonReport(*comparison, units()));
-    exhibit.gantts = {{titleOf(0), ganttScene(comparison->day, comparison->first, markingMoves())},
-                      {titleOf(1), ganttScene(comparison->day, comparison->second, markingMoves())}};
-    return exhibit;
+    Printout printout = printoutOf(comparisonReport(*comparison, units()));
+    printout.gantts = {{titleOf(0), ganttScene(comparison->day, comparison->first, markingMoves())},
+                       {titleOf(1), ganttScene(comparison->day, comparison->second, markingMoves())}};
+    return printout;
 }
 
 } // namespace pabellon

@@ -14,7 +14,7 @@ class CompareView : public StudyView {
 public:
     explicit CompareView(Studies& studies);
 
-    std::optional<Exhibit> exhibit() override;
+    std::optional<Printout> printout() override;
 
 protected:
     std::optional<QString> draw() override;

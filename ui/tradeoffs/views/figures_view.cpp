@@ -63,12 +63,12 @@ void FiguresView::addPriceControls() {
     });
 }
 
-Exhibit FiguresView::exhibitFor(const Day& day, const Evaluation& evaluation) const {
-    return exhibitOf(indicatorsReport(day, evaluation, units()));
+Printout FiguresView::printoutFor(const Day& day, const Evaluation& evaluation) const {
+    return printoutOf(indicatorsReport(day, evaluation, units()));
 }
 
 QString FiguresView::drawTable(const Day& day, const Evaluation& evaluation) {
-    const StudyReport report = exhibitFor(day, evaluation).report;
+    const StudyReport report = printoutFor(day, evaluation).report;
     byRoom_->showTable(report.tables[0]);
     whole_->showTable(report.tables[1]);
     chart_->showChart(report.charts.front());

@@ -14,7 +14,7 @@ public:
     explicit FiguresView(Studies& studies);
 
 protected:
-    Exhibit exhibitFor(const Day& day, const Evaluation& evaluation) const override;
+    Printout printoutFor(const Day& day, const Evaluation& evaluation) const override;
     QString drawTable(const Day& day, const Evaluation& evaluation) override;
 
 private:

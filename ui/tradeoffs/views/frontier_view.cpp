@@ -112,10 +112,10 @@ std::optional<QString> FrontierView::draw() {
     return shown.summary;
 }
 
-std::optional<Exhibit> FrontierView::exhibit() {
+std::optional<Printout> FrontierView::printout() {
     if (studies_.frontier().points.empty())
         return std::nullopt;
-    return exhibitOf(report());
+    return printoutOf(report());
 }
 
 } // namespace pabellon

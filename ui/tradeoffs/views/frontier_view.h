@@ -14,7 +14,7 @@ class FrontierView : public StudyView {
 public:
     explicit FrontierView(Studies& studies);
 
-    std::optional<Exhibit> exhibit() override;
+    std::optional<Printout> printout() override;
 
 protected:
     std::optional<QString> draw() override;

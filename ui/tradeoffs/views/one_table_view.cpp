@@ -50,16 +50,16 @@ std::optional<QString> OneTableView::draw() {
     return upToDate ? summary : tr("Updating… What is shown is from before the last change.");
 }
 
-std::optional<Exhibit> OneTableView::exhibit() {
+std::optional<Printout> OneTableView::printout() {
     constexpr double patienceSeconds = 2;
     const std::optional<Day> day = chosenDay();
     if (!day)
         return std::nullopt;
     if (!simulated_ || simulated_->day != *day)
         simulated_ = {*day, evaluate(*day, *day->table, {.timeLimit = patienceSeconds})};
-    Exhibit exhibit = exhibitFor(simulated_->day, simulated_->evaluation);
-    exhibit.report.summary.prepend(worded(studies_.nameOf(chooser_->choice())) + ". ");
-    return exhibit;
+    Printout printout = printoutFor(simulated_->day, simulated_->evaluation);
+    printout.report.summary.prepend(worded(studies_.nameOf(chooser_->choice())) + ". ");
+    return printout;
 }
 
 } // namespace pabellon

@@ -11,12 +11,12 @@ class OneTableView : public StudyView {
     Q_OBJECT
 
 public:
-    std::optional<Exhibit> exhibit() final;
+    std::optional<Printout> printout() final;
 
 protected:
     OneTableView(Studies& studies, const QString& question);
 
-    virtual Exhibit exhibitFor(const Day& day, const Evaluation& evaluation) const = 0;
+    virtual Printout printoutFor(const Day& day, const Evaluation& evaluation) const = 0;
     /// Returns the summary.
     virtual QString drawTable(const Day& day, const Evaluation& evaluation) = 0;
 

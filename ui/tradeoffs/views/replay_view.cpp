@@ -51,11 +51,11 @@ GanttOptions ReplayView::replaying(const Day& day, const Evaluation& evaluation)
     return options;
 }
 
-Exhibit ReplayView::exhibitFor(const Day& day, const Evaluation& evaluation) const {
+Printout ReplayView::printoutFor(const Day& day, const Evaluation& evaluation) const {
     const GanttOptions options = replaying(day, evaluation);
-    Exhibit exhibit = exhibitOf(replayReport(day, evaluation, *options.replay, units()));
-    exhibit.gantts = {{kindOfDay_->currentText(), ganttScene(day, evaluation, options)}};
-    return exhibit;
+    Printout printout = printoutOf(replayReport(day, evaluation, *options.replay, units()));
+    printout.gantts = {{kindOfDay_->currentText(), ganttScene(day, evaluation, options)}};
+    return printout;
 }
 
 QString ReplayView::drawTable(const Day& day, const Evaluation& evaluation) {

@@ -17,7 +17,7 @@ public:
     explicit ReplayView(Studies& studies);
 
 protected:
-    Exhibit exhibitFor(const Day& day, const Evaluation& evaluation) const override;
+    Printout printoutFor(const Day& day, const Evaluation& evaluation) const override;
     QString drawTable(const Day& day, const Evaluation& evaluation) override;
 
 private:

@@ -4,7 +4,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
 #include "ui/gantt/gantt_view.h"
-#include "ui/tradeoffs/output/exhibit_actions.h"
+#include "ui/tradeoffs/output/save_actions.h"
 #include "ui/tradeoffs/widgets/run_bar.h"
 
 #include <QMenu>
@@ -98,7 +98,7 @@ ChartPanel* StudyView::newChart() {
     auto* panel = new ChartPanel;
     panel->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(panel, &QWidget::customContextMenuRequested, this, [this, panel](const QPoint& position) {
-        std::optional<Exhibit> alone = exhibit();
+        std::optional<Printout> alone = printout();
         if (alone) {
             alone->report.charts = {panel->chart()};
             alone->gantts.clear();
@@ -134,7 +134,7 @@ StudyUnits StudyView::units() const {
     return StudyUnits(studies_.document().day().settings);
 }
 
-Exhibit StudyView::exhibitOf(StudyReport report) const {
+Printout StudyView::printoutOf(StudyReport report) const {
     if (runBar_)
         report.summary = (report.summary + ' ' + runBar_->caveat()).trimmed();
     return {std::move(report)};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tradeoffs/output/exhibit.h"
+#include "ui/tradeoffs/output/printout.h"
 #include "ui/tradeoffs/running/studies.h"
 
 #include <QWidget>
@@ -22,7 +22,7 @@ class StudyView : public QWidget {
 
 public:
     /// What it would save or print; unset if it has no results.
-    virtual std::optional<Exhibit> exhibit() = 0;
+    virtual std::optional<Printout> printout() = 0;
 
 protected:
     /// `invitation` stands in for the results until there are some.
@@ -44,7 +44,7 @@ protected:
     GanttOptions roomsOnly() const;
     StudyUnits units() const;
     /// With any caveat added to its summary.
-    Exhibit exhibitOf(StudyReport report) const;
+    Printout printoutOf(StudyReport report) const;
 
     void showEvent(QShowEvent* event) override;
 

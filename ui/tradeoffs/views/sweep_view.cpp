@@ -85,10 +85,10 @@ std::optional<QString> SweepView::draw() {
     return report.summary;
 }
 
-std::optional<Exhibit> SweepView::exhibit() {
+std::optional<Printout> SweepView::printout() {
     if (studies_.sweep().points.empty())
         return std::nullopt;
-    return exhibitOf(sweepReport(studies_.sweep(), units()));
+    return printoutOf(sweepReport(studies_.sweep(), units()));
 }
 
 } // namespace pabellon

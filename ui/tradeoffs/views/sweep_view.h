@@ -15,7 +15,7 @@ class SweepView : public StudyView {
 public:
     explicit SweepView(Studies& studies);
 
-    std::optional<Exhibit> exhibit() override;
+    std::optional<Printout> printout() override;
 
 protected:
     std::optional<QString> draw() override;

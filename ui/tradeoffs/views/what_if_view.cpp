@@ -25,7 +25,7 @@ StudyReport WhatIfView::report() const {
 }
 
 std::optional<QString> WhatIfView::draw() {
-    const std::optional<Exhibit> shown = exhibit();
+    const std::optional<Printout> shown = printout();
     if (!shown)
         return std::nullopt;
     chart_->showChart(shown->report.charts.front());
@@ -33,11 +33,11 @@ std::optional<QString> WhatIfView::draw() {
     return report().summary;
 }
 
-std::optional<Exhibit> WhatIfView::exhibit() {
+std::optional<Printout> WhatIfView::printout() {
     const WhatIf& study = studies_.whatIf();
     if (study.answers.empty() && study.baseline.obstacles.empty())
         return std::nullopt;
-    return exhibitOf(report());
+    return printoutOf(report());
 }
 
 } // namespace pabellon

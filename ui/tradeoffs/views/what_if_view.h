@@ -13,7 +13,7 @@ class WhatIfView : public StudyView {
 public:
     explicit WhatIfView(Studies& studies);
 
-    std::optional<Exhibit> exhibit() override;
+    std::optional<Printout> printout() override;
 
 protected:
     std::optional<QString> draw() override;

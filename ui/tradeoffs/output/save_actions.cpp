@@ -1,4 +1,4 @@
-#include "ui/tradeoffs/output/exhibit_actions.h"
+#include "ui/tradeoffs/output/save_actions.h"
 
 #include "engine/io/files.h"
 #include "engine/reports/studies/study_data.h"
@@ -36,15 +36,15 @@ void askAndSave(QWidget* parent, const QString& name, const QStringList& filters
     showError(parent, SaveStudyText::tr("The study was not saved."), causes);
 }
 
-void addSaveActions(QMenu& menu, QWidget* parent, const std::optional<Exhibit>& exhibit) {
-    const auto saved = exhibit ? std::make_shared<const Exhibit>(*exhibit) : nullptr;
+void addSaveActions(QMenu& menu, QWidget* parent, const std::optional<Printout>& printout) {
+    const auto saved = printout ? std::make_shared<const Printout>(*printout) : nullptr;
     const auto add = [&](const QString& text, const QString& filter, const std::function<void(const QString&)>& write) {
         menu.addAction(text, parent, [=] { askAndSave(parent, saved->report.title, {filter}, write); })
             ->setEnabled(saved != nullptr);
     };
     const auto writeData = [saved](const QString& path) { writeStudyData(path, saved->report); };
     add(SaveStudyText::tr("As a picture…"), SaveStudyText::tr("PNG picture") + " (*.png)",
-        [saved](const QString& path) { writeFile(path, exhibitPng(*saved)); });
+        [saved](const QString& path) { writeFile(path, printoutPng(*saved)); });
     add(SaveStudyText::tr("Its data, for Excel…"), SaveStudyText::tr("Excel workbook") + " (*.xlsx)", writeData);
     add(SaveStudyText::tr("Its data, as CSV…"), SaveStudyText::tr("CSV file") + " (*.csv)", writeData);
 }

@@ -1,4 +1,4 @@
-#include "ui/tradeoffs/output/exhibit.h"
+#include "ui/tradeoffs/output/printout.h"
 
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
@@ -61,13 +61,13 @@ void addChartStrips(std::vector<Strip>& strips, const std::vector<Chart>& charts
              }});
 }
 
-std::vector<Strip> stripsOf(const Exhibit& exhibit, const QSizeF& page) {
+std::vector<Strip> stripsOf(const Printout& printout, const QSizeF& page) {
     const double width = page.width();
     std::vector<Strip> strips{
-        textStrip({exhibit.report.title}, pageFont(20, true), width),
-        textStrip(wrappedLines(exhibit.report.summary, pageFont(13), width), pageFont(13), width)};
-    addChartStrips(strips, exhibit.report.charts, width);
-    for (const Exhibit::Gantt& gantt : exhibit.gantts) {
+        textStrip({printout.report.title}, pageFont(20, true), width),
+        textStrip(wrappedLines(printout.report.summary, pageFont(13), width), pageFont(13), width)};
+    addChartStrips(strips, printout.report.charts, width);
+    for (const Printout::Gantt& gantt : printout.gantts) {
         const Strip title = textStrip({gantt.title}, pageFont(14, true), width);
         const auto picture = std::make_shared<GanttPicture>(gantt.scene, GanttPicture::Ink::colour, 1000);
         for (const GanttPicture::Rows rows : picture->pages({width, page.height() - title.height})) {
@@ -97,15 +97,15 @@ public:
 
     explicit MeetingPages(const QSizeF& paper) : body_(paper.width(), paper.height() - footerHeight) {}
 
-    void add(const Exhibit& exhibit) {
+    void add(const Printout& printout) {
         startPage();
-        for (const Strip& strip : stripsOf(exhibit, body_)) {
+        for (const Strip& strip : stripsOf(printout, body_)) {
             if (top_ > 0 && top_ + strip.height > body_.height())
                 startPage();
             place({strip.paint});
             top_ += strip.height + stripGap;
         }
-        addTables(exhibit.report.tables);
+        addTables(printout.report.tables);
     }
 
     void paint(QPainter& painter, QPdfWriter& pdf, const QString& footer) const {
@@ -169,11 +169,11 @@ private:
 
 } // namespace
 
-QByteArray exhibitPng(const Exhibit& exhibit) {
+QByteArray printoutPng(const Printout& printout) {
     constexpr double width = 900;
     constexpr double margin = 20;
     constexpr double tallest = 16000;
-    const std::vector<Strip> strips = stripsOf(exhibit, {width, tallest});
+    const std::vector<Strip> strips = stripsOf(printout, {width, tallest});
     double height = 2 * margin - stripGap;
     for (const Strip& strip : strips)
         height += strip.height + stripGap;
@@ -196,7 +196,7 @@ QByteArray exhibitPng(const Exhibit& exhibit) {
     return buffer.data();
 }
 
-QByteArray exhibitsPdf(const Day& day, const std::vector<Exhibit>& exhibits) {
+QByteArray printoutsPdf(const Day& day, const std::vector<Printout>& printouts) {
     constexpr int pixelsPerInch = 96;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -209,8 +209,8 @@ QByteArray exhibitsPdf(const Day& day, const std::vector<Exhibit>& exhibits) {
     pdf.setTitle(footer.front());
 
     MeetingPages pages(pdf.pageLayout().paintRectPixels(pixelsPerInch).size());
-    for (const Exhibit& exhibit : exhibits)
-        pages.add(exhibit);
+    for (const Printout& printout : printouts)
+        pages.add(printout);
     QPainter painter(&pdf);
     painter.setRenderHint(QPainter::Antialiasing);
     pages.paint(painter, pdf, footer.join(" · "));

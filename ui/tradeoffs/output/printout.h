@@ -6,7 +6,7 @@
 namespace pabellon {
 
 /// A study as it is saved or printed, which is always in light colours.
-struct Exhibit {
+struct Printout {
     struct Gantt {
         QString title;
         GanttScene scene;
@@ -17,9 +17,9 @@ struct Exhibit {
 };
 
 /// The title, summary, charts and Gantts in one picture.
-QByteArray exhibitPng(const Exhibit& exhibit);
+QByteArray printoutPng(const Printout& printout);
 
-/// Each exhibit starts a page, and has its tables too.
-QByteArray exhibitsPdf(const Day& day, const std::vector<Exhibit>& exhibits);
+/// Each printout starts a page, and has its tables too.
+QByteArray printoutsPdf(const Day& day, const std::vector<Printout>& printouts);
 
 } // namespace pabellon

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tradeoffs/output/exhibit.h"
+#include "ui/tradeoffs/output/printout.h"
 
 class QMenu;
 class QWidget;
@@ -11,7 +11,7 @@ namespace pabellon {
 void askAndSave(QWidget* parent, const QString& name, const QStringList& filters,
                 const std::function<void(const QString&)>& write);
 
-/// Actions that save the exhibit as a picture, and its figures as a workbook or CSV. Disabled if there is none.
-void addSaveActions(QMenu& menu, QWidget* parent, const std::optional<Exhibit>& exhibit);
+/// Actions that save the printout as a picture, and its figures as a workbook or CSV. Disabled if there is none.
+void addSaveActions(QMenu& menu, QWidget* parent, const std::optional<Printout>& printout);
 
 } // namespace pabellon
