@@ -480,6 +480,10 @@
         <translation>Una fecha como %1 es ambigua. ¿Qué va primero, el día o el mes?</translation>
     </message>
     <message>
+        <source>A fault in Pabellón ended a calculation (%1). Your work is as you left it.</source>
+        <translation>Un fallo de Pabellón interrumpió un cálculo (%1). Su trabajo sigue como lo dejó.</translation>
+    </message>
+    <message>
         <source>A point, as in 22.5</source>
         <translation>El punto, como en 22.5</translation>
     </message>

@@ -121,6 +121,10 @@
         <translation>%1: su tabla no incluye ninguna cirugía de este día.</translation>
     </message>
     <message>
+        <source>A fault in Pabellón ended a calculation (%1). Your work is as you left it.</source>
+        <translation>Una falla de Pabellón interrumpió un cálculo (%1). Su trabajo sigue como lo dejó.</translation>
+    </message>
+    <message>
         <source>An emergency at %1 would wait more than %2 for a room (cases %3).</source>
         <translation>Una urgencia a las %1 esperaría un pabellón más de %2 (cirugías %3).</translation>
     </message>

@@ -1,6 +1,7 @@
 #include "ui/common/background_job.h"
 
 #include <QCoreApplication>
+#include <QMetaMethod>
 #include <QPointer>
 #include <QThreadPool>
 
@@ -23,7 +24,28 @@ QThreadPool& jobThreads() {
     return *pool;
 }
 
+std::vector<Message> causesOfCurrentException() {
+    std::string cause = "?";
+    try {
+        throw;
+    } catch (const InputError& error) {
+        return error.messages();
+    } catch (const std::bad_alloc&) {
+        return {{PABELLON_TEXT("Engine", "There is not enough memory. Use fewer scenarios or a smaller day.")}};
+    } catch (const std::exception& error) {
+        cause = error.what();
+    } catch (...) { // NOLINT(bugprone-empty-catch): it has no words to pass on.
+    }
+    return {{PABELLON_TEXT("Engine", "A fault in Pabellón ended a calculation (%1). Your work is as you left it."),
+             {cause}}};
+}
+
 } // namespace
+
+JobFailures& JobFailures::instance() {
+    static JobFailures failures;
+    return failures;
+}
 
 /// Lets threads reach a job for as long as it lives.
 class BackgroundJob::Mailbox {
@@ -96,14 +118,12 @@ void BackgroundJob::runWaitingTask() {
         std::vector<Message> failure;
         try {
             delivery = task(context);
-        } catch (const InputError& error) {
-            failure = error.messages();
-        } catch (const std::bad_alloc&) {
-            failure = {{PABELLON_TEXT("Engine", "There is not enough memory. Use fewer scenarios or a smaller day.")}};
+        } catch (...) {
+            failure = causesOfCurrentException();
         }
         mailbox->send([number, delivery, failure](BackgroundJob& job) {
             job.finish(
-                number, delivery ? delivery : [&] { Q_EMIT job.failed(failure); });
+                number, delivery ? delivery : [&] { job.fail(failure); });
         });
     });
 }
@@ -118,6 +138,13 @@ void BackgroundJob::finish(int number, const Delivery& delivery) {
     delivery();
     if (alive && !running_)
         Q_EMIT runningChanged(false);
+}
+
+void BackgroundJob::fail(const std::vector<Message>& causes) {
+    if (isSignalConnected(QMetaMethod::fromSignal(&BackgroundJob::failed)))
+        Q_EMIT failed(causes);
+    else
+        Q_EMIT JobFailures::instance().failed(causes);
 }
 
 } // namespace pabellon

@@ -17,6 +17,17 @@ struct JobContext {
     std::function<void(std::function<void()>)> post;
 };
 
+/// Announces the failures of jobs whose owners do not show them, so that none goes unseen.
+class JobFailures : public QObject {
+    Q_OBJECT
+
+public:
+    static JobFailures& instance();
+
+Q_SIGNALS:
+    void failed(const std::vector<pabellon::Message>& messages);
+};
+
 /// Runs work off the UI thread, of which only the latest counts: starting again stops the earlier work and drops all
 /// that it reports. Nothing here waits for a thread, not even the destructor, so work must own copies of what it reads.
 class BackgroundJob : public QObject {
@@ -47,7 +58,7 @@ public:
 Q_SIGNALS:
     /// On finishing, this comes after `done` or `failed`.
     void runningChanged(bool running);
-    /// The work threw InputError or ran out of memory.
+    /// The work threw. With nothing connected to this, `JobFailures` says so.
     void failed(const std::vector<pabellon::Message>& messages);
 
 private:
@@ -58,6 +69,7 @@ private:
     void launch(Task task);
     void runWaitingTask();
     void finish(int number, const Delivery& delivery);
+    void fail(const std::vector<Message>& causes);
 
     std::shared_ptr<Mailbox> mailbox_;
     std::stop_source stop_;

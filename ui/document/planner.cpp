@@ -35,8 +35,6 @@ Planner::Planner(Document& document)
         rememberTable();
         Q_EMIT changed();
     });
-    connect(&search_, &BackgroundJob::failed, this,
-            [this](const std::vector<Message>& causes) { takeResult({.obstacles = causes}); });
 }
 
 SolveOptions Planner::quickOptions() const {

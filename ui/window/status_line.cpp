@@ -34,6 +34,8 @@ StatusLine::StatusLine(const Document& document, const Planner& planner)
     refresh_.follow(&document_, &Document::evaluationChanged);
     refresh_.follow(&planner_, &Planner::changed);
     connect(&planner_, &Planner::tableFound, this, &QStatusBar::clearMessage);
+    connect(&JobFailures::instance(), &JobFailures::failed, this,
+            [this](const std::vector<Message>& causes) { showMessage(worded(causes).join(' '), 15'000); });
     refresh();
 }
 

@@ -6,6 +6,8 @@
 #include <QSemaphore>
 #include <QThread>
 
+#include <stdexcept>
+
 namespace pabellon::test {
 
 class BackgroundJobTest : public QObject {
@@ -61,6 +63,22 @@ private Q_SLOTS:
                   [](int) { QFAIL("delivered"); });
         QTRY_VERIFY_WITH_TIMEOUT(!job.isRunning(), patience);
         QCOMPARE(causes, std::vector{Message{"cause"}});
+    }
+
+    void anUnexpectedExceptionEndsTheJobWithAMessageAndKeepsTheWork() {
+        WindowDriver user(bookedDay());
+        user.dragCase("4", "OR1", 300);
+        const Day edited = user.day();
+        BackgroundJob job;
+        job.start([](const JobContext&) -> int { throw std::out_of_range("no such room"); },
+                  [](int) { QFAIL("delivered"); });
+        QTRY_VERIFY_WITH_TIMEOUT(user.notices().contains("ended a calculation (no such room)"), patience);
+        job.start([](const JobContext&) -> int { throw JobContext(); }, [](int) { QFAIL("delivered"); });
+        QTRY_VERIFY_WITH_TIMEOUT(user.notices().contains("ended a calculation (?)"), patience);
+        QVERIFY(!job.isRunning());
+        QCOMPARE(user.day(), edited);
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(user.day(), bookedDay());
     }
 };
 

@@ -34,6 +34,11 @@ NoticeBar::NoticeBar(Document& document, Planner& planner)
     refresh_.follow(&document_, &Document::dayChanged);
     refresh_.follow(&planner_, &Planner::changed);
     connect(&document_, &Document::dayChanged, this, [this] { refusal_.clear(); });
+    connect(&JobFailures::instance(), &JobFailures::failed, this, [this](const std::vector<Message>& causes) {
+        showRefusal(worded(causes).join(' '));
+        // Nobody may be looking just now.
+        forgetRefusal_.cancel();
+    });
     refresh();
 }
 
