@@ -30,6 +30,9 @@ class SlidersTest : public QObject {
 private Q_SLOTS:
     void theFinalTableBelongsToTheFinalSettings() {
         WindowDriver user(quickDay(exampleDay()));
+        user.planner.optimise();
+        QVERIFY(user.settles());
+        const Table first = *user.day().table;
         const std::map<QString, int> finals{{"beta", 150}, {"alpha", 95}, {"theta", 60}, {"emergencies", 20}};
         for (const auto& [name, last] : finals) {
             auto* slider = user.find<QSlider>(name + "Slider");
@@ -44,6 +47,8 @@ private Q_SLOTS:
         QCOMPARE((std::array{settings.beta, settings.alpha, settings.theta, *settings.emergencyRate}),
                  (std::array{1.5, 0.95, 0.6, 2.0}));
         QVERIFY(check(user.day(), *user.day().table).empty());
+        // The control: a table that had ignored the sliders would not pass that check.
+        QVERIFY(std::ranges::count(check(user.day(), first), Rule::margin, &Violation::rule) > 0);
         QVERIFY(!user.document.tableIsOutdated());
         const Evaluation fresh = evaluate(user.day(), *user.day().table);
         QCOMPARE(user.planner.result()->best->objective, fresh.objective);
