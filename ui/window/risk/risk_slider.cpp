@@ -4,16 +4,45 @@
 
 #include <QDoubleSpinBox>
 #include <QGridLayout>
+#include <QPainter>
 #include <QSlider>
+#include <QStyleOptionSlider>
 #include <QWheelEvent>
 
 #include <cmath>
 
 namespace pabellon {
 
+class MarkedSlider : public QSlider {
+public:
+    MarkedSlider() : QSlider(Qt::Horizontal) {}
+
+    void setMarks(std::vector<int> positions) {
+        marks_ = std::move(positions);
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QSlider::paintEvent(event);
+        QStyleOptionSlider option;
+        initStyleOption(&option);
+        QPainter painter(this);
+        for (const int mark : marks_) {
+            option.sliderPosition = mark;
+            const QPoint at =
+                style()->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, this).center();
+            painter.fillRect(at.x(), at.y() + 5, 2, 5, theme().mutedText);
+        }
+    }
+
+private:
+    std::vector<int> marks_;
+};
+
 RiskSlider::RiskSlider(const QString& key, const QString& name, const QString& explanation, Range range)
-    : step_(range.step), slider_(new QSlider(Qt::Horizontal)), box_(new QDoubleSpinBox),
-      meaning_(paragraphLabel({}, Look::muted)), pace_([this] { passOnSlider(); }, 70) {
+    : step_(range.step), slider_(new MarkedSlider), box_(new QDoubleSpinBox), meaning_(paragraphLabel({}, Look::muted)),
+      pace_([this] { passOnSlider(); }, 70) {
     setToolTip(plainToolTip(explanation));
     slider_->setObjectName(key + "Slider");
     slider_->setPageStep(10);
@@ -57,6 +86,12 @@ RiskSlider::RiskSlider(const QString& key, const QString& name, const QString& e
 void RiskSlider::setSliderMost(double most) {
     const QSignalBlocker quiet(slider_);
     slider_->setMaximum(static_cast<int>(std::ceil(most / step_ - 1e-9)));
+}
+
+void RiskSlider::setMarks(const std::vector<double>& values) {
+    std::vector<int> positions(values.size());
+    std::ranges::transform(values, positions.begin(), [this](double value) { return qRound(value / step_); });
+    slider_->setMarks(std::move(positions));
 }
 
 void RiskSlider::showValue(double value, const QString& meaning, bool usable) {

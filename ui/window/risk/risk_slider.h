@@ -4,11 +4,14 @@
 
 #include <QWidget>
 
+#include <vector>
+
 class QDoubleSpinBox;
 class QLabel;
-class QSlider;
 
 namespace pabellon {
+
+class MarkedSlider;
 
 /// A setting's name, number box and slider, over a line that says what its value means.
 class RiskSlider : public QWidget {
@@ -25,6 +28,8 @@ public:
     RiskSlider(const QString& key, const QString& name, const QString& explanation, Range range);
 
     void setSliderMost(double most);
+    /// Draws a tick under the slider at each of these values, in place of the earlier ones.
+    void setMarks(const std::vector<double>& values);
     /// Unless it is `usable`, `meaning` says why not.
     void showValue(double value, const QString& meaning, bool usable);
 
@@ -41,7 +46,7 @@ private:
     void passOnSlider();
 
     double step_;
-    QSlider* slider_;
+    MarkedSlider* slider_;
     QDoubleSpinBox* box_;
     QLabel* meaning_;
     bool unsent_ = false;
