@@ -31,7 +31,10 @@ inline Options operator+(Options left, const Options& right) {
 struct Arguments {
     QString file;
     std::map<QString, QStringList> values;
+    /// After the first, for a command that takes several.
+    QStringList moreFiles;
 
+    QStringList files() const { return QStringList{file} + moreFiles; }
     bool has(const QString& name) const { return values.contains(name); }
     /// The last value given, or nothing.
     QString text(const QString& name) const;
@@ -50,6 +53,7 @@ struct Command {
     std::function<ExitStatus(const Arguments&)> run;
     /// Whether it paints, and so needs an offscreen QApplication.
     bool paints = false;
+    bool takesSeveralFiles = false;
 };
 
 Command solveCommand();

@@ -56,11 +56,11 @@ Arguments parseArguments(const Command& command, const QStringList& words) {
     }
 
     const QStringList files = parser.positionalArguments();
-    if (files.size() > 1)
+    if (files.size() > 1 && !command.takesSeveralFiles)
         throw misuse(PABELLON_TEXT("Engine", "Only one file is expected, so “%1” is not understood."), files[1]);
     if (files.isEmpty() && !command.name.isEmpty())
         throw misuse(PABELLON_TEXT("Engine", "Name the file to read."));
-    Arguments arguments{.file = files.value(0)};
+    Arguments arguments{.file = files.value(0), .moreFiles = files.mid(1)};
     for (const Option& option : options) {
         if (parser.isSet(option.name))
             arguments.values[option.name] = option.valueName.isEmpty() ? QStringList() : parser.values(option.name);

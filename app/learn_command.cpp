@@ -8,6 +8,9 @@
 #include "engine/model/limits.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
+
+#include <algorithm>
 
 namespace pabellon {
 namespace {
@@ -16,25 +19,29 @@ struct LearnText {
     Q_DECLARE_TR_FUNCTIONS(LearnText)
 };
 
-Catalogue learnFromFile(const QString& path, const lists::ListOptions& options) {
-    const auto book = lists::openWorkbookFile(path, limits::historyBytes);
-    const auto show = [](double share) { showProgress(LearnText::tr("Reading… %1").arg(percentText(share))); };
-    try {
-        lists::HistoryReading reading = lists::readHistory(*book, options, {interruption(), show});
-        showProgress({});
-        if (!reading.catalogue)
-            throw InputError(reading.findings.refusals());
-        printNotices(reading.findings.notices());
-        return std::move(*reading.catalogue);
-    } catch (const InputError& error) {
-        throw InputError(namingFile(path, error.messages()));
+Catalogue learnFromFiles(const QStringList& paths, const lists::ListOptions& options) {
+    std::vector<lists::HistoryFile> files;
+    for (const QString& path : paths) {
+        if (std::ranges::any_of(files, [&path](const auto& file) { return QFileInfo(file.name) == QFileInfo(path); }) &&
+            QFileInfo::exists(path))
+            throw InputError(Message{PABELLON_TEXT("Engine", "%1 is named twice, and its cases would count double."),
+                                     {path.toStdString()}});
+        files.push_back({path, [path] { return lists::openWorkbookFile(path, limits::historyBytes); }});
     }
+    const auto show = [](double share) { showProgress(LearnText::tr("Reading… %1").arg(percentText(share))); };
+    lists::HistoryReading reading = lists::readHistory(files, options, {interruption(), show});
+    showProgress({});
+    if (!reading.catalogue)
+        throw InputError(paths.size() > 1 ? reading.findings.refusals()
+                                          : namingFile(paths.front(), reading.findings.refusals()));
+    printNotices(reading.findings.notices());
+    return std::move(*reading.catalogue);
 }
 
 ExitStatus runLearn(const Arguments& arguments) {
     refuseOverwritingInput(arguments, "output");
     const Catalogue earlier = arguments.has("catalogue") ? readCatalogueFile(arguments.text("catalogue")) : Catalogue();
-    const Catalogue learnt = learnFromFile(arguments.file, listOptionsFrom(arguments));
+    const Catalogue learnt = learnFromFiles(arguments.files(), listOptionsFrom(arguments));
     const QByteArray json = catalogueToJson(arguments.has("catalogue") ? updatedCatalogue(earlier, learnt) : learnt);
     if (arguments.has("output"))
         writeFile(arguments.text("output"), json);
@@ -45,13 +52,17 @@ ExitStatus runLearn(const Arguments& arguments) {
 } // namespace
 
 Command learnCommand() {
-    return {"learn", LearnText::tr("Learn each procedure's duration from past cases"), LearnText::tr("HISTORY"),
+    return {"learn",
+            LearnText::tr("Learn each procedure's duration from past cases"),
+            LearnText::tr("HISTORY") + "…",
             Options{{"output", LearnText::tr("CATALOGUE"), LearnText::tr("Save the catalogue too")},
                     {"catalogue", LearnText::tr("FILE"),
                      LearnText::tr("A catalogue to bring up to date, keeping what was edited in it")},
                     {"json", "", LearnText::tr("Print JSON, as it does anyway")}} +
                 sheetOptions(),
-            runLearn};
+            runLearn,
+            false,
+            true};
 }
 
 } // namespace pabellon

@@ -40,6 +40,8 @@ Options listOptions() {
                {"catalogue", ListHelp::tr("FILE"),
                 ListHelp::tr("Procedures' figures, to fill what the list leaves blank")},
                {"duration", "MIN", ListHelp::tr("The duration of cases that have none")},
+               {"turnover", "MIN", ListHelp::tr("The time between patients, for cases with no cleaning time")},
+               {"teams", "auto|none", ListHelp::tr("Whether teams are worked out from the list's rooms")},
                {"date", ListHelp::tr("YYYY-MM-DD"), ListHelp::tr("The day to take from a longer list")},
                {"date-order", "dmy|mdy", ListHelp::tr("Whether 03/04 has the day or the month first")},
            } +
@@ -73,11 +75,11 @@ Day dayFromList(const Arguments& arguments) {
 }
 
 void refuseOverwritingInput(const Arguments& arguments, const QString& flag) {
-    if (arguments.has(flag) && QFileInfo::exists(arguments.file) &&
-        QFileInfo(arguments.text(flag)) == QFileInfo(arguments.file))
-        throw InputError(
-            Message{PABELLON_TEXT("Engine", "--%1 would write over %2, which is being read. Choose another name."),
-                    {flag.toStdString(), arguments.file.toStdString()}});
+    for (const QString& file : arguments.files())
+        if (arguments.has(flag) && QFileInfo::exists(file) && QFileInfo(arguments.text(flag)) == QFileInfo(file))
+            throw InputError(
+                Message{PABELLON_TEXT("Engine", "--%1 would write over %2, which is being read. Choose another name."),
+                        {flag.toStdString(), file.toStdString()}});
 }
 
 void refuseListFlags(const Arguments& arguments) {

@@ -340,6 +340,10 @@
         <translation>%1 supera el límite de %2 MB.</translation>
     </message>
     <message>
+        <source>%1 is named twice, and its cases would count double.</source>
+        <translation>%1 aparece dos veces, y sus cirugías contarían el doble.</translation>
+    </message>
+    <message>
         <source>%1 is needed for %2, and its units have only %3 of regular time. This is why cases are postponed (%4 that need it).</source>
         <translation>%1 se necesita durante %2 y sus unidades solo tienen %3 de jornada. Por eso se aplazan cirugías (%4 que usan este recurso).</translation>
     </message>
@@ -498,6 +502,10 @@
     <message>
         <source>A text is over the limit of %1 characters for a cell.</source>
         <translation>Un texto supera el límite de %1 caracteres de una celda.</translation>
+    </message>
+    <message>
+        <source>A turnover of %1 between patients is assumed (cases: %2).</source>
+        <translation>Se supone un recambio de %1 entre pacientes (cirugías: %2).</translation>
     </message>
     <message>
         <source>An emergency at %1 would wait more than %2 for a room (cases %3).</source>
@@ -676,16 +684,36 @@
         <translation>Cirugías de otras fechas, que quedan fuera: %1.</translation>
     </message>
     <message>
+        <source>Cases on standby, which are kept but not booked: %1.</source>
+        <translation>Cirugías condicionales, que se conservan sin programarse: %1.</translation>
+    </message>
+    <message>
         <source>Cases with no SD, for which 30% of the duration is assumed: %1.</source>
         <translation>Cirugías sin desviación estándar, para las que se supone el 30 % de la duración: %1.</translation>
+    </message>
+    <message>
+        <source>Cases with no duration, for which %1 is assumed: %2.</source>
+        <translation>Cirugías sin duración, a las que se supone %1: %2.</translation>
+    </message>
+    <message>
+        <source>Cases with no start, each booked to follow the one before it in its room: %1.</source>
+        <translation>Cirugías sin hora, puestas a continuación de la anterior de su quirófano: %1.</translation>
     </message>
     <message>
         <source>Column %1 “%2”</source>
         <translation>Columna %1 «%2»</translation>
     </message>
     <message>
+        <source>Columns kept as text: %1.</source>
+        <translation>Columnas que se conservan como texto: %1.</translation>
+    </message>
+    <message>
         <source>Columns not used: %1.</source>
         <translation>Columnas sin usar: %1.</translation>
+    </message>
+    <message>
+        <source>Columns read: %1.</source>
+        <translation>Columnas leídas: %1.</translation>
     </message>
     <message>
         <source>Dates are read with the day first, to match the date chosen.</source>
@@ -704,6 +732,10 @@
         <translation>Duraciones calculadas con las horas de inicio y fin: %1.</translation>
     </message>
     <message>
+        <source>Each room&apos;s run of one specialty</source>
+        <translation>Las seguidas de una especialidad en cada quirófano</translation>
+    </message>
+    <message>
         <source>Elective cases learnt from: %1.</source>
         <translation>Cirugías electivas de las que se aprendió: %1.</translation>
     </message>
@@ -718,6 +750,10 @@
     <message>
         <source>Emergency access is required, but no room takes emergencies.</source>
         <translation>Se exige acceso para urgencias, pero ningún quirófano las recibe.</translation>
+    </message>
+    <message>
+        <source>Every sheet that holds cases</source>
+        <translation>Todas las hojas con cirugías</translation>
     </message>
     <message>
         <source>Expected overtime would go from %1 to %2.</source>
@@ -784,8 +820,8 @@
         <translation>No tiene quirófano, así que toma el de la fila anterior, %1.</translation>
     </message>
     <message>
-        <source>It has no start, so it follows the room&apos;s previous case, at %1.</source>
-        <translation>No tiene hora, así que sigue a la cirugía anterior del quirófano, a las %1.</translation>
+        <source>It is a conflict</source>
+        <translation>Es un conflicto</translation>
     </message>
     <message>
         <source>It is blank, so the case is called “%1”.</source>
@@ -804,10 +840,6 @@
         <translation>Está oculta en el libro, pero se leyó como una cirugía.</translation>
     </message>
     <message>
-        <source>It is marked as postponed, but will be planned with the rest.</source>
-        <translation>Está marcada como aplazada, pero se planificará con las demás.</translation>
-    </message>
-    <message>
         <source>It is missing. Add it.</source>
         <translation>Falta. Hay que añadirlo.</translation>
     </message>
@@ -816,8 +848,8 @@
         <translation>No es un campo conocido, por lo que no tiene efecto. ¿Quiso decir «%1»?</translation>
     </message>
     <message>
-        <source>It lacks a room or a start, so the list&apos;s own table counts it as postponed.</source>
-        <translation>Le falta el quirófano o la hora, así que la programación de la lista la cuenta como aplazada.</translation>
+        <source>It lacks a room or a start, so it is not booked yet.</source>
+        <translation>Le falta el quirófano o la hora, así que aún no está programada.</translation>
     </message>
     <message>
         <source>It must be done, so it is never cancelled.</source>
@@ -826,6 +858,14 @@
     <message>
         <source>It must be more than 0 minutes.</source>
         <translation>Debe ser mayor que 0 minutos.</translation>
+    </message>
+    <message>
+        <source>It ranks the cases, and does not say which goes first in its room. It does not affect the planning.</source>
+        <translation>Da un rango a las cirugías, y no dice cuál va primero en su quirófano. No influye en la planificación.</translation>
+    </message>
+    <message>
+        <source>It shows “%1” and has no value, so it is read as a blank.</source>
+        <translation>Muestra «%1» y no tiene valor, así que se lee como vacía.</translation>
     </message>
     <message>
         <source>It takes only “mean” and “sd”, not %1.</source>
@@ -900,12 +940,20 @@
         <translation>Conservada a las %1</translation>
     </message>
     <message>
+        <source>Left aside, as the field “%1” is read from column %2 “%3”.</source>
+        <translation>Se deja aparte, porque el campo «%1» se lee de la columna %2 «%3».</translation>
+    </message>
+    <message>
         <source>Line %1 is not UTF-8 text. Save the file as UTF-8.</source>
         <translation>La línea %1 no es texto UTF-8. Guarde el archivo como UTF-8.</translation>
     </message>
     <message>
         <source>Minutes: %1 is %2</source>
         <translation>Minutos: %1 es %2</translation>
+    </message>
+    <message>
+        <source>Most rows cannot be used, %1 of %2, so the columns are probably misread. Nothing is learnt from the rest.</source>
+        <translation>La mayoría de las filas no sirve, %1 de %2, así que es probable que las columnas se estén leyendo mal. No se aprende nada del resto.</translation>
     </message>
     <message>
         <source>Name the file to read.</source>
@@ -952,20 +1000,28 @@
         <translation>No se encontró ninguna programación que la mantenga y cumpla las reglas.</translation>
     </message>
     <message>
+        <source>No time is left between patients: there is no cleaning time, and no usual gap between bookings to take as the turnover (cases: %1).</source>
+        <translation>No queda tiempo entre pacientes: no hay tiempo de limpieza, ni un intervalo habitual entre cirugías que tomar como recambio (cirugías: %1).</translation>
+    </message>
+    <message>
+        <source>No, it is something else</source>
+        <translation>No, es otra cosa</translation>
+    </message>
+    <message>
+        <source>None: each case stands alone</source>
+        <translation>Ninguna: cada cirugía va por su cuenta</translation>
+    </message>
+    <message>
         <source>Not all of the dates can be read with the day and the month in one order, or in the order chosen. Write them all alike.</source>
         <translation>No todas las fechas se pueden leer con el día y el mes en un mismo orden, o en el orden elegido. Escríbalas todas igual.</translation>
     </message>
     <message>
+        <source>Not read as the field “%1”, which values such as “%2” do not fit.</source>
+        <translation>No se lee como el campo «%1», en el que no encajan valores como «%2».</translation>
+    </message>
+    <message>
         <source>Not used, as it is a forecast and the real times are there.</source>
         <translation>No se usa, porque es una previsión y están las horas reales.</translation>
-    </message>
-    <message>
-        <source>Not used, as the field “%1” is read from column %2 “%3”.</source>
-        <translation>No se usa, porque el campo «%1» se lee de la columna %2 «%3».</translation>
-    </message>
-    <message>
-        <source>Not used, as values such as “%1” do not fit the field “%2”.</source>
-        <translation>No se usa, porque valores como «%1» no corresponden al campo «%2».</translation>
     </message>
     <message>
         <source>Nothing was copied. Select the list in the spreadsheet, with its headers, and copy it first.</source>
@@ -996,8 +1052,20 @@
         <translation>Se aplaza porque, con estos ajustes, no se encontró un hueco que compense la espera, las horas extra y el riesgo: %1.</translation>
     </message>
     <message>
+        <source>Postponed cases, which are kept but not booked: %1.</source>
+        <translation>Cirugías aplazadas, que se conservan sin programarse: %1.</translation>
+    </message>
+    <message>
         <source>Read as a case, though it has no id, patient or procedure.</source>
         <translation>Se lee como una cirugía, aunque no tiene identificador, paciente ni procedimiento.</translation>
+    </message>
+    <message>
+        <source>Read as a cost weight, which scales the cost of a case&apos;s waiting and overtime. Weights near 0 would make the night free, so they are raised to %1 (cases: %2).</source>
+        <translation>Se lee como un peso que multiplica el coste de la espera y de las horas extra de cada cirugía. Con pesos cercanos a 0 la noche saldría gratis, así que se suben a %1 (cirugías: %2).</translation>
+    </message>
+    <message>
+        <source>Read as the field “%1”, it marks most of the rows, which is unusual. Is that what it means?</source>
+        <translation>Leída como el campo «%1», marca la mayoría de las filas, lo que es raro. ¿Es eso lo que significa?</translation>
     </message>
     <message>
         <source>Read as the patient&apos;s whole time in the room, so no setup is added.</source>
@@ -1096,6 +1164,10 @@
         <translation>Ajuste «%2»: %3</translation>
     </message>
     <message>
+        <source>Sheets learnt from: %1.</source>
+        <translation>Hojas de las que se aprendió: %1.</translation>
+    </message>
+    <message>
         <source>Skipped, as asked.</source>
         <translation>Se omite, como se pidió.</translation>
     </message>
@@ -1108,6 +1180,10 @@
         <translation>Se omite, porque no es una cirugía: «%1».</translation>
     </message>
     <message>
+        <source>Skipped, as it is suspended, and has no duration or is listed again.</source>
+        <translation>Se omite, porque está suspendida y no tiene duración o aparece otra vez.</translation>
+    </message>
+    <message>
         <source>Skipped, as it is the sum of the rows above.</source>
         <translation>Se omite, porque es la suma de las filas anteriores.</translation>
     </message>
@@ -1116,12 +1192,16 @@
         <translation>Se omite, porque repite el encabezado.</translation>
     </message>
     <message>
-        <source>Skipped, as its status is “%1”.</source>
-        <translation>Se omite, porque su estado es «%1».</translation>
-    </message>
-    <message>
         <source>Skipped, as merged cells make it part of the case above.</source>
         <translation>Se omite, porque sus celdas combinadas la hacen parte de la cirugía anterior.</translation>
+    </message>
+    <message>
+        <source>Skipped, as “%1” marks it as cancelled.</source>
+        <translation>Se omite, porque «%1» la marca como anulada.</translation>
+    </message>
+    <message>
+        <source>Some surgeons are booked in two rooms at once. What does that mean?</source>
+        <translation>Hay cirujanos programados en dos quirófanos a la vez. ¿Qué significa?</translation>
     </message>
     <message>
         <source>Stopped here: the later rows were not read.</source>
@@ -1138,6 +1218,14 @@
     <message>
         <source>Surgeons that the profile lacks, taken to be free all day: %1.</source>
         <translation>Cirujanos que no están en el perfil, que se suponen disponibles todo el día: %1.</translation>
+    </message>
+    <message>
+        <source>Surgeons who are booked in two rooms at once, and so are given a team for each room: %1.</source>
+        <translation>Cirujanos programados en dos quirófanos a la vez, a los que se da un equipo por quirófano: %1.</translation>
+    </message>
+    <message>
+        <source>Suspended cases, which are kept but not booked: %1.</source>
+        <translation>Cirugías suspendidas, que se conservan sin programarse: %1.</translation>
     </message>
     <message>
         <source>Sweep, at %1</source>
@@ -1176,8 +1264,8 @@
         <translation>Las cirugías no tienen identificador, así que se numeran desde 1.</translation>
     </message>
     <message>
-        <source>The catalogue lacks this procedure, so the duration is its specialty&apos;s average, %1.</source>
-        <translation>El catálogo no tiene este procedimiento, así que la duración es el promedio de su especialidad, %1.</translation>
+        <source>The catalogue lacks the procedure “%2”, so its duration is its specialty&apos;s average, %1.</source>
+        <translation>El catálogo no tiene el procedimiento «%2», así que su duración es el promedio de su especialidad, %1.</translation>
     </message>
     <message>
         <source>The copied text is larger than the limit of %1 MB.</source>
@@ -1296,12 +1384,20 @@
         <translation>La lista está vacía.</translation>
     </message>
     <message>
+        <source>The list names no surgeons, so each room&apos;s run of one specialty is taken as a team: %1.</source>
+        <translation>La lista no nombra cirujanos, así que las cirugías seguidas de una especialidad en cada quirófano se toman como un equipo: %1.</translation>
+    </message>
+    <message>
+        <source>The list names no surgeons. Which cases are one team&apos;s work?</source>
+        <translation>La lista no nombra cirujanos. ¿Qué cirugías son de un mismo equipo?</translation>
+    </message>
+    <message>
         <source>The list&apos;s own table is dropped, as it uses more rooms than were asked for.</source>
         <translation>La programación de la lista se descarta, porque usa más quirófanos de los pedidos.</translation>
     </message>
     <message>
-        <source>The list&apos;s rooms and starts become the current table.</source>
-        <translation>Los quirófanos y las horas de la lista pasan a ser la programación actual.</translation>
+        <source>The list&apos;s rooms and starts become the agreed table.</source>
+        <translation>Los quirófanos y las horas de la lista pasan a ser la programación acordada.</translation>
     </message>
     <message>
         <source>The list&apos;s title gives another date than the one chosen.</source>
@@ -1328,8 +1424,8 @@
         <translation>El quirófano cerraría a las %1, antes de abrir a las %2.</translation>
     </message>
     <message>
-        <source>The rooms are taken to open at %1.</source>
-        <translation>Se supone que los quirófanos abren a las %1.</translation>
+        <source>The rooms are taken to open at %1 and close at %2, with overtime until %3.</source>
+        <translation>Se supone que los quirófanos abren a las %1 y cierran a las %2, con horas extra hasta las %3.</translation>
     </message>
     <message>
         <source>The sheet has more than the limit of %1 merged cells.</source>
@@ -1372,6 +1468,10 @@
         <translation>La unidad de valores como %1 es ambigua. ¿Cuál es?</translation>
     </message>
     <message>
+        <source>The usual gap between the list&apos;s bookings, %1, is taken as the turnover between patients (cases: %2).</source>
+        <translation>El intervalo habitual entre las cirugías de la lista, %1, se toma como recambio entre pacientes (cirugías: %2).</translation>
+    </message>
+    <message>
         <source>The workbook is damaged or cut short. Open it in a spreadsheet and save it again as .xlsx.</source>
         <translation>El libro está dañado o incompleto. Ábralo en una hoja de cálculo y guárdelo de nuevo como .xlsx.</translation>
     </message>
@@ -1408,12 +1508,16 @@
         <translation>No hay ninguna columna llamada «%1». Las columnas son %2.</translation>
     </message>
     <message>
+        <source>There is no duration, in any column or from a catalogue (cases: %1).</source>
+        <translation>No hay duración, ni en una columna ni en un catálogo (cirugías: %1).</translation>
+    </message>
+    <message>
         <source>There is no duration, in the list or from a catalogue.</source>
         <translation>No hay duración, ni en la lista ni en un catálogo.</translation>
     </message>
     <message>
-        <source>There is no duration, so %1 is assumed.</source>
-        <translation>No hay duración, así que se supone %1.</translation>
+        <source>There is no duration: no header names one (cases: %1). Columns that could hold it: %2.</source>
+        <translation>No hay duración: ningún encabezado la nombra (cirugías: %1). Columnas que podrían tenerla: %2.</translation>
     </message>
     <message>
         <source>There is no flag called “%1”.</source>
@@ -1448,8 +1552,20 @@
         <translation>Todavía no hay nada que guardar. Ejecute antes un estudio.</translation>
     </message>
     <message>
+        <source>These are not times of day, so they are read as elapsed seconds. The usual case then takes %1.</source>
+        <translation>No son horas del día, así que se leen como segundos transcurridos. La cirugía habitual dura entonces %1.</translation>
+    </message>
+    <message>
+        <source>These are not times of day. If they count elapsed time, what is the unit of the usual case&apos;s %1?</source>
+        <translation>No son horas del día. Si cuentan tiempo transcurrido, ¿en qué unidad están los %1 de la cirugía habitual?</translation>
+    </message>
+    <message>
         <source>These look like forecasts, which vary less than real durations.</source>
         <translation>Parecen previsiones, que varían menos que las duraciones reales.</translation>
+    </message>
+    <message>
+        <source>They have a team in each room</source>
+        <translation>Tienen un equipo en cada quirófano</translation>
     </message>
     <message>
         <source>This copy of the program was built without Gecode, so it has no “cp” solver. Use “auto” or “milp”.</source>
@@ -1552,6 +1668,10 @@
         <translation>Dentro del margen de retraso (β), empieza a más tardar a las %1 y termina a más tardar a las %2.</translation>
     </message>
     <message>
+        <source>Yes, it is</source>
+        <translation>Sí, lo es</translation>
+    </message>
+    <message>
         <source>column %1 “%2”</source>
         <translation>columna %1 «%2»</translation>
     </message>
@@ -1602,6 +1722,10 @@
     <message>
         <source>“%1”</source>
         <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>“%1” as %2</source>
+        <translation>«%1» como %2</translation>
     </message>
     <message>
         <source>“%1” could be %2 or %3. Which is the decimal mark?</source>
@@ -2230,12 +2354,24 @@
 <context>
     <name>ListField</name>
     <message>
+        <source>Alerts</source>
+        <translation>Alertas</translation>
+    </message>
+    <message>
         <source>Allowed rooms</source>
         <translation>Quirófanos permitidos</translation>
     </message>
     <message>
+        <source>Anaesthesia</source>
+        <translation>Anestesia</translation>
+    </message>
+    <message>
         <source>Booked units</source>
         <translation>Unidades asignadas</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Suspendidas</translation>
     </message>
     <message>
         <source>Cancelling cost</source>
@@ -2246,8 +2382,16 @@
         <translation>Caso</translation>
     </message>
     <message>
+        <source>Chance of no-show</source>
+        <translation>Probabilidad de inasistencia</translation>
+    </message>
+    <message>
         <source>Cleaning</source>
         <translation>Limpieza</translation>
+    </message>
+    <message>
+        <source>Cleaning SD</source>
+        <translation>Desv. de la limpieza</translation>
     </message>
     <message>
         <source>Cost weight</source>
@@ -2278,6 +2422,10 @@
         <translation>Entrada a quirófano</translation>
     </message>
     <message>
+        <source>Kept as text</source>
+        <translation>Conservar como texto</translation>
+    </message>
+    <message>
         <source>Kind of bed</source>
         <translation>Tipo de cama</translation>
     </message>
@@ -2296,6 +2444,10 @@
     <message>
         <source>Notes</source>
         <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Operating team</source>
+        <translation>Equipo de trabajo</translation>
     </message>
     <message>
         <source>Order</source>
@@ -2334,6 +2486,10 @@
         <translation>Procedimiento</translation>
     </message>
     <message>
+        <source>Reason not done</source>
+        <translation>Motivo de no realización</translation>
+    </message>
+    <message>
         <source>Recovery</source>
         <translation>Recuperación</translation>
     </message>
@@ -2356,6 +2512,14 @@
     <message>
         <source>Setup</source>
         <translation>Preparación</translation>
+    </message>
+    <message>
+        <source>Setup SD</source>
+        <translation>Desv. de la preparación</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Lado</translation>
     </message>
     <message>
         <source>Specialty</source>
@@ -2388,6 +2552,10 @@
     <message>
         <source>Time in the room</source>
         <translation>Tiempo en quirófano</translation>
+    </message>
+    <message>
+        <source>Times postponed</source>
+        <translation>Veces aplazada</translation>
     </message>
 </context>
 <context>
@@ -2453,6 +2621,10 @@
         <translation>Los quirófanos, camas, cirujanos, recursos y costes del hospital</translation>
     </message>
     <message>
+        <source>The time between patients, for cases with no cleaning time</source>
+        <translation>El tiempo entre pacientes, para las cirugías sin tiempo de limpieza</translation>
+    </message>
+    <message>
         <source>The unit of bare numbers: minutes, hours, h.mm, seconds or days</source>
         <translation>La unidad de los números solos: minutes, hours, h.mm, seconds o days</translation>
     </message>
@@ -2467,6 +2639,10 @@
     <message>
         <source>Whether 03/04 has the day or the month first</source>
         <translation>Si 03/04 lleva primero el día o el mes</translation>
+    </message>
+    <message>
+        <source>Whether teams are worked out from the list&apos;s rooms</source>
+        <translation>Si los equipos se deducen de los quirófanos de la lista</translation>
     </message>
     <message>
         <source>YYYY-MM-DD</source>
@@ -6133,6 +6309,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>&amp;Quirófanos</translation>
     </message>
     <message>
+        <source>How long does a room take between one &amp;patient and the next?</source>
+        <translation>¿Cuánto tarda un quirófano entre un &amp;paciente y el siguiente?</translation>
+    </message>
+    <message>
         <source>Import a list: %1</source>
         <translation>Importar una lista: %1</translation>
     </message>
@@ -6145,12 +6325,24 @@ Haga clic para volver a esta programación.</translation>
         <translation>Ninguna</translation>
     </message>
     <message>
+        <source>Postponed</source>
+        <translation>Aplazada</translation>
+    </message>
+    <message>
         <source>Reading…</source>
         <translation>Leyendo…</translation>
     </message>
     <message>
         <source>Recovery &amp;beds</source>
         <translation>Camas de &amp;recuperación</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>Condicional</translation>
+    </message>
+    <message>
+        <source>Suspended</source>
+        <translation>Suspendida</translation>
     </message>
     <message>
         <source>Use my usual &amp;theatre</source>

@@ -177,6 +177,14 @@
         <translation>En su lugar se postergarían las cirugías %1.</translation>
     </message>
     <message>
+        <source>Cases with no start, each booked to follow the one before it in its room: %1.</source>
+        <translation>Cirugías sin hora, puestas a continuación de la anterior de su pabellón: %1.</translation>
+    </message>
+    <message>
+        <source>Each room&apos;s run of one specialty</source>
+        <translation>Las seguidas de una especialidad en cada pabellón</translation>
+    </message>
+    <message>
         <source>Emergency access is required, but no room takes emergencies.</source>
         <translation>Se exige acceso para urgencias, pero ningún pabellón las recibe.</translation>
     </message>
@@ -185,20 +193,16 @@
         <translation>No tiene pabellón, así que toma el de la fila anterior, %1.</translation>
     </message>
     <message>
-        <source>It has no start, so it follows the room&apos;s previous case, at %1.</source>
-        <translation>No tiene hora, así que sigue a la cirugía anterior del pabellón, a las %1.</translation>
-    </message>
-    <message>
-        <source>It is marked as postponed, but will be planned with the rest.</source>
-        <translation>Está marcada como postergada, pero se planificará con las demás.</translation>
-    </message>
-    <message>
         <source>It is missing. Add it.</source>
         <translation>Falta. Hay que agregarlo.</translation>
     </message>
     <message>
-        <source>It lacks a room or a start, so the list&apos;s own table counts it as postponed.</source>
-        <translation>Le falta el pabellón o la hora, así que la tabla de la lista la cuenta como postergada.</translation>
+        <source>It lacks a room or a start, so it is not booked yet.</source>
+        <translation>Le falta el pabellón o la hora, así que aún no está programada.</translation>
+    </message>
+    <message>
+        <source>It ranks the cases, and does not say which goes first in its room. It does not affect the planning.</source>
+        <translation>Da un rango a las cirugías, y no dice cuál va primero en su pabellón. No influye en la planificación.</translation>
     </message>
     <message>
         <source>Keeping it would cost about %1 less than this table does.</source>
@@ -229,12 +233,24 @@
         <translation>No se encontró ninguna tabla que la mantenga y cumpla las reglas.</translation>
     </message>
     <message>
+        <source>No time is left between patients: there is no cleaning time, and no usual gap between bookings to take as the turnover (cases: %1).</source>
+        <translation>No queda tiempo entre pacientes: no hay tiempo de aseo, ni un intervalo habitual entre cirugías que tomar como recambio (cirugías: %1).</translation>
+    </message>
+    <message>
         <source>Optimising may move a case out of the room that the list gives it.</source>
         <translation>Al optimizar, una cirugía puede salir del pabellón que le da la lista.</translation>
     </message>
     <message>
         <source>Postponed because no place was found that is worth its waiting, overtime and risk at these settings: %1.</source>
         <translation>Se posterga porque, con estos ajustes, no se encontró un hueco que compense la espera, las horas extra y el riesgo: %1.</translation>
+    </message>
+    <message>
+        <source>Postponed cases, which are kept but not booked: %1.</source>
+        <translation>Cirugías postergadas, que se conservan sin programarse: %1.</translation>
+    </message>
+    <message>
+        <source>Read as a cost weight, which scales the cost of a case&apos;s waiting and overtime. Weights near 0 would make the night free, so they are raised to %1 (cases: %2).</source>
+        <translation>Se lee como un peso que multiplica el costo de la espera y de las horas extra de cada cirugía. Con pesos cercanos a 0 la noche saldría gratis, así que se suben a %1 (cirugías: %2).</translation>
     </message>
     <message>
         <source>Read as the patient&apos;s whole time in the room, so no setup is added.</source>
@@ -265,8 +281,16 @@
         <translation>Filas omitidas por estar suspendidas o postergadas: %1, como %2.</translation>
     </message>
     <message>
+        <source>Some surgeons are booked in two rooms at once. What does that mean?</source>
+        <translation>Hay cirujanos programados en dos pabellones a la vez. ¿Qué significa?</translation>
+    </message>
+    <message>
         <source>Surgeon %1 has %2 of work, and only %3 of regular time to do it in. This is why cases are postponed (%4 of theirs); more rooms would not help.</source>
         <translation>%1 tiene %2 de trabajo y solo %3 de jornada para hacerlo. Por eso se postergan cirugías (%4 de las suyas); más pabellones no ayudarían.</translation>
+    </message>
+    <message>
+        <source>Surgeons who are booked in two rooms at once, and so are given a team for each room: %1.</source>
+        <translation>Cirujanos programados en dos pabellones a la vez, a los que se da un equipo por pabellón: %1.</translation>
     </message>
     <message>
         <source>The current table</source>
@@ -301,12 +325,16 @@
         <translation>La lista tiene horas pero no pabellones, así que sus horas no se usan.</translation>
     </message>
     <message>
+        <source>The list names no surgeons, so each room&apos;s run of one specialty is taken as a team: %1.</source>
+        <translation>La lista no nombra cirujanos, así que las cirugías seguidas de una especialidad en cada pabellón se toman como un equipo: %1.</translation>
+    </message>
+    <message>
         <source>The list&apos;s own table is dropped, as it uses more rooms than were asked for.</source>
         <translation>La tabla de la lista se descarta, porque usa más pabellones de los pedidos.</translation>
     </message>
     <message>
-        <source>The list&apos;s rooms and starts become the current table.</source>
-        <translation>Los pabellones y las horas de la lista pasan a ser la tabla actual.</translation>
+        <source>The list&apos;s rooms and starts become the agreed table.</source>
+        <translation>Los pabellones y las horas de la lista pasan a ser la tabla acordada.</translation>
     </message>
     <message>
         <source>The number of rooms cannot go below %1: each has a case that can go nowhere else.</source>
@@ -317,8 +345,8 @@
         <translation>El pabellón cerraría a las %1, antes de abrir a las %2.</translation>
     </message>
     <message>
-        <source>The rooms are taken to open at %1.</source>
-        <translation>Se supone que los pabellones abren a las %1.</translation>
+        <source>The rooms are taken to open at %1 and close at %2, with overtime until %3.</source>
+        <translation>Se supone que los pabellones abren a las %1 y cierran a las %2, con horas extra hasta las %3.</translation>
     </message>
     <message>
         <source>The solver&apos;s table was refused because it breaks a rule. This is a fault in the program; try another solver. %1</source>
@@ -331,6 +359,10 @@
     <message>
         <source>The “cp” solver had to round this day&apos;s times, so it cannot prove that its table is the best.</source>
         <translation>El método «cp» tuvo que redondear los tiempos de este día, por lo que no puede demostrar que su tabla sea la mejor.</translation>
+    </message>
+    <message>
+        <source>They have a team in each room</source>
+        <translation>Tienen un equipo en cada pabellón</translation>
     </message>
     <message>
         <source>This day is too large for the exact method. The table is the best that the search found, and no table can beat the lower bound.</source>
@@ -505,6 +537,10 @@
         <translation>Costo de suspensión</translation>
     </message>
     <message>
+        <source>Cleaning SD</source>
+        <translation>Desv. del aseo</translation>
+    </message>
+    <message>
         <source>Into the room</source>
         <translation>Entrada a pabellón</translation>
     </message>
@@ -528,6 +564,10 @@
         <source>Time in the room</source>
         <translation>Tiempo en pabellón</translation>
     </message>
+    <message>
+        <source>Times postponed</source>
+        <translation>Veces postergada</translation>
+    </message>
 </context>
 <context>
     <name>ListHelp</name>
@@ -544,8 +584,16 @@
         <translation>Los pabellones, camas, cirujanos, recursos y costos del hospital</translation>
     </message>
     <message>
+        <source>The time between patients, for cases with no cleaning time</source>
+        <translation>El tiempo entre pacientes, para las cirugías sin tiempo de aseo</translation>
+    </message>
+    <message>
         <source>When its rooms open</source>
         <translation>A qué hora abren sus pabellones</translation>
+    </message>
+    <message>
+        <source>Whether teams are worked out from the list&apos;s rooms</source>
+        <translation>Si los equipos se deducen de los pabellones de la lista</translation>
     </message>
 </context>
 <context>
@@ -1640,6 +1688,14 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>&amp;Rooms</source>
         <translation>Pa&amp;bellones</translation>
+    </message>
+    <message>
+        <source>How long does a room take between one &amp;patient and the next?</source>
+        <translation>¿Cuánto tarda un pabellón entre un &amp;paciente y el siguiente?</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergada</translation>
     </message>
 </context>
 </TS>

@@ -3,8 +3,12 @@
 #include "engine/io/day_file.h"
 #include "engine/io/json/strict_json.h"
 #include "engine/io/versioned_file.h"
+#include "engine/model/calendar.h"
+#include "engine/model/validation.h"
 
 #include <QCoreApplication>
+
+#include <algorithm>
 
 namespace pabellon {
 namespace {
@@ -23,35 +27,164 @@ std::string unusedName(const std::vector<Item>& items, const QString& pattern, i
     return pattern.arg(number).toStdString();
 }
 
-} // namespace
+constexpr std::array allWeekdays{Weekday::monday, Weekday::tuesday,  Weekday::wednesday, Weekday::thursday,
+                                 Weekday::friday, Weekday::saturday, Weekday::sunday};
 
-Profile profileOf(const Day& day, const Profile& earlier) {
-    Day theatre = dayOf({day});
-    theatre.unknown = earlier.theatre.unknown;
-    const int shift = earlier.theatre.opensAt - day.opensAt;
-    for (Surgeon surgeon : earlier.theatre.surgeons) {
-        if (indexOf(theatre.surgeons, surgeon.id) >= 0 || std::ssize(theatre.surgeons) >= limits::theatreItems)
-            continue;
+std::optional<Weekday> weekdayOfDate(const std::string& date) {
+    const auto parsed = parseIsoDate(date);
+    return parsed ? std::optional(weekdayOf(*parsed)) : std::nullopt;
+}
+
+template <class Item>
+Item withoutDays(Item item) {
+    item.days.clear();
+    return item;
+}
+
+template <class Item>
+std::vector<Item> holdingOn(const std::vector<Item>& items, std::optional<Weekday> weekday) {
+    std::vector<Item> holding;
+    for (const Item& item : items)
+        if (item.days.empty() || std::ranges::count(item.days, weekday) > 0)
+            holding.push_back(withoutDays(item));
+    return holding;
+}
+
+/// Each surgeon once: with the hours that name the weekday, or else those of every day, or else none.
+std::vector<Surgeon> surgeonsOn(const std::vector<Surgeon>& listed, std::optional<Weekday> weekday) {
+    std::vector<Surgeon> surgeons;
+    for (const Surgeon& surgeon : listed)
+        if (indexOf(surgeons, surgeon.id) < 0)
+            surgeons.push_back({.id = surgeon.id});
+    for (const bool named : {false, true})
+        for (const Surgeon& surgeon : listed)
+            if (named ? std::ranges::count(surgeon.days, weekday) > 0 : surgeon.days.empty())
+                surgeons[indexOf(surgeons, surgeon.id)] = withoutDays(surgeon);
+    return surgeons;
+}
+
+Day theatreOf(const Day& day) {
+    return {.opensAt = day.opensAt,
+            .rooms = day.rooms,
+            .beds = day.beds,
+            .surgeons = day.surgeons,
+            .resources = day.resources,
+            .settings = day.settings,
+            .blocks = day.blocks,
+            .timeZone = day.timeZone,
+            .workingDays = day.workingDays,
+            .printedColumns = day.printedColumns};
+}
+
+/// With its clock times the same under another opening time.
+Day openingAt(Day theatre, int opensAt) {
+    const int shift = std::exchange(theatre.opensAt, opensAt) - opensAt;
+    for (Room& room : theatre.rooms)
+        room.opens += shift;
+    for (Block& block : theatre.blocks) {
+        block.from += shift;
+        block.until += shift;
+    }
+    for (Surgeon& surgeon : theatre.surgeons)
         for (std::optional<Minutes>* time : {&surgeon.from, &surgeon.until})
             if (*time)
                 **time += shift;
-        theatre.surgeons.push_back(surgeon);
-    }
-    return {theatre};
+    return theatre;
 }
 
-Day dayOf(const Profile& profile) {
-    const Day& theatre = profile.theatre;
-    return {.opensAt = theatre.opensAt,
-            .rooms = theatre.rooms,
-            .beds = theatre.beds,
-            .surgeons = theatre.surgeons,
-            .resources = theatre.resources,
-            .settings = theatre.settings,
-            .blocks = theatre.blocks,
-            .timeZone = theatre.timeZone,
-            .workingDays = theatre.workingDays,
-            .printedColumns = theatre.printedColumns};
+std::vector<Surgeon> withEarlierHours(const Day& day, const std::vector<Surgeon>& earlier) {
+    const auto weekday = weekdayOfDate(day.date);
+    std::vector<Surgeon> surgeons;
+    for (const Surgeon& surgeon : day.surgeons) {
+        std::vector<Surgeon> own;
+        std::ranges::copy_if(earlier, std::back_inserter(own),
+                             [&](const Surgeon& other) { return other.id == surgeon.id; });
+        const bool weekly = std::ranges::any_of(own, [](const Surgeon& other) { return !other.days.empty(); });
+        if (!weekly || surgeonsOn(own, weekday).front() != surgeon) {
+            // Their hours of every day give way to those that name a weekday, and so need no change.
+            const bool oneWeekday = weekly && weekday;
+            std::erase_if(own, [&](Surgeon& other) {
+                return oneWeekday ? std::erase(other.days, *weekday) > 0 && other.days.empty() : other.days.empty();
+            });
+            own.push_back(surgeon);
+            if (oneWeekday)
+                own.back().days = {*weekday};
+        }
+        surgeons.insert(surgeons.end(), own.begin(), own.end());
+    }
+    for (const Surgeon& surgeon : earlier)
+        if (indexOf(day.surgeons, surgeon.id) < 0 && std::ssize(surgeons) < limits::theatreItems)
+            surgeons.push_back(surgeon);
+    return surgeons;
+}
+
+/// A surgeon may be listed again for other weekdays, but each day's hours must be one.
+void requireValidWeek(const Day& theatre) {
+    Day checked = theatre;
+    checked.surgeons = holdingOn(theatre.surgeons, std::nullopt);
+    requireValid(checked);
+    for (const Weekday weekday : allWeekdays) {
+        checked.surgeons = theatre.surgeons;
+        std::erase_if(checked.surgeons,
+                      [weekday](const Surgeon& surgeon) { return std::ranges::count(surgeon.days, weekday) == 0; });
+        requireValid(checked);
+    }
+}
+
+} // namespace
+
+Profile profileOf(const Day& day, const Profile& earlier) {
+    const Day before = openingAt(earlier.theatre, day.opensAt);
+    Profile profile{theatreOf(day)};
+    Day& theatre = profile.theatre;
+    theatre.unknown = before.unknown;
+    theatre.surgeons = withEarlierHours(day, before.surgeons);
+    if (theatre.workingDays.empty())
+        theatre.workingDays = before.workingDays;
+    if (const auto weekday = weekdayOfDate(day.date)) {
+        theatre.blocks = before.blocks;
+        setBlocksOn(profile, *weekday, day.blocks);
+    } else {
+        std::ranges::copy_if(before.blocks, std::back_inserter(theatre.blocks),
+                             [](const Block& block) { return !block.days.empty(); });
+    }
+    for (const Block& block : theatre.blocks)
+        if (const int room = indexOf(before.rooms, block.room); room >= 0 && indexOf(theatre.rooms, block.room) < 0)
+            theatre.rooms.push_back(before.rooms[room]);
+    return profile;
+}
+
+Day dayOf(const Profile& profile, const std::string& date) {
+    Day day = theatreOf(profile.theatre);
+    day.date = date;
+    day.blocks = holdingOn(day.blocks, weekdayOfDate(date));
+    day.surgeons = surgeonsOn(day.surgeons, weekdayOfDate(date));
+    return day;
+}
+
+std::vector<Block> blocksOn(const Profile& profile, Weekday weekday) {
+    return holdingOn(profile.theatre.blocks, weekday);
+}
+
+void setBlocksOn(Profile& profile, Weekday weekday, const std::vector<Block>& today) {
+    std::vector<Block>& blocks = profile.theatre.blocks;
+    for (Block& block : blocks) {
+        if (block.days.empty())
+            block.days.assign(allWeekdays.begin(), allWeekdays.end());
+        std::erase(block.days, weekday);
+    }
+    for (const Block& block : today) {
+        auto same = std::ranges::find(blocks, withoutDays(block), withoutDays<Block>);
+        if (same == blocks.end())
+            same = blocks.insert(same, withoutDays(block));
+        if (std::ranges::count(same->days, weekday) == 0)
+            same->days.push_back(weekday);
+        std::ranges::sort(same->days);
+    }
+    std::erase_if(blocks, [](const Block& block) { return block.days.empty(); });
+    for (Block& block : blocks)
+        if (std::ranges::is_permutation(block.days, allWeekdays))
+            block.days.clear();
 }
 
 void addRoomsUpTo(Day& day, int count) {
@@ -74,8 +207,16 @@ Profile parseProfile(const QByteArray& json) {
     FieldReader field(root, log, Section::day);
     requireFormat(field, log, profileFormat, profileVersion);
     root.update(nlohmann::json{{"format", "pabellon-day"}, {"version", 1}, {"cases", nlohmann::json::array()}});
-    const Day day = parseDay(QByteArray::fromStdString(root.dump())).day;
-    return profileOf(day, {day});
+    const Day day = parseDay(QByteArray::fromStdString(root.dump()), Validation::skip).day;
+    Profile profile{theatreOf(day)};
+    profile.theatre.unknown = day.unknown;
+    requireValidWeek(profile.theatre);
+    const nlohmann::json& given = root["settings"];
+    if (!given.contains("room_change_cost") && !given.contains("specialty_change_cost") &&
+        !given.contains("team_idle_cost"))
+        for (const auto cost : {&Settings::roomChangeCost, &Settings::specialtyChangeCost, &Settings::teamIdleCost})
+            profile.theatre.settings.*cost = newDaySettings().*cost;
+    return profile;
 }
 
 Profile readProfileFile(const QString& path) {

@@ -41,7 +41,8 @@ QStringList splitOutsideQuotes(const QString& text, QStringView separators) {
     for (qsizetype at = 0; at < text.size(); ++at) {
         const QChar letter = text[at];
         const QChar next = at + 1 < text.size() ? text[at + 1] : QChar();
-        const bool spacedSign = (letter == '/' || letter == '+') && at > 0 && text[at - 1] == ' ' && next == ' ';
+        const bool spacedSign = separators.contains(u'|') && (letter == '/' || letter == '+') && at > 0 &&
+                                text[at - 1] == ' ' && next == ' ';
         if (quoted && letter == '"' && next == '"') {
             name += text[at++];
         } else if (letter == '"' && (quoted || !begun)) {
@@ -142,6 +143,10 @@ QStringList splitItems(const QString& text) {
 
 QStringList splitPeople(const QString& text) {
     return splitOutsideQuotes(text, u";/|\n");
+}
+
+QStringList splitAtSemicolons(const QString& text) {
+    return splitOutsideQuotes(text, u";\n");
 }
 
 bool naturallyBefore(const std::string& left, const std::string& right) {

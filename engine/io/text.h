@@ -28,6 +28,9 @@ QStringList splitItems(const QString& text);
 /// The same for people, whose names hold commas.
 QStringList splitPeople(const QString& text);
 
+/// The same for phrases, which only a semicolon or a line break parts.
+QStringList splitAtSemicolons(const QString& text);
+
 /// Puts `OR 2` before `OR 10`.
 bool naturallyBefore(const std::string& left, const std::string& right);
 

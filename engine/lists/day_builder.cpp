@@ -1,7 +1,8 @@
 #include "engine/lists/day_builder.h"
 
 #include "engine/io/text.h"
-#include "engine/lists/bookings.h"
+#include "engine/lists/table/bookings.h"
+#include "engine/lists/table/teams.h"
 #include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
 
@@ -68,19 +69,19 @@ QString bedKindKey(const QString& kind) {
 
 class DayBuilder {
 public:
-    DayBuilder(std::vector<ListedCase> cases, const ListOptions& options, const Background& background,
+    DayBuilder(std::vector<ListedCase> cases, QDate date, const ListOptions& options, const Background& background,
                Findings& findings)
         : cases_(std::move(cases)), options_(options), background_(background), findings_(findings) {
-        if (background.profile)
-            day_ = dayOf(*background.profile);
-        else
-            day_.settings.alpha = newDayAlpha;
+        const std::string isoDate = date.toString(Qt::ISODate).toStdString();
+        day_ = background.profile ? dayOf(*background.profile, isoDate)
+                                  : Day{.date = isoDate, .settings = newDaySettings()};
     }
 
     Day build() {
         addNamedRooms();
         addPeopleAndResources();
-        hasTable_ = completeBookings(cases_, findings_);
+        hasTable_ = completeBookings(cases_, options_.opensAt.value_or(day_.opensAt), options_, findings_);
+        inferTeams(cases_, options_, findings_);
         settleRooms();
         settleBeds();
         settleOpening();
@@ -113,10 +114,23 @@ private:
             day_.rooms.push_back({.id = name});
     }
 
+    /// A block admits only its own spelling of a name.
+    std::vector<Surgeon> namedInBlocks(std::vector<std::string> Block::*names) const {
+        std::vector<Surgeon> named;
+        for (const Block& block : day_.blocks)
+            for (const std::string& name : block.*names)
+                named.push_back({.id = name});
+        return named;
+    }
+
     void addPeopleAndResources() {
+        for (const Surgeon& surgeon : namedInBlocks(&Block::surgeons))
+            if (indexOf(day_.surgeons, surgeon.id) < 0)
+                day_.surgeons.push_back(surgeon);
         Spellings surgeons(day_.surgeons, findings_);
         Spellings resources(day_.resources, findings_);
-        Spellings specialties(std::vector<Surgeon>(), findings_);
+        Spellings specialties(namedInBlocks(&Block::specialties), findings_);
+        Spellings teams(std::vector<Surgeon>(), findings_);
         std::set<std::string> working;
         std::map<std::string, int> mostUnits;
         for (ListedCase& listed : cases_) {
@@ -124,6 +138,7 @@ private:
             working.insert(listed.item.surgeon);
             resources.unify(listed.item.resources);
             specialties.unify(listed.item.specialty);
+            teams.unify(listed.item.team);
             for (const auto& [written, unit] : std::exchange(listed.units, {})) {
                 std::string name = written;
                 resources.unify(name);
@@ -152,7 +167,7 @@ private:
         Minutes work = 0;
         int priorities = 0;
         for (const ListedCase& listed : cases_) {
-            work += listed.item.length();
+            work += listed.item.status == Status::planned ? listed.item.length() : 0;
             priorities += listed.item.priority ? 1 : 0;
         }
         const auto forWork = static_cast<int>(std::ceil(work / (0.85 * Room().regular)));
@@ -165,13 +180,14 @@ private:
         if (options_.rooms) {
             day_.rooms.resize(std::min<std::size_t>(day_.rooms.size(), *options_.rooms));
             addRoomsUpTo(day_, *options_.rooms);
+            std::erase_if(day_.blocks, [this](const Block& block) { return indexOf(day_.rooms, block.room) < 0; });
         } else if (!known) {
             addRoomsUpTo(day_, roomsNeeded());
             note(PABELLON_TEXT("Engine", "Rooms assumed, each open for 8 hours and 2 of overtime: %1."),
                  static_cast<int>(day_.rooms.size()), "--rooms");
         }
         const auto roomIsGone = [this](const ListedCase& listed) {
-            return isBooked(listed) && indexOf(day_.rooms, listed.room) < 0;
+            return listed.isBooked() && indexOf(day_.rooms, listed.room) < 0;
         };
         if (hasTable_ && std::ranges::any_of(cases_, roomIsGone)) {
             hasTable_ = false;
@@ -241,6 +257,7 @@ private:
         }
     }
 
+    /// Without a profile, the list's own table shows when the rooms open.
     void settleOpening() {
         const int usual = Day().opensAt;
         if (options_.opensAt || background_.profile) {
@@ -248,15 +265,35 @@ private:
             return;
         }
         Minutes first = hasTable_ ? 24 * 60 : usual;
+        std::map<std::string, Minutes> firstInRoom;
         for (const ListedCase& listed : cases_) {
             first = std::min(first, listed.item.pin.start.value_or(first));
-            if (hasTable_ && isBooked(listed))
-                first = std::min(first, listed.start.value_or(first));
+            if (hasTable_ && listed.isBooked()) {
+                Minutes& own = firstInRoom.try_emplace(listed.room, 24 * 60).first->second;
+                own = std::min(own, listed.start.value_or(own));
+                first = std::min(first, own);
+            }
         }
-        // A first case at 08:15 is a late start, and no sign of another opening time.
-        if (first >= 0 && first < 24 * 60 && (first < usual || first >= usual + 60))
-            day_.opensAt = static_cast<int>(first);
-        note(PABELLON_TEXT("Engine", "The rooms are taken to open at %1."), day_.clock(0), "--opens-at");
+        const auto shared = hasTable_ ? usualFirstStart(byRoom(cases_)) : std::nullopt;
+        // One first case at 08:15 is a late start, and no sign of another opening time.
+        if (first >= 0 && first < 24 * 60 && (shared || first < usual || first >= usual + 60))
+            day_.opensAt = static_cast<int>(first) / 5 * 5;
+        // One early case opens its own room, and no other.
+        const Minutes common =
+            shared >= day_.opensAt && shared < 24 * 60 ? std::floor(*shared / 5) * 5 - day_.opensAt : 0;
+        for (Room& room : day_.rooms) {
+            const auto own = firstInRoom.find(room.id);
+            room.opens = own == firstInRoom.end()
+                             ? common
+                             : std::clamp(std::floor((own->second - day_.opensAt) / 5) * 5, 0.0, common);
+            room.regular = std::min<Minutes>(room.regular + common - room.opens, limits::durationMinutes);
+        }
+        findings_.add(
+            {Severity::note,
+             {},
+             {PABELLON_TEXT("Engine", "The rooms are taken to open at %1 and close at %2, with overtime until %3."),
+              {day_.clock(common), day_.clock(common + Room().close()), day_.clock(common + Room().limit())}},
+             {"--opens-at", "--profile"}});
     }
 
     void addCasesAndTable() {
@@ -266,17 +303,21 @@ private:
             for (std::optional<Minutes>* time : {&item.earliest, &item.latest, &item.pin.start, &listed.start})
                 if (*time)
                     **time -= day_.opensAt;
-            if (isBooked(listed) && std::abs(*listed.start) > limits::timeMinutes)
+            const Minutes start = listed.start.value_or(0);
+            if (listed.isBooked() && std::abs(start) > limits::timeMinutes)
                 findings_.fail({PABELLON_TEXT("Engine", "Its start is years away from the list's day.")},
                                listed.place());
-            if (isBooked(listed))
-                table.bookings.push_back({item.id, listed.room, *listed.start, listed.bed, listed.units});
-            else
+            else if (listed.isBooked())
+                table.bookings.push_back({item.id, listed.room, start, listed.bed, listed.units});
+            else if (item.status == Status::planned || item.status == Status::postponed)
                 table.postponed.push_back(item.id);
             day_.cases.push_back(std::move(item));
         }
-        if (hasTable_)
-            day_.table = table;
+        if (!hasTable_)
+            return;
+        day_.table = table;
+        for (const Booking& booking : table.bookings)
+            day_.agreed.push_back({booking.caseId, booking.room, booking.start});
     }
 
     /// A rate that the profile sets is the user's own, and stands.
@@ -302,9 +343,9 @@ private:
 
 } // namespace
 
-Day buildDay(std::vector<ListedCase> cases, const ListOptions& options, const Background& background,
+Day buildDay(std::vector<ListedCase> cases, QDate date, const ListOptions& options, const Background& background,
              Findings& findings) {
-    return DayBuilder(std::move(cases), options, background, findings).build();
+    return DayBuilder(std::move(cases), date, options, background, findings).build();
 }
 
 } // namespace pabellon::lists

@@ -6,7 +6,7 @@
 namespace pabellon::lists {
 
 /// Puts the cases into the profile's theatre, or into one made for them, with the list's own table if it has one.
-Day buildDay(std::vector<ListedCase> cases, const ListOptions& options, const Background& background,
+Day buildDay(std::vector<ListedCase> cases, QDate date, const ListOptions& options, const Background& background,
              Findings& findings);
 
 } // namespace pabellon::lists

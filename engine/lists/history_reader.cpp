@@ -2,14 +2,17 @@
 
 #include "engine/history/learner.h"
 #include "engine/io/catalogue_file.h"
+#include "engine/io/files.h"
 #include "engine/io/text.h"
 #include "engine/lists/layout/number_style.h"
 #include "engine/lists/layout/row_kinds.h"
+#include "engine/lists/layout/standing.h"
 #include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
 
 #include <QHash>
 
+#include <algorithm>
 #include <cmath>
 
 namespace pabellon::lists {
@@ -68,18 +71,25 @@ struct DayTally {
     bool electives = false;
 };
 
+/// How one sheet is read.
+struct HistorySheet {
+    ListOptions options;
+    Layout layout;
+    std::optional<NumberStyle> numbers;
+    /// By field.
+    std::vector<int> columns;
+};
+
 class HistoryLearner {
 public:
-    HistoryLearner(const Layout& layout, const NumberStyle& numbers, const ListOptions& options)
-        : layout_(layout), numbers_(numbers), options_(options) {
-        for (const Field field : allFields())
-            columns_.push_back(layout.columnOf(field));
-        // What was forecast is no measure of what happened, if the times are there too.
-        const bool timed = (layout.has(Field::roomIn) || layout.has(Field::surgeryStart)) &&
-                           (layout.has(Field::roomOut) || layout.has(Field::surgeryEnd));
-        for (const Field field : {Field::mean, Field::roomTime})
-            if (int& column = columns_[static_cast<int>(field)]; timed && column >= 0 && layout.columns[column].planned)
-                column = -1;
+    /// The sheet must outlive the rows taken from it.
+    void beginSheet(const HistorySheet& sheet) {
+        sheet_ = &sheet;
+        marksEmergencies_ = marksEmergencies_ || column(Field::emergency) >= 0;
+        durationsChosen_ = durationsChosen_ || std::ranges::any_of(sheet.layout.columns, [](const Column& column) {
+                               return column.matched == Matched::chosen &&
+                                      (holdsDuration(column.field) || holdsTimeOfDay(column.field));
+                           });
     }
 
     void take(const Row& row) {
@@ -102,10 +112,9 @@ public:
                  {},
                  {dropTexts[static_cast<std::size_t>(drop)], {dropped.count, dropped.rows}}});
         }
-        if (electives_ == 0)
-            findings.fail({PABELLON_TEXT("Engine", "No row is an elective case with a usable duration.")});
+        refuseIfMostFail(findings);
         reportSources(findings);
-        if (column(Field::emergency) >= 0 && electives_ > 0)
+        if (marksEmergencies_ && electives_ > 0)
             addEmergencies(catalogue, findings);
         return catalogue;
     }
@@ -121,19 +130,19 @@ private:
         std::vector<std::string> rows;
     };
 
-    int column(Field field) const { return columns_[static_cast<int>(field)]; }
-    const Cell& cell(const Row& row, Field field) const { return row[column(field)]; }
+    int column(Field field) const { return sheet_->columns[static_cast<int>(field)]; }
+    const Cell& cell(const Row& row, Field field) const {
+        const Cell& own = row[column(field)];
+        return own.fault == CellFault::none ? own : row[-1];
+    }
 
     std::optional<Minutes> stated(const Row& row, Field field) const {
-        return cell(row, field).text.isEmpty() ? std::nullopt : numbers_.duration(cell(row, field), column(field));
+        return cell(row, field).text.isEmpty() ? std::nullopt
+                                               : sheet_->numbers->duration(cell(row, field), column(field));
     }
 
     std::optional<Minutes> between(const Row& row, Field from, Field until) const {
-        if (cell(row, from).text.isEmpty() || cell(row, until).text.isEmpty())
-            return std::nullopt;
-        const auto first = readMoment(cell(row, from));
-        const auto second = readMoment(cell(row, until));
-        return first && second ? minutesBetween(*first, *second) : std::nullopt;
+        return sheet_->numbers->span(row, column(from), column(until));
     }
 
     static std::optional<Minutes> possible(std::optional<Minutes> minutes, Minutes most = limits::durationMinutes) {
@@ -164,16 +173,16 @@ private:
     std::optional<Drop> dropByKind(const Row& row, bool hasDuration) const {
         const bool byProcedure = column(Field::procedure) >= 0;
         const QString& name = cell(row, byProcedure ? Field::procedure : Field::specialty).text;
-        const QStringList status = foldedWords(cell(row, Field::status).text).mid(0, 1);
-        if (anyIsAmong(status, Words::cancelled) || anyIsAmong(status, Words::postponed))
+        const Layout& layout = sheet_->layout;
+        if (standingOf(row, layout).standing >= Standing::postponed)
             return Drop::cancelled;
-        if (options_.skippedRows.contains(row.number))
+        if (sheet_->options.skippedRows.contains(row.number))
             return Drop::notSurgery;
-        if (layout_.width > 0 && row.size() > layout_.width)
+        if (layout.width > 0 && row.size() > layout.width)
             return Drop::ragged;
         if (hasDuration && (byProcedure ? procedures_ : specialties_).hasSeen(name))
             return std::nullopt;
-        const RowKind kind = kindOfRow(row, layout_, options_);
+        const RowKind kind = kindOfRow(row, layout, sheet_->options);
         if (kind == RowKind::otherHeader)
             throw InputError(Remark{.place = {row.number}, .cause = otherHeaderCause()}.message());
         return kind == RowKind::surgery ? std::nullopt : std::optional(Drop::notSurgery);
@@ -230,8 +239,8 @@ private:
         constexpr std::size_t mostDays = 40'000;
         std::optional<Moment> moment;
         for (const Field field : {Field::roomIn, Field::surgeryStart, Field::start})
-            if (!moment && !cell(row, field).text.isEmpty())
-                moment = readMoment(cell(row, field));
+            if (!moment && !sheet_->numbers->timesAreElapsed())
+                moment = sheet_->layout.moment(row, column(field));
         const auto date = column(Field::date) >= 0 ? readDate(cell(row, Field::date))
                           : moment                 ? moment->date
                                                    : std::nullopt;
@@ -264,23 +273,35 @@ private:
             findings.note({PABELLON_TEXT("Engine", "Durations worked out from start and end times: %1."), {timed_}});
         if (names_.procedures.empty() && electives_ > 0)
             findings.note({PABELLON_TEXT("Engine", "There are no procedures, so cases are grouped by specialty.")});
-        for (const Field field : {Field::mean, Field::roomTime}) {
-            const int index = layout_.columnOf(field);
-            if (index >= 0 && column(field) < 0)
-                findings.note({PABELLON_TEXT("Engine", "Not used, as it is a forecast and the real times are there.")},
-                              layout_.place(0, index));
-            else if (index >= 0 && layout_.columns[index].planned)
-                findings.warn(
-                    {PABELLON_TEXT("Engine", "These look like forecasts, which vary less than real durations.")},
-                    layout_.place(0, index));
-        }
     }
 
-    const Layout& layout_;
-    const NumberStyle& numbers_;
-    const ListOptions& options_;
-    /// By field.
-    std::vector<int> columns_;
+    /// The few rows that a wrong reading lets through would give figures that look sound.
+    void refuseIfMostFail(Findings& findings) const {
+        int failed = 0;
+        std::vector<Message> causes;
+        for (const auto& [drop, dropped] : dropped_) {
+            // Someone who names the column knows that it has gaps.
+            if (drop == Drop::cancelled || drop == Drop::notSurgery || (drop == Drop::noDuration && durationsChosen_))
+                continue;
+            failed += dropped.count;
+            causes.push_back({dropTexts[static_cast<std::size_t>(drop)], {dropped.count, dropped.rows}});
+        }
+        if (electives_ == 0)
+            findings.fail({PABELLON_TEXT("Engine", "No row is an elective case with a usable duration.")});
+        else if (failed > electives_ + emergencies_.count)
+            findings.fail({PABELLON_TEXT("Engine", "Most rows cannot be used, %1 of %2, so the columns are probably "
+                                                   "misread. Nothing is learnt from the rest."),
+                           {failed, failed + electives_ + emergencies_.count}},
+                          {}, {"--column", "--unit"});
+        else
+            return;
+        for (const Message& cause : causes)
+            findings.fail(cause);
+    }
+
+    const HistorySheet* sheet_ = nullptr;
+    bool marksEmergencies_ = false;
+    bool durationsChosen_ = false;
     PastNames names_;
     NameNumbers procedures_{names_.procedures};
     NameNumbers specialties_{names_.specialties};
@@ -302,38 +323,165 @@ void requireHistoryColumns(const Layout& layout, Findings& findings) {
                       {"--column procedure=…"});
 }
 
+/// What was forecast is no measure of what happened, if the times are there too.
+std::vector<int> measuredColumns(const Layout& layout, Findings& findings) {
+    std::vector<int> columns;
+    for (const Field field : allFields())
+        columns.push_back(layout.columnOf(field));
+    const bool timed = (layout.has(Field::roomIn) || layout.has(Field::surgeryStart)) &&
+                       (layout.has(Field::roomOut) || layout.has(Field::surgeryEnd));
+    for (const Field field : {Field::mean, Field::roomTime}) {
+        int& column = columns[static_cast<std::size_t>(field)];
+        if (column < 0 || !layout.columns[column].planned)
+            continue;
+        if (timed)
+            findings.note({PABELLON_TEXT("Engine", "Not used, as it is a forecast and the real times are there.")},
+                          layout.place(0, std::exchange(column, -1)));
+        else
+            findings.warn({PABELLON_TEXT("Engine", "These look like forecasts, which vary less than real durations.")},
+                          layout.place(0, column));
+    }
+    return columns;
+}
+
+/// Learns from every sheet of every workbook. The first sheet is the one that the reading shows.
+class HistoryWalk {
+public:
+    HistoryWalk(const ListOptions& options, const HistoryControl& control) : options_(options), control_(control) {}
+
+    /// `name` goes before what is said of it. The workbook takes this share of the progress.
+    void read(Workbook& book, const QString& name, double share) {
+        const std::vector<SheetInfo> infos = book.sheets();
+        const std::vector<int> sheets =
+            infos.size() > 1 && !options_.sheet ? sheetsWithHistory(book, options_) : std::vector<int>();
+        if (sheets.size() < 2)
+            return readSheet(book, sheets.empty() ? -1 : sheets.front(), name, share);
+        std::vector<std::string> names;
+        for (const int sheet : sheets) {
+            names.push_back(infos[sheet].name.toStdString());
+            readSheet(book, sheet, name.isEmpty() ? infos[sheet].name : name + ", " + infos[sheet].name,
+                      share / static_cast<double>(sheets.size()));
+        }
+        reading_.findings.add(
+            {Severity::note, {}, {PABELLON_TEXT("Engine", "Sheets learnt from: %1."), {names}}, {"--sheet"}});
+    }
+
+    HistoryReading finish() {
+        if (!reading_.findings.blocked() && !control_.lookOnly)
+            if (Catalogue catalogue = learner_.finish(reading_.findings); !reading_.findings.blocked())
+                reading_.catalogue = std::move(catalogue);
+        return std::move(reading_);
+    }
+
+private:
+    /// With no sheet given, it is chosen or asked for as a list's is.
+    void readSheet(Workbook& book, int index, const QString& name, double share) {
+        if (stopped_)
+            return;
+        Findings findings;
+        HistorySheet sheet{options_};
+        const bool first = std::exchange(first_, false);
+        if (!first) {
+            sheet.options.skippedRows.clear();
+            sheet.options.corrections.clear();
+        }
+        const Layout& layout = sheet.layout =
+            index < 0 ? findLayout(book, Purpose::history, sheet.options, findings)
+                      : layoutOfSheet(book, index, Purpose::history, sheet.options, findings);
+        if (first && index >= 0)
+            offerSheets(book, findings);
+        requireHistoryColumns(layout, findings);
+        std::vector<const Row*> cases;
+        for (const Row& row : layout.sample)
+            if (kindOfRow(row, layout, sheet.options) == RowKind::surgery)
+                cases.push_back(&row);
+        sheet.numbers.emplace(layout, cases, sheet.options, findings);
+        sheet.columns = measuredColumns(layout, findings);
+        learner_.beginSheet(sheet);
+        if (!findings.blocked() && !reading_.findings.blocked() && !control_.lookOnly)
+            learnRows(book, sheet, share, findings);
+        done_ += share;
+        report(findings, name, first);
+        if (!first)
+            return;
+        for (const Row* row : cases)
+            if (const auto minutes = learner_.durationOf(*row))
+                reading_.sampleDurations[row->number] = *minutes;
+        reading_.layout = std::move(sheet.layout);
+    }
+
+    static void offerSheets(const Workbook& book, Findings& findings) {
+        Question question{"sheet", {PABELLON_TEXT("Engine", "Which sheet should be read?")}, {}, 0};
+        question.choices.push_back({"", {PABELLON_TEXT("Engine", "Every sheet that holds cases")}});
+        for (const SheetInfo& sheet : book.sheets())
+            question.choices.push_back({sheet.name, {"%1", {sheet.name.toStdString()}}});
+        findings.ask(question);
+    }
+
+    void learnRows(Workbook& book, const HistorySheet& sheet, double share, Findings& findings) {
+        int rows = 0;
+        readDataRows(book, sheet.layout, sheet.options, [&](const Row& row) {
+            learner_.take(row);
+            if (++rows % 8192 == 0 && control_.onProgress)
+                control_.onProgress(done_ + share * book.progress());
+            stopped_ = control_.stop.stop_requested();
+            if (stopped_)
+                findings.warn({PABELLON_TEXT("Engine", "Stopped here: the later rows were not read.")}, {row.number});
+            return !stopped_;
+        });
+    }
+
+    /// Sheets that are alike raise the same remarks and questions, which are given once.
+    void report(const Findings& findings, const QString& name, bool first) {
+        for (Remark remark : findings.remarks()) {
+            const Message said = remark.message();
+            if (std::ranges::count(said_, said) > 0 && !first)
+                continue;
+            said_.push_back(said);
+            if (!first || (!name.isEmpty() && remark.severity == Severity::error))
+                remark = {remark.severity, {}, {"%1: %2", {name.toStdString(), std::vector{said}}}, remark.flags};
+            reading_.findings.add(std::move(remark));
+        }
+        for (const Question& question : findings.questions()) {
+            const auto same = [&question](const Question& asked) {
+                return asked.flag == question.flag && asked.chosen == question.chosen &&
+                       asked.choices.front().value == question.choices.front().value;
+            };
+            if (first || (question.chosen < 0 && std::ranges::none_of(reading_.findings.questions(), same)))
+                reading_.findings.ask(question);
+        }
+    }
+
+    const ListOptions& options_;
+    const HistoryControl& control_;
+    HistoryLearner learner_;
+    HistoryReading reading_;
+    std::vector<Message> said_;
+    double done_ = 0;
+    bool first_ = true;
+    bool stopped_ = false;
+};
+
 } // namespace
 
 HistoryReading readHistory(Workbook& book, const ListOptions& options, const HistoryControl& control) {
-    HistoryReading reading;
-    Findings& findings = reading.findings;
-    const Layout& layout = reading.layout = findLayout(book, Purpose::history, options, findings);
-    requireHistoryColumns(layout, findings);
-    std::vector<const Row*> cases;
-    for (const Row& row : layout.sample)
-        if (kindOfRow(row, layout, options) == RowKind::surgery)
-            cases.push_back(&row);
-    const NumberStyle numbers(layout, cases, options, findings);
-    HistoryLearner learner(layout, numbers, options);
-    for (const Row* row : cases)
-        if (const auto minutes = learner.durationOf(*row))
-            reading.sampleDurations[row->number] = *minutes;
-    if (findings.blocked() || control.lookOnly)
-        return reading;
-    int rows = 0;
-    readDataRows(book, layout, options, [&](const Row& row) {
-        learner.take(row);
-        if (++rows % 8192 == 0 && control.onProgress)
-            control.onProgress(book.progress());
-        if (!control.stop.stop_requested())
-            return true;
-        findings.warn({PABELLON_TEXT("Engine", "Stopped here: the later rows were not read.")}, {row.number});
-        return false;
-    });
-    Catalogue catalogue = learner.finish(findings);
-    if (!findings.blocked())
-        reading.catalogue = std::move(catalogue);
-    return reading;
+    HistoryWalk walk(options, control);
+    walk.read(book, {}, 1);
+    return walk.finish();
+}
+
+HistoryReading readHistory(const std::vector<HistoryFile>& files, const ListOptions& options,
+                           const HistoryControl& control) {
+    HistoryWalk walk(options, control);
+    for (const HistoryFile& file : files) {
+        const auto book = file.open();
+        try {
+            walk.read(*book, files.size() > 1 ? file.name : QString(), 1 / static_cast<double>(files.size()));
+        } catch (const InputError& error) {
+            throw InputError(namingFile(file.name, error.messages()));
+        }
+    }
+    return walk.finish();
 }
 
 } // namespace pabellon::lists

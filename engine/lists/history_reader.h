@@ -25,7 +25,17 @@ struct HistoryControl {
     bool lookOnly = false;
 };
 
-/// Learns from past cases, a row at a time. Throws InputError if the workbook cannot be read.
+/// Learns from every sheet that holds past cases, a row at a time. The reading shows the first, to which alone the
+/// options' skipped rows and corrections apply. Throws InputError if the workbook cannot be read.
 HistoryReading readHistory(Workbook& book, const ListOptions& options, const HistoryControl& control = {});
+
+struct HistoryFile {
+    QString name;
+    std::function<std::unique_ptr<Workbook>()> open;
+};
+
+/// The same for several files, which may differ in their columns.
+HistoryReading readHistory(const std::vector<HistoryFile>& files, const ListOptions& options,
+                           const HistoryControl& control = {});
 
 } // namespace pabellon::lists

@@ -3,6 +3,7 @@
 #include "engine/io/files.h"
 #include "engine/io/text.h"
 #include "engine/lists/day_builder.h"
+#include "engine/lists/layout/column_values.h"
 #include "engine/lists/reading/case_reader.h"
 #include "engine/lists/reading/catalogue_use.h"
 #include "engine/model/limits.h"
@@ -13,12 +14,36 @@
 namespace pabellon::lists {
 namespace {
 
+/// With no column of durations, one message serves for all the rows, and names the columns that could be it.
+Remark noDurationColumn(const Layout& layout, int lacking) {
+    Remark remark{Severity::error};
+    std::vector<Message> likely;
+    for (const int column : likelyDurationColumns(layout)) {
+        const QString& header = layout.columns[column].header;
+        likely.push_back(
+            {PABELLON_TEXT("Engine", "“%1”"), {excerpt(header.isEmpty() ? columnLetters(column) : header)}});
+        remark.flags.push_back("--column mean=#" + std::to_string(column + 1));
+    }
+    remark.cause = {
+        likely.empty() ? PABELLON_TEXT("Engine", "There is no duration, in any column or from a catalogue (cases: %1).")
+                       : PABELLON_TEXT("Engine", "There is no duration: no header names one (cases: %1). Columns that "
+                                                 "could hold it: %2."),
+        {lacking, likely}};
+    if (likely.empty())
+        remark.flags.emplace_back("--column mean=…");
+    remark.flags.insert(remark.flags.end(), {"--catalogue", "--duration"});
+    return remark;
+}
+
 /// Returns whether there is anything to read cases from.
 bool requireListColumns(const Layout& layout, Findings& findings) {
     if (layout.columns.empty())
         findings.fail({PABELLON_TEXT("Engine", "The list is empty.")});
-    else if (!layout.givesDurations() && !layout.has(Field::procedure) && !layout.has(Field::specialty) &&
-             !layout.has(Field::patient))
+    else if (const bool nameless =
+                 !layout.has(Field::procedure) && !layout.has(Field::specialty) && !layout.has(Field::patient);
+             nameless && !layout.givesDurations() && !likelyDurationColumns(layout).empty())
+        findings.add(noDurationColumn(layout, static_cast<int>(layout.sample.size())));
+    else if (nameless && !layout.givesDurations())
         findings.fail({PABELLON_TEXT("Engine", "No header was recognised as the duration or the procedure. Say which "
                                                "column holds each.")},
                       {}, {"--column mean=…", "--column procedure=…", "--header-row"});
@@ -56,45 +81,56 @@ void giveIds(std::vector<ListedCase>& cases, const Layout& layout, Findings& fin
 
 void useCatalogue(std::vector<ListedCase>& cases, const Catalogue& catalogue, Findings& findings) {
     const CatalogueIndex index(catalogue);
+    std::map<Field, int> filled;
+    std::set<std::string> lacking;
     for (ListedCase& listed : cases) {
         Case& item = listed.item;
         const auto before = item.origins;
         index.fill(item, listed.blanks);
-        std::vector<std::string> filled;
         for (const Field field : listed.blanks)
             if (const std::string name = fieldName(field).toStdString();
                 item.origins.contains(name) && !before.contains(name))
-                filled.push_back(fieldTitle(field).toStdString());
-        if (!filled.empty())
-            findings.note({PABELLON_TEXT("Engine", "From the catalogue: %1."), {filled}}, listed.place());
-        if (item.origins.contains("mean") && item.origins["mean"] == origin::specialty)
-            findings.warn({PABELLON_TEXT("Engine", "The catalogue lacks this procedure, so the duration is its "
+                ++filled[field];
+        if (item.origins.contains("mean") && item.origins["mean"] == origin::specialty &&
+            lacking.insert(item.procedure + '\n' + item.specialty).second)
+            findings.warn({PABELLON_TEXT("Engine", "The catalogue lacks the procedure “%2”, so its duration is its "
                                                    "specialty's average, %1."),
-                           {Duration{item.mean}}},
+                           {Duration{item.mean}, excerpt(QString::fromStdString(item.procedure))}},
                           listed.place());
     }
+    std::vector<Message> counts;
+    counts.reserve(filled.size());
+    for (const auto& [field, count] : filled)
+        counts.push_back({PABELLON_TEXT("Engine", "%1 (cases: %2)"), {fieldTitle(field).toStdString(), count}});
+    if (!counts.empty())
+        findings.note({PABELLON_TEXT("Engine", "From the catalogue: %1."), {counts}});
 }
 
 void settleDurations(std::vector<ListedCase>& cases, const Layout& layout, const ListOptions& options,
                      Findings& findings) {
     const int column = layout.columnOf(layout.has(Field::mean) ? Field::mean : Field::roomTime);
+    const auto lacksIt = [](const ListedCase& listed) {
+        return listed.item.mean <= 0 && listed.blanks.contains(Field::mean);
+    };
+    const auto lacking = static_cast<int>(std::ranges::count_if(cases, lacksIt));
+    const bool noneHasOne = column < 0 && lacking > 0 && lacking == std::ssize(cases);
+    if (lacking > 0 && options.duration)
+        findings.note({PABELLON_TEXT("Engine", "Cases with no duration, for which %1 is assumed: %2."),
+                       {Duration{*options.duration}, lacking}});
+    else if (noneHasOne)
+        findings.add(noDurationColumn(layout, lacking));
     int withoutSd = 0;
     for (ListedCase& listed : cases) {
         Case& item = listed.item;
         withoutSd += item.sd ? 0 : 1;
-        if (item.mean > 0 || !listed.blanks.contains(Field::mean))
-            continue;
-        Place place = layout.place(listed.row, column);
-        place.caseId = item.id;
-        if (options.duration) {
+        if (lacksIt(listed) && options.duration) {
             item.mean = *options.duration;
             item.origins["mean"] = origin::assumed;
-            findings.note({PABELLON_TEXT("Engine", "There is no duration, so %1 is assumed."), {Duration{item.mean}}},
-                          place);
-        } else {
+        } else if (lacksIt(listed) && !noneHasOne) {
+            Place place = layout.place(listed.row, column);
+            place.caseId = item.id;
             findings.fail({PABELLON_TEXT("Engine", "There is no duration, in the list or from a catalogue.")}, place,
-                          {column < 0 ? "--column mean=…" : "--skip-row " + std::to_string(listed.row), "--catalogue",
-                           "--duration"});
+                          {"--skip-row " + std::to_string(listed.row), "--catalogue", "--duration"});
         }
     }
     if (withoutSd > 0)
@@ -105,7 +141,7 @@ void settleDurations(std::vector<ListedCase>& cases, const Layout& layout, const
 /// A sum with no label beside it would otherwise become a very long case.
 void dropBareTotals(std::vector<ListedCase>& cases, std::vector<ListRow>& rows, Findings& findings) {
     const auto unnamed = [](const Case& item) {
-        return (item.id + item.patient + item.procedure + item.specialty + item.surgeon).empty();
+        return (item.id + item.patient + item.patientId + item.procedure + item.specialty + item.surgeon).empty();
     };
     Minutes all = 0;
     Minutes section = 0;
@@ -130,9 +166,28 @@ void dropBareTotals(std::vector<ListedCase>& cases, std::vector<ListRow>& rows, 
     cases = std::move(kept);
 }
 
+/// The row of a suspended case must not stop the list: it may have lost its duration, or been booked again below.
+void dropSuspendedRemains(std::vector<ListedCase>& cases, std::vector<ListRow>& rows, Findings& findings) {
+    std::map<std::string, int> uses;
+    for (const ListedCase& listed : cases)
+        ++uses[listed.item.id];
+    std::erase_if(cases, [&](const ListedCase& listed) {
+        const Case& item = listed.item;
+        if (item.status != Status::suspended || (item.mean > 0 && (item.id.empty() || uses[item.id] == 1)))
+            return false;
+        std::ranges::find(rows, listed.row, [](const ListRow& row) { return row.row.number; })->kind =
+            RowKind::cancelled;
+        findings.warn({PABELLON_TEXT("Engine", "Skipped, as it is suspended, and has no duration or is listed again.")},
+                      listed.place());
+        return true;
+    });
+}
+
 /// What the reader lets through but the day file would not, such as a latest start before the earliest.
 void reportFaults(ListReading& reading) {
     for (const Fault& fault : validate(reading.day)) {
+        if (fault.field == "agreed" && reading.findings.blocked())
+            continue;
         if (fault.section != Section::cases) {
             reading.findings.fail(fault.message);
             continue;
@@ -171,14 +226,14 @@ ListReading readList(Workbook& book, const ListOptions& options, const Backgroun
     dropBareTotals(cases, reading.rows, findings);
     if (cases.empty() && !findings.blocked())
         findings.fail({PABELLON_TEXT("Engine", "The list has no cases under its header.")});
+    dropSuspendedRemains(cases, reading.rows, findings);
     giveIds(cases, layout, findings);
     if (background.catalogue)
         useCatalogue(cases, *background.catalogue, findings);
     settleDurations(cases, layout, options, findings);
     for (const ListedCase& listed : cases)
         reading.caseRows.push_back(listed.row);
-    reading.day = buildDay(std::move(cases), options, background, findings);
-    reading.day.date = chosen.date.toString(Qt::ISODate).toStdString();
+    reading.day = buildDay(std::move(cases), chosen.date, options, background, findings);
     reportFaults(reading);
     return reading;
 }

@@ -206,7 +206,7 @@ bool saveTheatreAsProfile(QWidget* parent, const Day& day) {
 Day newDayFromProfile(QWidget* parent) {
     if (const auto profile = usableProfile(parent))
         return dayOf(*profile);
-    Day day{.settings = {.alpha = newDayAlpha}};
+    Day day{.settings = newDaySettings()};
     addRoomsUpTo(day, 4);
     addBedsUpTo(day, 6);
     return day;

@@ -1,7 +1,9 @@
 #include "ui/import/import_dialog.h"
 
 #include "engine/io/wording.h"
+#include "engine/lists/layout/number_style.h"
 #include "engine/lists/reading/catalogue_use.h"
+#include "engine/lists/table/bookings.h"
 #include "engine/model/limits.h"
 #include "ui/common/plain_text.h"
 
@@ -49,10 +51,12 @@ ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     auto* stack = new QVBoxLayout(this);
     stack->addWidget(panel_, 1);
     stack->addWidget(durationRow_ = durationRow());
+    stack->addWidget(turnoverRow_ = turnoverRow());
     QWidget* theatre = theatreRow();
     stack->addWidget(theatre);
     stack->addLayout(foot);
     durationRow_->hide();
+    turnoverRow_->hide();
     theatre->setHidden(request_.casesOnly);
     panel_->setFocus();
     fitToScreen(*this, {1240, 760});
@@ -83,6 +87,39 @@ QWidget* ImportDialog::durationRow() {
     addLabelled(*row, tr("&Duration for the cases that have none"), duration);
     row->addStretch();
     return widget;
+}
+
+QWidget* ImportDialog::turnoverRow() {
+    turnover_ = new QSpinBox;
+    turnover_->setObjectName("turnover");
+    turnover_->setRange(0, static_cast<int>(longestTurnover));
+    turnover_->setSingleStep(5);
+    turnover_->setSuffix(" min");
+    turnover_->setKeyboardTracking(false);
+    connect(turnover_, &QSpinBox::valueChanged, this, [this](int minutes) {
+        panel_->options().turnover = minutes;
+        read();
+    });
+    turnoverLabel_ = plainLabel(tr("How long does a room take between one &patient and the next?"));
+    turnoverLabel_->setBuddy(turnover_);
+    auto* widget = new QWidget;
+    auto* row = new QHBoxLayout(widget);
+    row->setContentsMargins({});
+    row->addWidget(turnoverLabel_);
+    row->addWidget(turnover_);
+    row->addStretch();
+    return widget;
+}
+
+void ImportDialog::presentTurnover(const Findings& findings) {
+    const auto remark = std::ranges::find(findings.remarks(), std::vector<std::string>{turnoverFlag}, &Remark::flags);
+    turnoverRow_->setVisible(remark != findings.remarks().end());
+    if (remark == findings.remarks().end())
+        return;
+    setLook(turnoverLabel_, remark->severity == Severity::warning ? Look::warning : Look::plain);
+    const auto* taken = std::get_if<Duration>(&remark->cause.arguments.front());
+    const QSignalBlocker quiet(turnover_);
+    turnover_->setValue(taken ? static_cast<int>(taken->minutes) : 0);
 }
 
 QWidget* ImportDialog::theatreRow() {
@@ -143,6 +180,10 @@ QString ImportDialog::outcomeOf(const Case& item, const Day& day) {
     QString text = durationText(item.mean);
     if (const auto source = item.origins.find("mean"); source != item.origins.end() && source->second != origin::times)
         text = source->second == origin::assumed ? tr("%1 (assumed)").arg(text) : tr("%1 (catalogue)").arg(text);
+    if (item.status != Status::planned)
+        return item.status == Status::standby     ? tr("Standby")
+               : item.status == Status::postponed ? tr("Postponed")
+                                                  : tr("Suspended");
     const Booking* booking = day.table ? day.table->find(item.id) : nullptr;
     return booking ? clockText(day.clock(booking->start)) + ", " + text : text;
 }
@@ -156,6 +197,7 @@ void ImportDialog::present(ListReading reading) {
     durationRow_->setVisible(panel_->options().duration ||
                              std::ranges::any_of(preview.findings.remarks(), lacksDuration));
     keepRooms_->setVisible(preview.layout.has(Field::room) || day_.table || keepRooms_->isChecked());
+    presentTurnover(preview.findings);
     panel_->present(std::move(preview));
     presentTheatre();
 }

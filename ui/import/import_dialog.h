@@ -38,6 +38,8 @@ public:
 private:
     QWidget* theatreRow();
     QWidget* durationRow();
+    QWidget* turnoverRow();
+    void presentTurnover(const Findings& findings);
     void read();
     void present(ListReading reading);
     void presentTheatre();
@@ -54,6 +56,9 @@ private:
     QTimeEdit* opensAt_;
     QCheckBox* keepRooms_;
     QWidget* durationRow_ = nullptr;
+    QWidget* turnoverRow_ = nullptr;
+    QLabel* turnoverLabel_ = nullptr;
+    QSpinBox* turnover_ = nullptr;
     QLabel* status_;
     QPushButton* import_ = nullptr;
 };

@@ -120,7 +120,7 @@ void PreviewTable::refresh() {
             box->setCurrentIndex(static_cast<int>(column.field));
             box->setToolTip(matchText(column));
             QFont font = box->font();
-            font.setItalic(column.field == Field::ignore);
+            font.setItalic(column.field == Field::ignore || column.field == Field::details);
             box->setFont(font);
             width = std::max(width, fontMetrics().horizontalAdvance(box->currentText()) + 6 * letter);
         }

@@ -16,7 +16,7 @@
 namespace pabellon::lists {
 
 SheetPanel::SheetPanel(QWidget* parent)
-    : QWidget(parent), options_{.remembered = rememberedColumns()}, questionCard_(new QFrame),
+    : QWidget(parent), options_{.remembered = rememberedColumns(), .suggestAnswers = true}, questionCard_(new QFrame),
       questionForm_(new QFormLayout(questionCard_)), headerRow_(new QSpinBox), table_(new PreviewTable(model_)),
       remarks_(new QListWidget) {
     setLook(questionCard_, Look::card);

@@ -1,5 +1,5 @@
 #include "engine/io/text.h"
-#include "engine/lists/layout/layout.h"
+#include "engine/lists/layout/column_values.h"
 #include "engine/lists/values/headers.h"
 #include "engine/lists/values/vocabulary.h"
 
@@ -24,6 +24,12 @@ public:
         for (const Field field : allFields())
             if (field != Field::ignore && !takesManyColumns(field))
                 keepBest(field);
+        pairDatesWithTimes();
+        for (int column = 0; column < std::ssize(layout_.columns); ++column)
+            askIfImplausible(column);
+        for (Column& column : layout_.columns)
+            if (purpose_ == Purpose::list && column.matched == Matched::no && !column.empty)
+                column.field = Field::details;
         report();
     }
 
@@ -33,17 +39,7 @@ private:
         return matched == Matched::byHeader || matched == Matched::byLikeness;
     }
 
-    /// Enough of them to judge the column by, without blanks and repeats of the header.
-    QStringList valuesOf(int column) const {
-        constexpr int enough = 200;
-        QStringList values;
-        for (const Row& row : layout_.sample) {
-            const QString& text = row[column].text;
-            if (values.size() < enough && !meansNothing(text) && text.simplified() != layout_.columns[column].header)
-                values << text;
-        }
-        return values;
-    }
+    QStringList valuesOf(int column) const { return sampleValues(layout_, column); }
 
     void matchByHeader(int index) {
         Column& column = layout_.columns[index];
@@ -96,66 +92,74 @@ private:
         layout_.columns[column].matched = Matched::no;
     }
 
-    /// Some headers mean two things, and the values tell which.
     void checkAgainstValues(int index) {
         Column& column = layout_.columns[index];
         const QStringList values = valuesOf(index);
         if (values.isEmpty())
             return;
-        if ((column.field == Field::mean || column.field == Field::roomTime) && holdsStartTimes(column, values))
-            column.field = Field::start;
+        column.field = fieldByValues(layout_, index, values, purpose_);
+        if (column.field == Field::ignore)
+            return release(index);
         if (valuesFit(column, values))
             return;
-        const bool matters = column.field == Field::priority || column.field == Field::date;
-        findings_.add({matters ? Severity::warning : Severity::note,
-                       layout_.place(0, index),
-                       {PABELLON_TEXT("Engine", "Not used, as values such as “%1” do not fit the field “%2”."),
-                        {excerpt(values.back()), fieldTitle(column.field).toStdString()}}});
+        const Place place = layout_.place(0, index);
+        if (column.field == Field::priority)
+            findings_.note(
+                {PABELLON_TEXT("Engine", "It ranks the cases, and does not say which goes first in its room. "
+                                         "It does not affect the planning.")},
+                place);
+        else
+            findings_.add(
+                {column.field == Field::date ? Severity::warning : Severity::note,
+                 place,
+                 {PABELLON_TEXT("Engine", "Not read as the field “%1”, which values such as “%2” do not fit."),
+                  {fieldTitle(column.field).toStdString(), excerpt(values.back())}}});
         release(index);
-        explained_.insert(index);
     }
 
-    /// Not so for an order or a priority that is a rank, a patient's weight, a kind of surgery or a day of the week.
-    static bool valuesFit(const Column& column, const QStringList& values) {
-        const auto any = [&values](const auto& test) { return std::ranges::any_of(values, test); };
-        const QString header = nameKey(column.header);
-        switch (column.field) {
-        case Field::order:
-            return any([](const QString& text) {
-                const QString key = nameKey(text);
-                return isAmong(key, Words::early) || isAmong(key, Words::normal) || isAmong(key, Words::late);
-            });
-        case Field::priority:
-            return !any([](const QString& text) {
-                return std::ranges::any_of(text, [](QChar letter) { return letter.digitValue() > 1; });
-            });
-        case Field::weight:
-            return header != "weight" || !any([](const QString& text) {
-                       const auto number = readNumber({text}, DecimalMark::unknown);
-                       return !number || number->value > 10;
-                   });
-        case Field::emergency:
-            return any([](const QString& text) { return readYesNo(text, Field::emergency).has_value(); });
-        case Field::date:
-            return (header != "day" && header != "dia") ||
-                   any([](const QString& text) { return readDate({text}).has_value(); });
-        default:
-            return true;
+    void askIfImplausible(int index) {
+        const Column& column = layout_.columns[index];
+        if (column.field != matches_[index].field && column.matched != Matched::chosen)
+            return;
+        // Judged as its header reads, so that the question stays once it is answered.
+        const Field field = matches_[index].field;
+        if (!marksMostRows(layout_, index, field))
+            return;
+        const Remark doubt{.place = layout_.place(0, index),
+                           .cause = {PABELLON_TEXT("Engine", "Read as the field “%1”, it marks most of the rows, which "
+                                                             "is unusual. Is that what it means?"),
+                                     {fieldTitle(field).toStdString()}}};
+        const QString position = "=#" + QString::number(index + 1);
+        findings_.ask({"column",
+                       doubt.message(),
+                       {{fieldName(Field::details) + position, {PABELLON_TEXT("Engine", "No, it is something else")}},
+                        {fieldName(field) + position, {PABELLON_TEXT("Engine", "Yes, it is")}}},
+                       isAutomatic(index)      ? -1
+                       : column.field == field ? 1
+                                               : 0});
+    }
+
+    /// `Enter room date` belongs with `Enter room time`. The first such column is the day's date, if no other is.
+    void pairDatesWithTimes() {
+        for (int index = 0; index < std::ssize(layout_.columns); ++index) {
+            Column& column = layout_.columns[index];
+            const Field field = column.matched == Matched::no ? timeDatedBy(column.header) : Field::ignore;
+            if (field == Field::ignore || column.empty || !readDate({valuesOf(index).front()}))
+                continue;
+            if (!layout_.has(field) && readMoment({valuesOf(index).front()}).value_or(Moment()).time) {
+                column.field = field;
+                column.matched = Matched::byHeader;
+            } else if (layout_.has(field)) {
+                layout_.columns[layout_.columnOf(field)].dateColumn = index;
+            }
         }
-    }
-
-    /// `Time` heads both how long and when.
-    static bool holdsStartTimes(const Column& column, const QStringList& values) {
-        static constexpr Minutes earliest = 6 * 60;
-        const QStringList words = foldedWords(column.header);
-        const auto isStart = [](const QString& text) {
-            const auto moment = text.contains(':') || text.contains('.') || text.endsWith('m', Qt::CaseInsensitive)
-                                    ? readMoment({text})
-                                    : std::nullopt;
-            return moment && moment->time >= earliest;
-        };
-        return (words.contains("time") || words == QStringList{"horas"}) && column.unit != TimeUnit::minutes &&
-               2 * std::ranges::count_if(values, isStart) > values.size();
+        for (const Field field : {Field::start, Field::roomIn, Field::surgeryStart}) {
+            const int date = layout_.has(field) ? layout_.columns[layout_.columnOf(field)].dateColumn : -1;
+            if (date >= 0 && !layout_.has(Field::date)) {
+                layout_.columns[date].field = Field::date;
+                layout_.columns[date].matched = Matched::byHeader;
+            }
+        }
     }
 
     /// Lower is better.
@@ -187,7 +191,6 @@ private:
         };
         const auto value = [field](int column) { return fieldName(field) + "=#" + QString::number(column + 1); };
         const bool tied = standing(best) == standing(other);
-        explained_.insert(other);
         if (tied && holdsDuration(field))
             findings_.ask(
                 {"column",
@@ -197,7 +200,7 @@ private:
         else
             findings_.add({tied || holdsDuration(field) ? Severity::warning : Severity::note,
                            layout_.place(0, other),
-                           {PABELLON_TEXT("Engine", "Not used, as the field “%1” is read from column %2 “%3”."),
+                           {PABELLON_TEXT("Engine", "Left aside, as the field “%1” is read from column %2 “%3”."),
                             {fieldTitle(field).toStdString(), columnLetters(best).toStdString(),
                              excerpt(layout_.columns[best].header)}},
                            {"--column"}});
@@ -207,7 +210,7 @@ private:
         std::vector<Message> headers;
         for (int index = 0; index < std::ssize(layout_.columns); ++index)
             if (const Column& column = layout_.columns[index];
-                wanted(column) && !explained_.contains(index) && !(column.empty && column.header.isEmpty()))
+                wanted(column) && !(column.empty && column.header.isEmpty()))
                 headers.push_back(column.header.isEmpty()
                                       ? Message{"%1", {columnLetters(index).toStdString()}}
                                       : Message{PABELLON_TEXT("Engine", "“%1”"), {excerpt(column.header)}});
@@ -220,10 +223,24 @@ private:
                 findings_.note({PABELLON_TEXT("Engine", "Taken for the field “%1”, which it resembles."),
                                 {fieldTitle(column.field).toStdString()}},
                                layout_.place(0, index));
-        const auto unused = headersWhere([](const Column& column) { return column.field == Field::ignore; });
-        if (!unused.empty())
-            findings_.add(
-                {Severity::note, {}, {PABELLON_TEXT("Engine", "Columns not used: %1."), {unused}}, {"--column"}});
+        std::vector<Message> read;
+        for (const Column& column : layout_.columns)
+            if (!column.empty && !column.header.isEmpty() && column.field != Field::ignore &&
+                column.field != Field::details)
+                read.push_back({PABELLON_TEXT("Engine", "“%1” as %2"),
+                                {excerpt(column.header), fieldTitle(column.field).toStdString()}});
+        const auto note = [this](const char* pattern, const std::vector<Message>& columns) {
+            if (!columns.empty())
+                findings_.add({Severity::note, {}, {pattern, {columns}}, {"--column"}});
+        };
+        note(PABELLON_TEXT("Engine", "Columns read: %1."), read);
+        note(PABELLON_TEXT("Engine", "Columns kept as text: %1."),
+             headersWhere([](const Column& column) { return column.field == Field::details; }));
+        note(PABELLON_TEXT("Engine", "Columns not used: %1."), headersWhere([this](const Column& column) {
+                 const auto index = static_cast<int>(&column - layout_.columns.data());
+                 return column.field == Field::ignore && !column.empty &&
+                        std::ranges::count(layout_.columns, index, &Column::dateColumn) == 0;
+             }));
     }
 
     Layout& layout_;
@@ -231,8 +248,6 @@ private:
     const ListOptions& options_;
     Findings& findings_;
     std::vector<HeaderMatch> matches_;
-    /// Unused columns that a remark of their own already accounts for.
-    std::set<int> explained_;
 };
 
 } // namespace

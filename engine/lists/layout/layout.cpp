@@ -159,14 +159,18 @@ Layout layoutOfRows(std::vector<Row> top, const ListOptions& options, Findings& 
     return layout;
 }
 
-constexpr int bestPromise = 3;
-
-/// 3 for a table with durations, 2 for one with procedures alone, 1 for a header with no rows, and 0 for none.
-int sheetPromise(Workbook& book, int sheet, Purpose purpose, ListOptions options) {
+Layout glanceAt(Workbook& book, int sheet, Purpose purpose, ListOptions options) {
     options.corrections.clear();
     Findings unheard;
     Layout layout = layoutOfRows(topRows(book, sheet, rowsSearchedForHeader + 1, options), options, unheard);
     matchColumns(layout, purpose, options, unheard);
+    return layout;
+}
+
+constexpr int bestPromise = 3;
+
+/// 3 for a table with durations, 2 for one with procedures alone, 1 for a header with no rows, and 0 for none.
+int sheetPromise(const Layout& layout) {
     if (layout.sample.empty())
         return layout.givesDurations() ? 1 : 0;
     const bool namesCases = layout.has(Field::procedure) || layout.has(Field::id) || layout.has(Field::patient) ||
@@ -197,7 +201,7 @@ int chooseSheet(Workbook& book, Purpose purpose, const ListOptions& options, Fin
     if (!options.sheet) {
         std::vector<int> promises(sheets.size());
         for (int at = 0; at < std::ssize(sheets); ++at)
-            if (const int promise = sheetPromise(book, at, purpose, options); promise > 0)
+            if (const int promise = sheetPromise(glanceAt(book, at, purpose, options)); promise > 0)
                 promises[at] = promise + (sheets[at].hidden ? 0 : bestPromise);
         sheet = static_cast<int>(std::ranges::max_element(promises) - promises.begin());
         if (std::ranges::count(promises, promises[sheet]) == 1) {
@@ -234,18 +238,54 @@ bool Layout::givesDurations() const {
             (has(Field::end) || has(Field::roomOut) || has(Field::surgeryEnd)));
 }
 
+bool Layout::isIberian() const {
+    return std::ranges::any_of(
+        columns, [](const Column& column) { return anyIsAmong(foldedWords(column.header), Words::spanish); });
+}
+
+std::optional<Moment> Layout::moment(const Row& row, int column) const {
+    if (row[column].text.isEmpty())
+        return std::nullopt;
+    auto moment = readMoment(row[column]);
+    if (const Cell& date = row[columns[column].dateColumn]; moment && !moment->date && !date.text.isEmpty()) {
+        moment->date = readDate(date);
+        moment->plainClock = moment->plainClock && !moment->date;
+    }
+    return moment;
+}
+
 Place Layout::place(int row, int column) const {
     return {row, column, column >= 0 && column < std::ssize(columns) ? columns[column].header : QString()};
 }
 
 Layout findLayout(Workbook& book, Purpose purpose, const ListOptions& options, Findings& findings) {
+    return layoutOfSheet(book, chooseSheet(book, purpose, options, findings), purpose, options, findings);
+}
+
+Layout layoutOfSheet(Workbook& book, int sheet, Purpose purpose, const ListOptions& options, Findings& findings) {
     for (const Message& assumption : book.assumptions())
         findings.note(assumption);
-    const int sheet = chooseSheet(book, purpose, options, findings);
     Layout layout = layoutOfRows(topRows(book, sheet, sampleRows, options), options, findings);
     layout.sheet = sheet;
     matchColumns(layout, purpose, options, findings);
     return layout;
+}
+
+std::vector<int> sheetsWithHistory(Workbook& book, const ListOptions& options) {
+    const std::vector<SheetInfo> sheets = book.sheets();
+    // By whether they are hidden, and whether they hold only forecasts or averages.
+    std::map<std::pair<bool, bool>, std::vector<int>> found;
+    for (int sheet = 0; sheet < std::ssize(sheets); ++sheet) {
+        const Layout layout = glanceAt(book, sheet, Purpose::history, options);
+        const auto measured = [](const Column& column) {
+            return column.field == Field::roomOut || column.field == Field::surgeryEnd ||
+                   (!column.planned && (column.field == Field::mean || column.field == Field::end));
+        };
+        if (!layout.sample.empty() && layout.givesDurations() &&
+            (layout.has(Field::procedure) || layout.has(Field::specialty)))
+            found[{sheets[sheet].hidden, std::ranges::none_of(layout.columns, measured)}].push_back(sheet);
+    }
+    return found.empty() ? std::vector<int>() : found.begin()->second;
 }
 
 void readDataRows(Workbook& book, const Layout& layout, const ListOptions& options, const RowVisitor& visit) {

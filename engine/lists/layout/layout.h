@@ -21,6 +21,8 @@ struct Column {
     /// Of the sample's rows: all are blank; all are yes or no.
     bool empty = true;
     bool ticks = false;
+    /// For a time of day, the column that holds its date, or -1.
+    int dateColumn = -1;
 };
 
 /// Where a table lies in a workbook, and what its columns hold.
@@ -43,11 +45,19 @@ struct Layout {
     bool has(Field field) const { return columnOf(field) >= 0; }
     /// Whether a duration can come from a column, or from a pair of times.
     bool givesDurations() const;
+    /// Whether its headers are Spanish or Portuguese, whose writers put the day before the month.
+    bool isIberian() const;
     Place place(int row, int column) const;
+    /// With its date, if that has a column of its own.
+    std::optional<Moment> moment(const Row& row, int column) const;
 };
 
 /// Chooses the sheet, finds its header and matches its columns. Throws InputError if the workbook cannot be read.
 Layout findLayout(Workbook& book, Purpose purpose, const ListOptions& options, Findings& findings);
+Layout layoutOfSheet(Workbook& book, int sheet, Purpose purpose, const ListOptions& options, Findings& findings);
+
+/// The sheets that hold past cases, in order. Hidden ones count only if no other does.
+std::vector<int> sheetsWithHistory(Workbook& book, const ListOptions& options);
 
 /// Gives each column its field, from its header, the sample and the options.
 void matchColumns(Layout& layout, Purpose purpose, const ListOptions& options, Findings& findings);

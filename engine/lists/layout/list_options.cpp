@@ -70,7 +70,7 @@ void ListOptions::set(const QString& flag, const QString& value) {
     const bool paired = value.contains('=');
     const FlagValue before(flag, value.section('=', 0, 0));
     if (flag == "sheet") {
-        sheet = value;
+        sheet = value.isEmpty() ? std::nullopt : std::optional(value);
     } else if (flag == "header-row") {
         headerRow = given.whole(0, lastRowNumber);
     } else if (flag == "column") {
@@ -80,7 +80,7 @@ void ListOptions::set(const QString& flag, const QString& value) {
     } else if (flag == "unit") {
         const int unit = FlagValue(flag, value.section('=', -1)).oneOf({timeUnitNames.begin(), timeUnitNames.end()});
         const Field field = paired ? before.field() : Field::mean;
-        if (!holdsDuration(field))
+        if (!holdsDuration(field) && !holdsTimeOfDay(field))
             throw given.notLike("mean=hours");
         units[field] = static_cast<TimeUnit>(unit);
     } else if (flag == "decimal") {
@@ -94,6 +94,10 @@ void ListOptions::set(const QString& flag, const QString& value) {
         date = given.date();
     } else if (flag == "duration") {
         duration = given.whole(1, limits::durationMinutes);
+    } else if (flag == "turnover") {
+        turnover = given.whole(0, limits::durationMinutes);
+    } else if (flag == "teams") {
+        inferTeams = given.oneOf({"auto", "none"}) == 0;
     } else if (flag == "rooms") {
         rooms = given.whole(1, limits::rooms);
     } else if (flag == "beds") {

@@ -34,6 +34,12 @@ struct ListOptions {
     /// Minutes after midnight.
     std::optional<int> opensAt;
     bool keepRooms = false;
+    /// The cleaning time of cases that have none, in place of the usual gap between the list's bookings.
+    std::optional<Minutes> turnover;
+    /// Whether teams that the list does not name are worked out from its rooms.
+    bool inferTeams = true;
+    /// Someone sees each question and its answer, so a likely answer may be chosen for them.
+    bool suggestAnswers = false;
 
     /// Takes a flag's name, without dashes, and its text. Throws InputError.
     void set(const QString& flag, const QString& value);

@@ -4,6 +4,7 @@
 #include "engine/model/limits.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace pabellon::lists {
 namespace {
@@ -25,6 +26,74 @@ NumberStyle::NumberStyle(const Layout& layout, const std::vector<const Row*>& ro
     for (const Field field : allFields())
         if (holdsDuration(field) && layout.has(field))
             findUnit(layout.columnOf(field), rows);
+    findElapsedUnit(rows);
+}
+
+/// Some systems count times from the start of a recording, and only a few such counts look like `0830`.
+void NumberStyle::findElapsedUnit(const std::vector<const Row*>& rows) {
+    for (const auto& [first, second] :
+         {std::pair(Field::surgeryStart, Field::surgeryEnd), std::pair(Field::roomIn, Field::roomOut),
+          std::pair(Field::start, Field::end)}) {
+        std::vector<double> spans;
+        std::size_t clocks = 0;
+        for (const Row* row : rows) {
+            const Cell& begin = (*row)[layout_.columnOf(first)];
+            const Cell& end = (*row)[layout_.columnOf(second)];
+            const auto from = number(begin);
+            const auto until = number(end);
+            if (!from || !until || *from != std::trunc(*from) || *until != std::trunc(*until))
+                continue;
+            spans.push_back(*until - *from);
+            clocks += readMoment(begin).value_or(Moment()).time && readMoment(end).value_or(Moment()).time ? 1 : 0;
+        }
+        const auto given = options_.units.find(first);
+        if (given != options_.units.end())
+            elapsed_ = given->second;
+        if (2 * spans.size() <= rows.size() || 4 * clocks >= 3 * spans.size())
+            continue;
+        std::ranges::sort(spans);
+        return askElapsedUnit(layout_.columnOf(first), spans[spans.size() / 2]);
+    }
+}
+
+void NumberStyle::askElapsedUnit(int column, double usualSpan) {
+    const QString field = fieldName(layout_.columns[column].field);
+    // As minutes, the usual case would be longer than a day.
+    const bool surelySeconds = usualSpan > limits::durationMinutes && !elapsed_;
+    const Remark doubt{.place = layout_.place(0, column),
+                       .cause = {PABELLON_TEXT("Engine", "These are not times of day. If they count elapsed time, what "
+                                                         "is the unit of the usual case's %1?"),
+                                 {usualSpan}}};
+    if (surelySeconds) {
+        elapsed_ = TimeUnit::seconds;
+        findings_.warn({PABELLON_TEXT("Engine", "These are not times of day, so they are read as elapsed seconds. The "
+                                                "usual case then takes %1."),
+                        {Duration{usualSpan / 60}}},
+                       doubt.place);
+        return;
+    }
+    findings_.ask({"unit",
+                   doubt.message(),
+                   {{field + "=minutes", unitLabel(TimeUnit::minutes, usualSpan)},
+                    {field + "=seconds", unitLabel(TimeUnit::seconds, usualSpan)}},
+                   !elapsed_                       ? -1
+                   : elapsed_ == TimeUnit::seconds ? 1
+                                                   : 0});
+    elapsed_ = elapsed_.value_or(TimeUnit::minutes);
+}
+
+std::optional<Minutes> NumberStyle::span(const Row& row, int from, int until) const {
+    if (row[from].text.isEmpty() || row[until].text.isEmpty())
+        return std::nullopt;
+    if (elapsed_) {
+        const auto first = number(row[from]);
+        const auto second = number(row[until]);
+        if (first && second)
+            return inMinutes(*second - *first, *elapsed_);
+    }
+    const auto first = layout_.moment(row, from);
+    const auto second = layout_.moment(row, until);
+    return first && second ? minutesBetween(*first, *second) : std::nullopt;
 }
 
 void NumberStyle::findDecimalMark(const std::vector<const Row*>& rows) {

@@ -17,10 +17,16 @@ public:
 
     std::optional<double> number(const Cell& cell) const;
     std::optional<Minutes> duration(const Cell& cell, int column) const;
+    /// From one time of a row to another, be they clock times or counts from some origin.
+    std::optional<Minutes> span(const Row& row, int from, int until) const;
+    /// Whether the times are such counts, and so no times of day.
+    bool timesAreElapsed() const { return elapsed_.has_value(); }
     TimeUnit unit(int column) const { return units_[column]; }
 
 private:
     void findDecimalMark(const std::vector<const Row*>& rows);
+    void findElapsedUnit(const std::vector<const Row*>& rows);
+    void askElapsedUnit(int column, double usualSpan);
     void findUnit(int column, const std::vector<const Row*>& rows);
 
     const Layout& layout_;
@@ -28,6 +34,7 @@ private:
     Findings& findings_;
     DecimalMark mark_ = DecimalMark::unknown;
     std::vector<TimeUnit> units_;
+    std::optional<TimeUnit> elapsed_;
 };
 
 } // namespace pabellon::lists

@@ -1,6 +1,7 @@
 #include "engine/lists/layout/row_kinds.h"
 
 #include "engine/io/text.h"
+#include "engine/lists/layout/standing.h"
 #include "engine/lists/values/headers.h"
 #include "engine/lists/values/vocabulary.h"
 
@@ -59,7 +60,8 @@ std::optional<RowKind> kindOfHeader(const Row& row, const Layout& layout, const 
         const QString& text = row[column].text;
         if (text.simplified().compare(header, Qt::CaseInsensitive) == 0) {
             ++same;
-        } else if (const Field field = matchHeader(text).field; field != Field::ignore && !readYesNo(text, field)) {
+        } else if (const Field field = matchHeader(text).field; field != Field::ignore && field != Field::alerts &&
+                                                                field != Field::cancelled && !readYesNo(text, field)) {
             const bool sameUnit = !holdsDuration(field) || unitOfHeader(text) == unitOfHeader(header);
             ++(field == matchHeader(header).field && sameUnit ? same : moved);
         }
@@ -120,8 +122,7 @@ RowKind kindOfRow(const Row& row, const Layout& layout, const ListOptions& optio
         return RowKind::continuation;
     if (!describesSurgery(row, layout, filled))
         return RowKind::text;
-    const QString& status = row[layout.columnOf(Field::status)].text;
-    return anyIsAmong(foldedWords(status).mid(0, 1), Words::cancelled) ? RowKind::cancelled : RowKind::surgery;
+    return standingOf(row, layout).standing == Standing::cancelled ? RowKind::cancelled : RowKind::surgery;
 }
 
 Message otherHeaderCause() {

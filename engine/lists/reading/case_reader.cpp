@@ -3,6 +3,7 @@
 #include "engine/io/text.h"
 #include "engine/lists/reading/catalogue_use.h"
 #include "engine/lists/reading/cell_reader.h"
+#include "engine/lists/reading/patient_reader.h"
 #include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
 
@@ -29,34 +30,31 @@ public:
         readDurations();
         readRules();
         readBooking();
+        keepUnusedTimes();
         return std::move(listed_);
     }
 
 private:
     std::string text(Field field) const { return cells_.text(field).toStdString(); }
 
-    /// Of every column that holds the field, each after its header if `labelled`.
-    QStringList textsOf(Field field, bool labelled) const {
-        QStringList texts;
-        for (const int column : layout_.columnsOf(field))
-            if (const QString& text = row_[column].text; !meansNothing(text))
-                texts << (labelled ? layout_.columns[column].header + ": " + text : text);
-        texts.removeDuplicates();
-        return texts;
-    }
-
     void readTexts() {
         item_.id = text(Field::id);
         item_.procedure = text(Field::procedure);
         item_.specialty = text(Field::specialty);
-        const QStringList names = textsOf(Field::patient, false);
-        item_.patient =
-            (names.isEmpty() ? textsOf(Field::patientId, false) : names).join(' ').simplified().toStdString();
-        const QStringList numbers = names.isEmpty() ? QStringList() : textsOf(Field::patientId, true);
-        const QStringList notes = textsOf(Field::notes, layout_.columnsOf(Field::notes).size() > 1);
-        item_.notes = (numbers + notes).join("; ").toStdString();
+        item_.side = text(Field::side);
+        item_.anaesthesia = text(Field::anaesthesia);
+        if (!namesNobody(cells_.text(Field::team)))
+            item_.team = text(Field::team);
         if (item_.specialty.empty())
             listed_.blanks.insert(Field::specialty);
+        readPatient(row_, layout_, listed_);
+    }
+
+    /// The times of a day that is past, where they gave neither the booking nor the duration.
+    void keepUnusedTimes() {
+        for (const Field field : {Field::roomIn, Field::roomOut, Field::surgeryStart, Field::surgeryEnd})
+            if (layout_.has(field) && !usedTimes_.contains(field))
+                keepAsDetail(row_, layout_, layout_.columnOf(field), item_);
     }
 
     void addResources(const QStringList& names) {
@@ -107,6 +105,9 @@ private:
         item_.sd = fillable(Field::sd);
         item_.setup = fillable(Field::setup).value_or(0);
         item_.cleaning = fillable(Field::cleaning).value_or(0);
+        listed_.givesCleaning = !cells_.isBlank(Field::cleaning);
+        item_.setupSd = cells_.duration(Field::setupSd).value_or(0);
+        item_.cleaningSd = cells_.duration(Field::cleaningSd).value_or(0);
         item_.recovery = fillable(Field::recovery).value_or(0);
         item_.surgeonRest = cells_.duration(Field::surgeonRest).value_or(0);
         if (!cells_.isBlank(Field::mean)) {
@@ -148,9 +149,11 @@ private:
         const Field from = bothBooked      ? Field::start
                            : bothOfSurgery ? Field::surgeryStart
                                            : firstGiven({Field::roomIn, Field::start, Field::surgeryStart});
-        Field until = bothBooked      ? Field::end
-                      : bothOfSurgery ? Field::surgeryEnd
-                                      : firstGiven({Field::roomOut, Field::surgeryEnd, Field::end});
+        const Field until = bothBooked      ? Field::end
+                            : bothOfSurgery ? Field::surgeryEnd
+                                            : firstGiven({Field::roomOut, Field::surgeryEnd, Field::end});
+        if (const auto elapsed = cells_.elapsed(from, until))
+            return setMeanFromSpan(*elapsed, from, until);
         const auto first = from == Field::ignore ? std::nullopt : readMoment(cells_.cell(from));
         if (!first || (until == Field::ignore && !first->until)) {
             listed_.blanks.insert(Field::mean);
@@ -160,10 +163,12 @@ private:
         const auto span = second ? minutesBetween(*first, *second) : std::nullopt;
         if (second && !span)
             listed_.blanks.insert(Field::mean);
-        if (!span)
-            return;
-        // What the span already holds is taken off it, and the catalogue must not add it again.
-        Minutes mean = *span;
+        if (span)
+            setMeanFromSpan(*span, from, until);
+    }
+
+    /// What the span already holds is taken off it, and the catalogue must not add it again.
+    void setMeanFromSpan(Minutes mean, Field from, Field until) {
         if (from != Field::surgeryStart) {
             mean -= item_.setup;
             listed_.blanks.erase(Field::setup);
@@ -173,6 +178,7 @@ private:
             listed_.blanks.erase(Field::cleaning);
         }
         item_.origins["mean"] = origin::times;
+        usedTimes_.insert({from, until});
         until = until == Field::ignore ? from : until;
         if (mean > limits::durationMinutes)
             cells_.fail(until, PABELLON_TEXT("Engine", "“%1” is over the limit of %2 minutes."),
@@ -218,6 +224,9 @@ private:
             item_.pin.room = text(Field::pinRoom);
         item_.weight = cells_.amount(Field::weight);
         item_.cancelCost = cells_.amount(Field::cancelCost);
+        item_.noShow = cells_.amount(Field::noShow);
+        item_.timesPostponed = static_cast<int>(
+            std::clamp<double>(cells_.amount(Field::timesPostponed).value_or(0), -1, limits::cases + 1));
         if (!cells_.isBlank(Field::rooms) && !isAmong(nameKey(cells_.text(Field::rooms)), Words::anyRoom))
             for (const QString& room : splitItems(cells_.cell(Field::rooms).text))
                 item_.rooms.push_back(room.toStdString());
@@ -227,12 +236,19 @@ private:
 
     void readStart() {
         const Field field = firstGiven({Field::start, Field::roomIn, Field::surgeryStart});
-        if (field == Field::ignore)
+        if (field == Field::ignore || cells_.timesAreElapsed())
             return;
         const QString key = nameKey(cells_.text(field));
-        listed_.follows = isAmong(key, Words::follows);
-        if (listed_.follows)
+        usedTimes_.insert(field);
+        if (const auto follower = readFollower(cells_.cell(field))) {
+            listed_.follows = follower->rank;
             return;
+        }
+        // Lists write "Condicional" where its time would be.
+        if (isAmong(key, Words::standby) && item_.status == Status::planned) {
+            item_.status = Status::standby;
+            return;
+        }
         if (isAmong(key, Words::session) || isAmong(key, Words::nobody))
             return cells_.report(Severity::note, field, PABELLON_TEXT("Engine", "“%1” is read as a blank."));
         if (const auto moment = cells_.moment(field)) {
@@ -243,7 +259,6 @@ private:
     }
 
     void readBooking() {
-        listed_.postponed = anyIsAmong(foldedWords(cells_.text(Field::status)).mid(0, 1), Words::postponed);
         if (!namesNobody(cells_.text(Field::room)))
             listed_.room = text(Field::room);
         listed_.bed = text(Field::bed);
@@ -265,6 +280,7 @@ private:
     const DayRows& day_;
     ListedCase listed_;
     Case& item_ = listed_.item;
+    std::set<Field> usedTimes_;
 };
 
 /// A stray separator moves every later cell into the wrong column, and a file cut short loses its last cells.
@@ -284,6 +300,22 @@ void checkShape(const Row& row, const Layout& layout, bool othersAreWhole, Findi
         findings.warn({PABELLON_TEXT("Engine", "It is hidden in the workbook, but was read as a case.")}, {row.number});
 }
 
+/// `#REF!` is nobody's name. Where a number is wanted, it stays, to be refused as what it is.
+ListRow withoutFaultyTexts(ListRow listed, const Layout& layout, Findings& findings) {
+    Row& row = listed.row;
+    for (int column = 0; column < std::min<int>(row.size(), static_cast<int>(layout.columns.size())); ++column) {
+        const Field field = layout.columns[column].field;
+        if (row[column].fault == CellFault::none || field == Field::ignore || holdsDuration(field) ||
+            holdsTimeOfDay(field))
+            continue;
+        findings.warn({PABELLON_TEXT("Engine", "It shows “%1” and has no value, so it is read as a blank."),
+                       {excerpt(row[column].text)}},
+                      layout.place(row.number, column));
+        row.cells[column] = {};
+    }
+    return listed;
+}
+
 /// Among durations in minutes, a lone 1.30 was surely meant as hours.
 void checkStrayHours(const CellReader& cells, const Layout& layout, const NumberStyle& numbers,
                      const ListOptions& options) {
@@ -299,6 +331,40 @@ void checkStrayHours(const CellReader& cells, const Layout& layout, const Number
                                        "1 h 30 min."),
                          {}, {"--unit " + fieldName(field).toStdString() + "=minutes"});
     }
+}
+
+/// A weight scales what a case's late hours cost, so one near 0 would have it booked through the night.
+void raiseFreeWeights(std::vector<ListedCase>& cases, const Layout& layout, Findings& findings) {
+    constexpr double leastSound = 0.5;
+    double lowest = 1;
+    for (const ListedCase& listed : cases)
+        if (listed.item.weight >= leastSound)
+            lowest = std::min(lowest, listed.item.weightOrDefault());
+    int raised = 0;
+    for (ListedCase& listed : cases) {
+        if (listed.item.weight >= 0 && listed.item.weight < leastSound) {
+            listed.item.weight = lowest;
+            ++raised;
+        }
+    }
+    if (raised > 0)
+        findings.add({Severity::warning,
+                      layout.place(0, layout.columnOf(Field::weight)),
+                      {PABELLON_TEXT("Engine", "Read as a cost weight, which scales the cost of a case's waiting and "
+                                               "overtime. Weights near 0 would make the night free, so they are raised "
+                                               "to %1 (cases: %2)."),
+                       {lowest, raised}},
+                      {"--column weight="}});
+}
+
+void reportStatuses(const std::vector<ListedCase>& cases, Findings& findings) {
+    for (const auto& [status, pattern] :
+         {std::pair(Status::standby, PABELLON_TEXT("Engine", "Cases on standby, which are kept but not booked: %1.")),
+          std::pair(Status::postponed, PABELLON_TEXT("Engine", "Postponed cases, which are kept but not booked: %1.")),
+          std::pair(Status::suspended, PABELLON_TEXT("Engine", "Suspended cases, which are kept but not booked: %1."))})
+        if (const auto count =
+                std::ranges::count(cases, status, [](const ListedCase& listed) { return listed.item.status; }))
+            findings.note({pattern, {static_cast<int>(count)}});
 }
 
 void reportSources(const std::vector<ListedCase>& cases, const Layout& layout, Findings& findings) {
@@ -323,15 +389,18 @@ std::vector<ListedCase> readCases(const std::vector<ListRow>& rows, const Layout
     const NumberStyle numbers(layout, surgeries, options, findings);
     const bool mostAreWhole = 2 * std::ranges::count(surgeries, layout.width, &Row::width) >= std::ssize(surgeries);
     std::vector<ListedCase> cases;
-    for (const ListRow& row : rows) {
-        if (row.kind != RowKind::surgery)
+    for (const ListRow& written : rows) {
+        if (written.kind != RowKind::surgery)
             continue;
+        const ListRow row = withoutFaultyTexts(written, layout, findings);
         const CellReader cells(row, layout, numbers, findings);
         checkShape(row.row, layout, mostAreWhole, findings);
         checkStrayHours(cells, layout, numbers, options);
         cases.push_back(CaseReader(row, layout, cells, day).read());
     }
+    raiseFreeWeights(cases, layout, findings);
     reportSources(cases, layout, findings);
+    reportStatuses(cases, findings);
     return cases;
 }
 

@@ -17,12 +17,16 @@ struct ListedCase {
     bool plainClock = false;
     /// The start is that of the surgery, after the setup.
     bool startsWithSurgery = false;
-    /// It comes straight after the room's previous case.
-    bool follows = false;
-    bool postponed = false;
+    /// Set if it is to follow another case: the 2 of `TF2`, or 0.
+    std::optional<int> follows;
+    /// Its status says that it has no booking yet.
+    bool unbooked = false;
+    bool givesCleaning = false;
     std::string bed;
     std::map<std::string, int> units;
 
+    bool wantsBooking() const { return item.status == Status::planned && !unbooked; }
+    bool isBooked() const { return wantsBooking() && !room.empty() && start; }
     Place place() const { return {.row = row, .caseId = item.id}; }
 };
 

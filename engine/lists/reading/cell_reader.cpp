@@ -69,11 +69,17 @@ bool CellReader::isTicked(Field field) const {
 std::optional<Moment> CellReader::moment(Field field) const {
     if (isBlank(field))
         return std::nullopt;
-    const auto moment = readMoment(cell(field));
+    const auto moment = layout_.moment(row_.row, layout_.columnOf(field));
     if (moment && moment->time)
         return moment;
     fail(field, PABELLON_TEXT("Engine", "“%1” is not a time of day, such as 08:30."));
     return std::nullopt;
+}
+
+std::optional<Minutes> CellReader::elapsed(Field from, Field until) const {
+    if (!timesAreElapsed() || from == Field::ignore || until == Field::ignore)
+        return std::nullopt;
+    return numbers_.span(row_.row, layout_.columnOf(from), layout_.columnOf(until));
 }
 
 void CellReader::report(Severity severity, Field field, const char* pattern, const Message::Argument& detail,

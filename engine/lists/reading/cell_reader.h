@@ -21,6 +21,9 @@ public:
     bool isTicked(Field field) const;
     /// It always has a time.
     std::optional<Moment> moment(Field field) const;
+    bool timesAreElapsed() const { return numbers_.timesAreElapsed(); }
+    /// Between two times that are counts from some origin. Nothing for times of day.
+    std::optional<Minutes> elapsed(Field from, Field until) const;
 
     /// In the pattern, %1 is the cell's text and %2 the detail.
     void report(Severity severity, Field field, const char* pattern, const Message::Argument& detail = {},

@@ -2,6 +2,7 @@
 
 #include "engine/io/text.h"
 #include "engine/io/wording.h"
+#include "engine/lists/layout/standing.h"
 #include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
 
@@ -16,6 +17,11 @@ InputError tooManyCases() {
     return InputError(Message{
         PABELLON_TEXT("Engine", "The day has more than the limit of %1 cases. Split the list into smaller ones."),
         {limits::cases}});
+}
+
+MaybeDate dateBeforeTime(const Cell& cell) {
+    const auto moment = readMoment(cell);
+    return moment ? moment->date : readFollower(cell).value_or(Follower()).date;
 }
 
 /// Goes down the rows, keeping track of the date and the headings that each lies under.
@@ -59,7 +65,7 @@ private:
         } else {
             for (const Field field : {Field::start, Field::roomIn, Field::surgeryStart})
                 if (const Cell& time = row[layout_.columnOf(field)]; !own && time.text.size() > 5)
-                    own = readMoment(time).value_or(Moment()).date;
+                    own = dateBeforeTime(time);
             inherited_ = !own && rowsAreDated_;
         }
         rowsAreDated_ = rowsAreDated_ || own;
@@ -125,6 +131,12 @@ private:
         rowsAreDated_ = walker.rowsAreDated();
     }
 
+    /// The one given, or else the likely one if the user will see it and can change it.
+    std::optional<DateOrder> suggestedOrder() const {
+        return !options_.dateOrder && options_.suggestAnswers && layout_.isIberian() ? DateOrder::dayFirst
+                                                                                     : options_.dateOrder;
+    }
+
     /// A title only labels the list, so a doubt about its date stops nothing.
     void takeTitleDate() {
         const WrittenDate& title = counts_.begin()->first;
@@ -133,7 +145,13 @@ private:
             if (const QDate date = read(title, options_.dateOrder.value_or(order)); date.isValid())
                 readings.insert(date);
         day_.date = options_.date;
-        if (day_.date.isValid()) {
+        const bool twoReadings =
+            !title.order && title.first != title.second && std::max(title.first, title.second) <= 12;
+        if (!day_.date.isValid() && twoReadings && title.year > 0 && options_.suggestAnswers && suggestedOrder()) {
+            day_.order = suggestedOrder().value_or(day_.order);
+            day_.date = read(title, day_.order);
+            askOrder(title, day_.order);
+        } else if (day_.date.isValid()) {
             if (!readings.contains(day_.date))
                 findings_.warn({PABELLON_TEXT("Engine", "The list's title gives another date than the one chosen.")});
         } else if (readings.size() == 1 && title.year > 0) {
@@ -177,11 +195,11 @@ private:
                      : PABELLON_TEXT("Engine", "Dates are read with the month first, to match the date chosen.")});
             return true;
         }
-        askOrder(doubtful->first);
-        return options_.dateOrder.has_value();
+        askOrder(doubtful->first, suggestedOrder());
+        return suggestedOrder().has_value();
     }
 
-    void askOrder(const WrittenDate& example) {
+    void askOrder(const WrittenDate& example, std::optional<DateOrder> chosen) {
         const Remark doubt{
             .place = layout_.place(0, layout_.columnOf(Field::date)),
             .cause = {
@@ -192,7 +210,7 @@ private:
              doubt.message(),
              {{"dmy", {PABELLON_TEXT("Engine", "The day: %1"), {shown(read(example, DateOrder::dayFirst))}}},
               {"mdy", {PABELLON_TEXT("Engine", "The month: %1"), {shown(read(example, DateOrder::monthFirst))}}}},
-             options_.dateOrder ? static_cast<int>(*options_.dateOrder) : -1});
+             chosen ? static_cast<int>(*chosen) : -1});
     }
 
     std::map<QDate, int> daysUnder(DateOrder order) const {
@@ -289,10 +307,12 @@ private:
         case RowKind::continuation:
             return findings_.warn({PABELLON_TEXT("Engine", "Skipped, as merged cells make it part of the case above.")},
                                   place);
-        case RowKind::cancelled:
-            return findings_.warn({PABELLON_TEXT("Engine", "Skipped, as its status is “%1”."),
-                                   {excerpt(row[layout_.columnOf(Field::status)].text)}},
-                                  place);
+        case RowKind::cancelled: {
+            const int column = standingOf(row, layout_).column;
+            return findings_.warn(
+                {PABELLON_TEXT("Engine", "Skipped, as “%1” marks it as cancelled."), {excerpt(row[column].text)}},
+                layout_.place(row.number, column));
+        }
         case RowKind::skipped:
             return findings_.note({PABELLON_TEXT("Engine", "Skipped, as asked.")}, place);
         }

@@ -24,11 +24,17 @@ constexpr auto fieldWords = std::to_array<FieldWords>({
     {"procedure", QT_TRANSLATE_NOOP("ListField", "Procedure")},
     {"specialty", QT_TRANSLATE_NOOP("ListField", "Specialty")},
     {"surgeon", QT_TRANSLATE_NOOP("ListField", "Surgeon")},
+    {"team", QT_TRANSLATE_NOOP("ListField", "Operating team")},
+    {"side", QT_TRANSLATE_NOOP("ListField", "Side")},
+    {"anaesthesia", QT_TRANSLATE_NOOP("ListField", "Anaesthesia")},
+    {"alerts", QT_TRANSLATE_NOOP("ListField", "Alerts")},
     {"mean", QT_TRANSLATE_NOOP("ListField", "Duration")},
     {"room_time", QT_TRANSLATE_NOOP("ListField", "Time in the room")},
     {"sd", QT_TRANSLATE_NOOP("ListField", "SD")},
     {"setup", QT_TRANSLATE_NOOP("ListField", "Setup")},
     {"cleaning", QT_TRANSLATE_NOOP("ListField", "Cleaning")},
+    {"setup_sd", QT_TRANSLATE_NOOP("ListField", "Setup SD")},
+    {"cleaning_sd", QT_TRANSLATE_NOOP("ListField", "Cleaning SD")},
     {"recovery", QT_TRANSLATE_NOOP("ListField", "Recovery")},
     {"surgeon_rest", QT_TRANSLATE_NOOP("ListField", "Surgeon's rest")},
     {"resources", QT_TRANSLATE_NOOP("ListField", "Resources")},
@@ -44,10 +50,15 @@ constexpr auto fieldWords = std::to_array<FieldWords>({
     {"pin_start", QT_TRANSLATE_NOOP("ListField", "Pinned start")},
     {"weight", QT_TRANSLATE_NOOP("ListField", "Cost weight")},
     {"cancel_cost", QT_TRANSLATE_NOOP("ListField", "Cancelling cost")},
+    {"no_show", QT_TRANSLATE_NOOP("ListField", "Chance of no-show")},
     {"bed", QT_TRANSLATE_NOOP("ListField", "Recovery bed")},
     {"units", QT_TRANSLATE_NOOP("ListField", "Booked units")},
     {"status", QT_TRANSLATE_NOOP("ListField", "Status")},
+    {"reason", QT_TRANSLATE_NOOP("ListField", "Reason not done")},
+    {"cancelled", QT_TRANSLATE_NOOP("ListField", "Cancelled")},
+    {"times_postponed", QT_TRANSLATE_NOOP("ListField", "Times postponed")},
     {"notes", QT_TRANSLATE_NOOP("ListField", "Notes")},
+    {"details", QT_TRANSLATE_NOOP("ListField", "Kept as text")},
     {"emergency", QT_TRANSLATE_NOOP("ListField", "Emergency")},
     {"in", QT_TRANSLATE_NOOP("ListField", "Into the room")},
     {"out", QT_TRANSLATE_NOOP("ListField", "Out of the room")},
@@ -84,9 +95,15 @@ bool holdsDuration(Field field) {
     return field >= Field::mean && field <= Field::surgeonRest;
 }
 
+bool holdsTimeOfDay(Field field) {
+    return field == Field::start || field == Field::end || field == Field::earliest || field == Field::latest ||
+           field == Field::pinStart || field >= Field::roomIn;
+}
+
 bool takesManyColumns(Field field) {
     return field == Field::patient || field == Field::patientId || field == Field::resources || field == Field::staff ||
-           field == Field::notes;
+           field == Field::notes || field == Field::alerts || field == Field::status || field == Field::reason ||
+           field == Field::cancelled || field == Field::details;
 }
 
 } // namespace pabellon

@@ -20,11 +20,17 @@ enum class Field {
     procedure,
     specialty,
     surgeon,
+    team,
+    side,
+    anaesthesia,
+    alerts,
     mean,
     roomTime,
     sd,
     setup,
     cleaning,
+    setupSd,
+    cleaningSd,
     recovery,
     surgeonRest,
     resources,
@@ -40,10 +46,17 @@ enum class Field {
     pinStart,
     weight,
     cancelCost,
+    noShow,
     bed,
     units,
     status,
+    reason,
+    /// A date or a tick that marks a case as not to be done.
+    cancelled,
+    timesPostponed,
     notes,
+    /// Any other column, kept as text under its header.
+    details,
     emergency,
     roomIn,
     roomOut,
@@ -62,6 +75,7 @@ std::optional<Field> fieldNamed(const QString& name);
 QString fieldTitle(Field field);
 
 bool holdsDuration(Field field);
+bool holdsTimeOfDay(Field field);
 
 /// Whether several columns may hold it at once.
 bool takesManyColumns(Field field);

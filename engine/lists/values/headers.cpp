@@ -1,6 +1,7 @@
 #include "engine/lists/values/headers.h"
 
 #include "engine/io/text.h"
+#include "engine/lists/values/alerts.h"
 #include "engine/lists/values/vocabulary.h"
 
 #include <QHash>
@@ -54,11 +55,6 @@ HeaderMatch lookUpHeader(const QStringList& words, int loosenings) {
     return {found->second.field, found->second.rank + loosenings * rankStep};
 }
 
-bool holdsTimeOfDay(Field field) {
-    return field == Field::start || field == Field::end || field == Field::earliest || field == Field::latest ||
-           field == Field::pinStart || field >= Field::roomIn;
-}
-
 QStringList withoutUnits(const QStringList& words) {
     return withoutWords(words, {Words::minutes, Words::hours, Words::seconds, Words::clock});
 }
@@ -91,6 +87,28 @@ HeaderMatch matchMisspelt(const QStringList& words) {
     return {};
 }
 
+/// `Case_Service` and `Enter room time` are known headers with a word to spare.
+HeaderMatch matchShortened(const QStringList& words) {
+    if (words.size() < 2)
+        return {};
+    HeaderMatch match;
+    if (words.back() == "time")
+        match = matchWords(words.first(words.size() - 1));
+    if (!holdsTimeOfDay(match.field))
+        match = isAmong(words.front(), Words::owner) ? matchWords(words.mid(1)) : HeaderMatch();
+    match.rank += rankStep;
+    return match.field == Field::weight || match.field == Field::id ? HeaderMatch() : match;
+}
+
+/// Hospitals word these too freely to list: `Case_Cancelled_Reason`, `Fecha de suspensión`, `Alergia al látex`.
+Field fieldByKeyword(const QStringList& words) {
+    const QStringList rest = withoutWords(words, {Words::cancelled, Words::suspended, Words::postponed});
+    if ((rest.size() < words.size() && withoutWords(rest, {Words::reason, Words::besideCancelled}).isEmpty()) ||
+        isAmong(words.join(""), Words::noShow))
+        return anyIsAmong(rest, Words::reason) ? Field::reason : Field::cancelled;
+    return alertKind(words.join(' ')) ? Field::alerts : Field::ignore;
+}
+
 HeaderMatch matchAnew(const QString& header) {
     if (header == "#")
         return lookUpHeader({header}, 0);
@@ -104,6 +122,10 @@ HeaderMatch matchAnew(const QString& header) {
         if (match.field == Field::weight)
             return {};
     }
+    if (match.field == Field::ignore)
+        match = {fieldByKeyword(words)};
+    if (match.field == Field::ignore)
+        match = matchShortened(words);
     if (match.field == Field::ignore)
         match = matchMisspelt(words);
     match.planned = anyIsAmong(words, Words::planned) || match.field == Field::roomTime;
@@ -125,6 +147,16 @@ HeaderMatch matchHeader(const QString& header) {
     if (recent.size() >= mostRemembered)
         recent.clear();
     return recent[header] = matchAnew(header);
+}
+
+Field timeDatedBy(const QString& header) {
+    QStringList words = headerWords(withCamelsParted(header));
+    const auto date = std::ranges::find_if(words, [](const QString& word) { return isAmong(word, Words::date); });
+    if (date == words.end() || words.size() < 2)
+        return Field::ignore;
+    *date = *date == "date" || *date == "day" ? "time" : "hora";
+    const Field field = matchHeader(words.join(' ')).field;
+    return holdsTimeOfDay(field) ? field : Field::ignore;
 }
 
 std::optional<TimeUnit> unitOfHeader(const QString& header) {

@@ -18,6 +18,9 @@ struct HeaderMatch {
 /// Whatever its case, accents, spacing and unit, and with one letter wrong if it is long.
 HeaderMatch matchHeader(const QString& header);
 
+/// The time whose date a header such as `Leave room date` gives, or `ignore`.
+Field timeDatedBy(const QString& header);
+
 /// The unit that a header such as `Duration (h)` states.
 std::optional<TimeUnit> unitOfHeader(const QString& header);
 

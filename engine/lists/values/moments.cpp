@@ -1,11 +1,13 @@
 #include "engine/lists/values/moments.h"
 
 #include "engine/io/text.h"
+#include "engine/lists/values/vocabulary.h"
 
 #include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <cmath>
 
 namespace pabellon::lists {
@@ -201,6 +203,19 @@ std::optional<Moment> readMoment(const Cell& cell) {
         moment->plainClock = false;
     }
     return moment;
+}
+
+std::optional<Follower> readFollower(const Cell& cell) {
+    if (cell.text.size() > longestMoment || std::ranges::none_of(cell.text, [](QChar sign) { return sign.isLetter(); }))
+        return std::nullopt;
+    Follower follower;
+    const auto date = dateWithin(cell.text);
+    if (date)
+        follower.date = date->date;
+    QStringList words = foldedWords(cell.text.mid(date ? date->until : 0));
+    if (words.size() > 1 && words.back().size() <= 2 && words.back().front().isDigit())
+        follower.rank = words.takeLast().toInt();
+    return isAmong(words.join(""), Words::follows) ? std::optional(follower) : std::nullopt;
 }
 
 std::optional<Minutes> minutesBetween(const Moment& first, const Moment& second) {

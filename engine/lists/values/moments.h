@@ -48,6 +48,16 @@ std::optional<WrittenDate> readDate(const Cell& cell);
 /// `8:30`, `8.30`, `8h30`, `0830`, `8`, `8:30 p. m.`, `01:30 +1` or `08:00-09:30`, with or without a date before it.
 std::optional<Moment> readMoment(const Cell& cell);
 
+/// A case with no time of its own, which comes after another.
+struct Follower {
+    std::optional<WrittenDate> date;
+    /// The 2 of `TF2`; 0 for none.
+    int rank = 0;
+};
+
+/// `TF`, `TF2` or `a continuación`, with or without a date before it.
+std::optional<Follower> readFollower(const Cell& cell);
+
 /// Negative if the second comes first. With no dates, a second time that is over 12 hours earlier is the next day's.
 std::optional<Minutes> minutesBetween(const Moment& first, const Moment& second);
 

@@ -11,16 +11,37 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 namespace pabellon::lists {
 namespace {
 
-constexpr std::array wordListNames{
-    "connectors", "planned", "actual",  "filler", "minutes",      "hours",         "seconds",      "clock",
-    "yes",        "no",      "nothing", "nobody", "any_room",     "high_priority", "low_priority", "emergency",
-    "elective",   "early",   "normal",  "late",   "postponed",    "cancelled",     "follows",      "session",
-    "pacu",       "icu",     "room",    "total",  "beside_total", "printed"};
-static_assert(wordListNames.size() == static_cast<std::size_t>(Words::printed) + 1);
+constexpr std::array wordListNames{"connectors",   "planned",
+                                   "actual",       "filler",
+                                   "minutes",      "hours",
+                                   "seconds",      "clock",
+                                   "yes",          "no",
+                                   "nothing",      "nobody",
+                                   "any_room",     "high_priority",
+                                   "low_priority", "emergency",
+                                   "elective",     "early",
+                                   "normal",       "late",
+                                   "postponed",    "cancelled",
+                                   "follows",      "session",
+                                   "pacu",         "icu",
+                                   "room",         "total",
+                                   "beside_total", "printed",
+                                   "suspended",    "no_show",
+                                   "standby",      "booked",
+                                   "not_booked",   "negation",
+                                   "reason",       "beside_cancelled",
+                                   "date",         "owner",
+                                   "kind",         "team",
+                                   "spanish",      "latex",
+                                   "allergy",      "isolation",
+                                   "blood",        "critical_bed",
+                                   "no_alert"};
+static_assert(wordListNames.size() == static_cast<std::size_t>(Words::noAlert) + 1);
 
 QStringList vocabularyEntry(const QString& section, const QString& name) {
     static const QJsonObject vocabulary =
@@ -44,6 +65,41 @@ bool isAmong(const QString& key, Words words) {
 
 bool anyIsAmong(const QStringList& keys, Words words) {
     return std::ranges::any_of(keys, [words](const QString& key) { return isAmong(key, words); });
+}
+
+bool beginsAt(const QStringList& words, qsizetype at, Words list) {
+    constexpr qsizetype longestPhrase = 3;
+    QString key;
+    for (qsizetype next = at; next < std::min(words.size(), at + longestPhrase); ++next)
+        if (isAmong(key += words[next], list))
+            return true;
+    return false;
+}
+
+bool mentions(const QStringList& words, Words list) {
+    for (qsizetype at = 0; at < words.size(); ++at)
+        if (beginsAt(words, at, list))
+            return true;
+    return false;
+}
+
+bool namesSpecialty(const QString& text) {
+    static const QStringList stems = vocabularyEntry("stems", "specialties");
+    return std::ranges::any_of(foldedWords(text), [](const QString& word) {
+        return std::ranges::any_of(stems, [&word](const QString& stem) { return word.startsWith(stem); });
+    });
+}
+
+std::optional<Cause> causeNamed(const QString& name) {
+    static const auto causes = [] {
+        std::map<QString, Cause> byKey;
+        for (std::size_t cause = 0; cause < causeNames.size(); ++cause)
+            for (const QString& word : vocabularyEntry("causes", QString::fromLatin1(causeNames[cause].data())))
+                byKey[nameKey(word)] = static_cast<Cause>(cause);
+        return byKey;
+    }();
+    const auto cause = causes.find(nameKey(name));
+    return cause == causes.end() ? std::nullopt : std::optional(cause->second);
 }
 
 QStringList headersFor(Field field) {

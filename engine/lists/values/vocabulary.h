@@ -1,10 +1,11 @@
 #pragma once
 
 #include "engine/lists/values/field.h"
+#include "engine/model/day.h"
 
 #include <QStringList>
 
-/// The English and Spanish of lists, from resources/lists/vocabulary.json.
+/// The English, Spanish and Portuguese of lists, from resources/lists/vocabulary.json.
 namespace pabellon::lists {
 
 enum class Words {
@@ -38,12 +39,40 @@ enum class Words {
     total,
     besideTotal,
     printed,
+    suspended,
+    noShow,
+    standby,
+    booked,
+    notBooked,
+    negation,
+    reason,
+    besideCancelled,
+    date,
+    owner,
+    kind,
+    team,
+    spanish,
+    latex,
+    allergy,
+    isolation,
+    blood,
+    criticalBed,
+    noAlert,
 };
 
 /// `key` is a `nameKey()` or one of `foldedWords()`.
 bool isAmong(const QString& key, Words words);
 
 bool anyIsAmong(const QStringList& keys, Words words);
+
+/// Whether a word or a phrase of the list begins at this position of these `foldedWords()`, or at any.
+bool beginsAt(const QStringList& words, qsizetype at, Words list);
+bool mentions(const QStringList& words, Words list);
+
+bool namesSpecialty(const QString& text);
+
+/// The cause that has this name, in any language.
+std::optional<Cause> causeNamed(const QString& name);
 
 /// The likeliest first.
 QStringList headersFor(Field field);

@@ -1,0 +1,149 @@
+#include "engine/lists/layout/column_values.h"
+
+#include "engine/io/text.h"
+#include "engine/lists/values/alerts.h"
+#include "engine/lists/values/headers.h"
+#include "engine/lists/values/vocabulary.h"
+#include "engine/model/limits.h"
+
+#include <algorithm>
+
+namespace pabellon::lists {
+namespace {
+
+bool holdsForMost(const QStringList& values, bool (*test)(const QString&)) {
+    return 2 * std::ranges::count_if(values, test) > values.size();
+}
+
+/// `Time` heads both how long and when.
+bool holdsStartTimes(const Column& column, const QStringList& values) {
+    const QStringList words = foldedWords(column.header);
+    const auto isStart = [](const QString& text) {
+        constexpr Minutes earliest = 6 * 60;
+        const auto moment = text.contains(':') || text.contains('.') || text.endsWith('m', Qt::CaseInsensitive)
+                                ? readMoment({text})
+                                : std::nullopt;
+        return (moment && moment->time >= earliest) || readFollower({text});
+    };
+    return (words.contains("time") || words == QStringList{"horas"}) && column.unit != TimeUnit::minutes &&
+           holdsForMost(values, isStart);
+}
+
+bool isNumberText(const QString& text) {
+    return readNumber({text}, DecimalMark::unknown).has_value();
+}
+
+} // namespace
+
+QStringList sampleValues(const Layout& layout, int column) {
+    constexpr int enough = 200;
+    QStringList values;
+    for (const Row& row : layout.sample) {
+        const QString& text = row[column].text;
+        if (values.size() < enough && !meansNothing(text) && text.simplified() != layout.columns[column].header)
+            values << text;
+    }
+    return values;
+}
+
+Field fieldByValues(const Layout& layout, int index, const QStringList& values, Purpose purpose) {
+    const Column& column = layout.columns[index];
+    const QString header = nameKey(column.header);
+    switch (column.field) {
+    case Field::mean:
+    case Field::roomTime:
+        return holdsStartTimes(column, values) ? Field::start : column.field;
+    case Field::team:
+        return header == "team" && !layout.has(Field::specialty) &&
+                       (purpose == Purpose::history || holdsForMost(values, namesSpecialty))
+                   ? Field::specialty
+                   : Field::team;
+    case Field::resources: {
+        const auto isTeam = [](const QString& text) { return isAmong(foldedWords(text).value(0), Words::team); };
+        return isAmong(header, Words::team) && holdsForMost(values, isTeam) ? Field::team : Field::resources;
+    }
+    case Field::reason:
+        // With no status beside it, a bare "Reason" is that of the surgery.
+        return layout.has(Field::status) || layout.has(Field::cancelled) || foldedWords(column.header).size() > 1
+                   ? Field::reason
+                   : Field::ignore;
+    case Field::alerts: {
+        // "ICU" may head days of stay, and "Blood" a blood group.
+        const auto kind = alertKind(column.header);
+        const bool plain = kind != AlertKind::blood && kind != AlertKind::criticalBed;
+        const auto isCode = [](const QString& text) { return text.size() <= 3 || isNumberText(text); };
+        return plain || column.ticks || !std::ranges::all_of(values, isCode) ? Field::alerts : Field::ignore;
+    }
+    default:
+        return column.field;
+    }
+}
+
+bool valuesFit(const Column& column, const QStringList& values) {
+    const auto any = [&values](const auto& test) { return std::ranges::any_of(values, test); };
+    const QString header = nameKey(column.header);
+    switch (column.field) {
+    case Field::order:
+        return any([](const QString& text) {
+            const QString key = nameKey(text);
+            return isAmong(key, Words::early) || isAmong(key, Words::normal) || isAmong(key, Words::late);
+        });
+    case Field::priority:
+        return !any([](const QString& text) {
+            return std::ranges::any_of(text, [](QChar letter) { return letter.digitValue() > 1; });
+        });
+    case Field::weight:
+        return header != "weight" || !any([](const QString& text) {
+                   const auto number = readNumber({text}, DecimalMark::unknown);
+                   return !number || number->value > 10;
+               });
+    case Field::emergency: {
+        // Under "Type", only words can say which kind is the emergency. Codes past 1 are classes, not yes and no.
+        const bool bare = anyIsAmong(foldedWords(column.header), Words::kind);
+        const auto isClass = [](const QString& text) { return isNumberText(text) && !readYesNo(text, Field::mustDo); };
+        return 10 * std::ranges::count_if(values, isClass) <= values.size() && any([bare](const QString& text) {
+                   return readYesNo(text, Field::emergency) && !(bare && readYesNo(text, Field::mustDo));
+               });
+    }
+    case Field::date:
+        return (header != "day" && header != "dia" && header != "data") ||
+               any([](const QString& text) { return readDate({text}).has_value(); });
+    case Field::timesPostponed:
+    case Field::noShow:
+        return holdsForMost(values, isNumberText);
+    default:
+        return true;
+    }
+}
+
+std::vector<int> likelyDurationColumns(const Layout& layout) {
+    const auto isDuration = [](const QString& text) {
+        const auto number = readNumber({text}, DecimalMark::unknown);
+        const Minutes minutes = number ? number->value : readSpelledDuration(text).value_or(0);
+        return minutes > 0 && minutes <= limits::durationMinutes;
+    };
+    constexpr std::size_t enough = 8;
+    std::vector<int> likely;
+    for (int column = 0; column < std::ssize(layout.columns) && likely.size() < enough; ++column)
+        if (const Field field = layout.columns[column].field; (field == Field::ignore || field == Field::details) &&
+                                                              holdsForMost(sampleValues(layout, column), isDuration))
+            likely.push_back(column);
+    return likely;
+}
+
+bool marksMostRows(const Layout& layout, int column, Field field) {
+    constexpr int fewestRows = 5;
+    if (field != Field::emergency && field != Field::priority && field != Field::cancelled)
+        return false;
+    const auto marked = std::ranges::count_if(layout.sample, [&](const Row& row) {
+        const QString& text = row[column].text;
+        if (text.isEmpty())
+            return false;
+        // A word such as "Emergency" leaves no doubt, and a 1 does.
+        return field == Field::cancelled ? !meansNothing(text) && readYesNo(text, field).value_or(true)
+                                         : readYesNo(text, field == Field::emergency ? Field::mustDo : field) == true;
+    });
+    return marked >= fewestRows && 3 * marked > 2 * std::ssize(layout.sample);
+}
+
+} // namespace pabellon::lists

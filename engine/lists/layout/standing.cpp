@@ -1,0 +1,60 @@
+#include "engine/lists/layout/standing.h"
+
+#include "engine/io/text.h"
+#include "engine/lists/values/vocabulary.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pabellon::lists {
+namespace {
+
+constexpr std::array standingWords{
+    std::pair(Words::noShow, Standing::noShow),       std::pair(Words::notBooked, Standing::notBooked),
+    std::pair(Words::suspended, Standing::suspended), std::pair(Words::postponed, Standing::postponed),
+    std::pair(Words::cancelled, Standing::cancelled), std::pair(Words::standby, Standing::standby),
+    std::pair(Words::booked, Standing::booked)};
+
+Standing standingOfMark(const Column& column, const QString& text) {
+    if (meansNothing(text) || readYesNo(text, column.field) == false || nameKey(text).startsWith("notcancel"))
+        return Standing::unstated;
+    // The reason in an exported table may be that of an earlier day.
+    if (column.field == Field::reason && nameKey(column.header) == "reasonnotdone")
+        return Standing::unstated;
+    const Standing named = standingOfText(column.header);
+    if (named >= Standing::postponed)
+        return named;
+    return column.field == Field::cancelled ? Standing::cancelled : Standing::unstated;
+}
+
+} // namespace
+
+Standing standingOfText(const QString& text) {
+    constexpr int longest = 200;
+    const QStringList words = foldedWords(text.left(longest));
+    for (qsizetype at = 0; at < words.size(); ++at) {
+        for (const auto& [list, standing] : standingWords)
+            if (beginsAt(words, at, list))
+                return standing;
+        at += isAmong(words[at], Words::negation) ? 1 : 0;
+    }
+    return Standing::unstated;
+}
+
+RowStanding standingOf(const Row& row, const Layout& layout) {
+    RowStanding stated;
+    RowStanding marked;
+    for (int index = 0; index < std::min<int>(row.size(), static_cast<int>(layout.columns.size())); ++index) {
+        const Column& column = layout.columns[index];
+        const bool status = column.field == Field::status;
+        if (row[index].text.isEmpty() || (!status && column.field != Field::reason && column.field != Field::cancelled))
+            continue;
+        const Standing standing = status ? standingOfText(row[index].text) : standingOfMark(column, row[index].text);
+        if (RowStanding& worst = status ? stated : marked; standing > worst.standing)
+            worst = {standing, index};
+    }
+    // Systems leave "Scheduled" on a case that has been given a cancel date.
+    return stated.standing < Standing::postponed && marked.standing > stated.standing ? marked : stated;
+}
+
+} // namespace pabellon::lists

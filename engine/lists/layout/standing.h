@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/lists/layout/layout.h"
+
+namespace pabellon::lists {
+
+/// What a row says of whether its case is to be done. Where its cells differ, the later of these counts.
+enum class Standing { unstated, booked, notBooked, standby, postponed, suspended, noShow, cancelled };
+
+struct RowStanding {
+    Standing standing = Standing::unstated;
+    /// The column that says so, or -1.
+    int column = -1;
+};
+
+/// Of a status such as `Condicional`, `No show` or `Suspendida por ayuno`.
+Standing standingOfText(const QString& text);
+
+/// From its status or outcome, or else from a reason, a date or a tick under a header such as `Cancelled`.
+RowStanding standingOf(const Row& row, const Layout& layout);
+
+} // namespace pabellon::lists

@@ -1,0 +1,63 @@
+#include "engine/lists/values/alerts.h"
+
+#include "engine/io/text.h"
+#include "engine/lists/values/vocabulary.h"
+
+#include <QRegularExpression>
+
+namespace pabellon {
+namespace {
+
+/// Whether it opens or closes with a word such as `no`, as `No known allergies` and `MRSA negative` do.
+bool isDenial(const QStringList& words) {
+    return lists::anyIsAmong(words.mid(0, 2) + words.mid(words.size() - 1), lists::Words::negation);
+}
+
+} // namespace
+
+std::optional<AlertKind> alertKind(const QString& text) {
+    using lists::Words;
+    const QStringList words = lists::foldedWords(text);
+    const auto says = [&words](Words list) { return lists::mentions(words, list); };
+    // "No latex" and "sin látex" ask for a room without it, while "Latex: no" denies the allergy.
+    if (says(Words::latex) && !says(Words::allergy) && !lists::isAmong(words.back(), Words::negation))
+        return AlertKind::latex;
+    if (isDenial(words))
+        return std::nullopt;
+    if (says(Words::allergy))
+        return says(Words::latex) ? AlertKind::latex : AlertKind::allergy;
+    if (says(Words::isolation))
+        return AlertKind::isolation;
+    if (says(Words::noAlert))
+        return std::nullopt;
+    if (says(Words::blood))
+        return AlertKind::blood;
+    return says(Words::criticalBed) ? std::optional(AlertKind::criticalBed) : std::nullopt;
+}
+
+QStringList lists::alertsInCell(const QString& header, const QString& text) {
+    if (meansNothing(text))
+        return {};
+    if (const auto yes = readYesNo(text, Field::alerts))
+        return *yes ? QStringList{header} : QStringList();
+    if (!alertKind(header))
+        return splitAtSemicolons(text);
+    // Under "Allergies", "none known" is no alert, but "no known ones but iodine" must still be seen.
+    constexpr int longestDenial = 4;
+    const QStringList words = foldedWords(text);
+    if (words.size() <= longestDenial && isDenial(words) && !alertKind(text) && !text.contains(',') &&
+        !text.contains(';'))
+        return {};
+    return {alertKind(text) == alertKind(header) ? text.simplified() : header + ": " + text.simplified()};
+}
+
+QStringList lists::alertsInNotes(const QString& notes) {
+    static const QRegularExpression pause(R"([;,\n]|\.\s|\.$| [-/] )");
+    QStringList alerts;
+    for (const QString& phrase : notes.split(pause, Qt::SkipEmptyParts))
+        if (alertKind(phrase))
+            alerts << phrase.simplified();
+    return alerts;
+}
+
+} // namespace pabellon
