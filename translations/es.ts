@@ -277,12 +277,32 @@
 <context>
     <name>EditText</name>
     <message>
+        <source>Assumed</source>
+        <translation>Supuesto</translation>
+    </message>
+    <message>
         <source>Change “%1”</source>
         <translation>Cambiar «%1»</translation>
     </message>
     <message>
         <source>Change “%1” of %2</source>
         <translation>Cambiar «%1» de %2</translation>
+    </message>
+    <message>
+        <source>From the catalogue</source>
+        <translation>Del catálogo</translation>
+    </message>
+    <message>
+        <source>From the catalogue, as the specialty&apos;s average</source>
+        <translation>Del catálogo, como promedio de la especialidad</translation>
+    </message>
+    <message>
+        <source>From the catalogue, for this surgeon</source>
+        <translation>Del catálogo, para este cirujano</translation>
+    </message>
+    <message>
+        <source>From the list&apos;s start and end times</source>
+        <translation>De las horas de inicio y fin de la lista</translation>
     </message>
     <message>
         <source>Rename %1</source>
@@ -2213,52 +2233,16 @@
 <context>
     <name>ImportActions</name>
     <message>
-        <source>Assumed</source>
-        <translation>Supuesto</translation>
-    </message>
-    <message>
-        <source>Every list that you import from now on starts with these rooms, beds, surgeons&apos; hours, resources and costs.</source>
-        <translation>Cada lista que importe desde ahora partirá con estos quirófanos, camas, horarios de cirujanos, recursos y costes.</translation>
-    </message>
-    <message>
         <source>Excel workbook</source>
         <translation>Libro de Excel</translation>
-    </message>
-    <message>
-        <source>From the catalogue</source>
-        <translation>Del catálogo</translation>
-    </message>
-    <message>
-        <source>From the catalogue, as the specialty&apos;s average</source>
-        <translation>Del catálogo, como promedio de la especialidad</translation>
-    </message>
-    <message>
-        <source>From the catalogue, for this surgeon</source>
-        <translation>Del catálogo, para este cirujano</translation>
-    </message>
-    <message>
-        <source>From the list&apos;s start and end times</source>
-        <translation>De las horas de inicio y fin de la lista</translation>
     </message>
     <message>
         <source>Import a list</source>
         <translation>Importar una lista</translation>
     </message>
     <message>
-        <source>Replace it</source>
-        <translation>Reemplazarla</translation>
-    </message>
-    <message>
-        <source>Replace the usual theatre with this day&apos;s?</source>
-        <translation>¿Reemplazar la configuración habitual por la de este día?</translation>
-    </message>
-    <message>
         <source>Save a blank list</source>
         <translation>Guardar una lista en blanco</translation>
-    </message>
-    <message>
-        <source>Surgery list</source>
-        <translation>Lista de cirugías</translation>
     </message>
     <message>
         <source>The blank list could not be saved.</source>
@@ -2267,18 +2251,6 @@
     <message>
         <source>The list could not be read.</source>
         <translation>No se pudo leer la lista.</translation>
-    </message>
-    <message>
-        <source>The saved catalogue could not be read, so it is not used.</source>
-        <translation>No se pudo leer el catálogo guardado, así que no se usa.</translation>
-    </message>
-    <message>
-        <source>The theatre could not be saved.</source>
-        <translation>No se pudo guardar la configuración.</translation>
-    </message>
-    <message>
-        <source>The usual theatre could not be read, so it is not used.</source>
-        <translation>No se pudo leer la configuración habitual, así que no se usa.</translation>
     </message>
     <message>
         <source>copied cells</source>
@@ -2672,6 +2644,14 @@
         <translation>Aplazada</translation>
     </message>
     <message>
+        <source>Surgery list</source>
+        <translation>Lista de cirugías</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Programación</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sí</translation>
     </message>
@@ -2690,14 +2670,6 @@
         <translation>Cama</translation>
     </message>
     <message>
-        <source>Case</source>
-        <translation>N.º</translation>
-    </message>
-    <message>
-        <source>Conflicts</source>
-        <translation>Conflictos</translation>
-    </message>
-    <message>
         <source>From room</source>
         <translation>Viene de</translation>
     </message>
@@ -2710,44 +2682,20 @@
         <translation>Sin cirujano asignado</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notas</translation>
-    </message>
-    <message>
         <source>PRIORITY</source>
         <translation>PRIORITARIA</translation>
-    </message>
-    <message>
-        <source>Patient</source>
-        <translation>Paciente</translation>
     </message>
     <message>
         <source>Postponed cases</source>
         <translation>Cirugías aplazadas</translation>
     </message>
     <message>
-        <source>Procedure</source>
-        <translation>Procedimiento</translation>
-    </message>
-    <message>
         <source>Recovery, in order of arrival</source>
         <translation>URPA, por orden de llegada</translation>
     </message>
     <message>
-        <source>Resources</source>
-        <translation>Recursos</translation>
-    </message>
-    <message>
-        <source>Room</source>
-        <translation>Quirófano</translation>
-    </message>
-    <message>
         <source>Stay</source>
         <translation>Estancia</translation>
-    </message>
-    <message>
-        <source>Surgeon</source>
-        <translation>Cirujano</translation>
     </message>
     <message>
         <source>Surgery</source>
@@ -2764,10 +2712,6 @@
     <message>
         <source>Time</source>
         <translation>Horario</translation>
-    </message>
-    <message>
-        <source>To be resolved before this table is used</source>
-        <translation>Deben resolverse antes de usar esta programación</translation>
     </message>
     <message>
         <source>regular hours %1</source>
@@ -3080,6 +3024,33 @@
     <message>
         <source>The study was not saved.</source>
         <translation>No se guardó el estudio.</translation>
+    </message>
+</context>
+<context>
+    <name>SavedSetup</name>
+    <message>
+        <source>Every list that you import from now on starts with these rooms, beds, surgeons&apos; hours, resources and costs.</source>
+        <translation>Cada lista que importe desde ahora partirá con estos quirófanos, camas, horarios de cirujanos, recursos y costes.</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Reemplazarlo</translation>
+    </message>
+    <message>
+        <source>Replace the usual theatre with this day&apos;s?</source>
+        <translation>¿Reemplazar la configuración habitual por la de este día?</translation>
+    </message>
+    <message>
+        <source>The saved catalogue could not be read, so it is not used.</source>
+        <translation>No se pudo leer el catálogo guardado, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>The theatre could not be saved.</source>
+        <translation>No se pudo guardar la configuración.</translation>
+    </message>
+    <message>
+        <source>The usual theatre could not be read, so it is not used.</source>
+        <translation>No se pudo leer la configuración habitual, así que no se usa.</translation>
     </message>
 </context>
 <context>
@@ -3535,10 +3506,6 @@
         <translation>Cirugías programadas</translation>
     </message>
     <message>
-        <source>Case</source>
-        <translation>N.º</translation>
-    </message>
-    <message>
         <source>Chance of a cancellation</source>
         <translation>Probabilidad de una suspensión</translation>
     </message>
@@ -3599,8 +3566,8 @@
         <translation>Nombre</translation>
     </message>
     <message>
-        <source>Patient</source>
-        <translation>Paciente</translation>
+        <source>No</source>
+        <translation>No</translation>
     </message>
     <message>
         <source>Postponed cases</source>
@@ -3627,10 +3594,6 @@
         <translation>Resumen</translation>
     </message>
     <message>
-        <source>Table</source>
-        <translation>Programación</translation>
-    </message>
-    <message>
         <source>To be resolved before this table is used</source>
         <translation>Deben resolverse antes de usar esta programación</translation>
     </message>
@@ -3645,6 +3608,10 @@
     <message>
         <source>Whole theatre</source>
         <translation>Todos los quirófanos</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
     </message>
 </context>
 <context>
@@ -5730,24 +5697,12 @@ Haga clic para volver a esta programación.</translation>
         <translation>Conflictos</translation>
     </message>
     <message>
-        <source>End</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
         <source>On time</source>
         <translation>A la hora</translation>
     </message>
     <message>
-        <source>Patient</source>
-        <translation>Paciente</translation>
-    </message>
-    <message>
         <source>Pinned</source>
         <translation>Fijado</translation>
-    </message>
-    <message>
-        <source>Postponed</source>
-        <translation>Aplazada</translation>
     </message>
     <message>
         <source>Room</source>
@@ -5756,14 +5711,6 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Room and time</source>
         <translation>Quirófano y hora</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Inicio</translation>
-    </message>
-    <message>
-        <source>Surgeon</source>
-        <translation>Cirujano</translation>
     </message>
     <message>
         <source>Time</source>

@@ -513,13 +513,6 @@
     </message>
 </context>
 <context>
-    <name>ImportActions</name>
-    <message>
-        <source>Every list that you import from now on starts with these rooms, beds, surgeons&apos; hours, resources and costs.</source>
-        <translation>Cada lista que importe desde ahora partirá con estos pabellones, camas, horarios de cirujanos, recursos y costos.</translation>
-    </message>
-</context>
-<context>
     <name>ImportText</name>
     <message>
         <source>Save the day&apos;s theatre as a profile</source>
@@ -602,6 +595,10 @@
         <source>Postponed</source>
         <translation>Postergada</translation>
     </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
 </context>
 <context>
     <name>ListingMaker</name>
@@ -618,10 +615,6 @@
         <translation>Recuperación, por orden de llegada</translation>
     </message>
     <message>
-        <source>Room</source>
-        <translation>Pabellón</translation>
-    </message>
-    <message>
         <source>Stay</source>
         <translation>Estadía</translation>
     </message>
@@ -632,10 +625,6 @@
     <message>
         <source>Table by surgeon</source>
         <translation>Tabla por cirujano</translation>
-    </message>
-    <message>
-        <source>To be resolved before this table is used</source>
-        <translation>Deben resolverse antes de usar esta tabla</translation>
     </message>
 </context>
 <context>
@@ -715,6 +704,13 @@
     <message>
         <source>Room</source>
         <translation>Pabellón</translation>
+    </message>
+</context>
+<context>
+    <name>SavedSetup</name>
+    <message>
+        <source>Every list that you import from now on starts with these rooms, beds, surgeons&apos; hours, resources and costs.</source>
+        <translation>Cada lista que importe desde ahora partirá con estos pabellones, camas, horarios de cirujanos, recursos y costos.</translation>
     </message>
 </context>
 <context>
@@ -890,10 +886,6 @@
     <message>
         <source>Standard deviation of the cost</source>
         <translation>Desviación estándar del costo</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>Tabla</translation>
     </message>
     <message>
         <source>To be resolved before this table is used</source>
@@ -1560,10 +1552,6 @@ Haga clic para volver a esta tabla.</translation>
 </context>
 <context>
     <name>pabellon::TableListModel</name>
-    <message>
-        <source>Postponed</source>
-        <translation>Postergada</translation>
-    </message>
     <message>
         <source>Room</source>
         <translation>Pabellón</translation>

@@ -54,4 +54,14 @@ struct Catalogue {
     bool operator==(const Catalogue&) const = default;
 };
 
+/// The words of `Case::origins`.
+namespace origin {
+constexpr auto procedure = "catalogue";
+constexpr auto surgeon = "catalogue_surgeon";
+constexpr auto specialty = "catalogue_specialty";
+/// Worked out from the list's start and end times.
+constexpr auto times = "times";
+constexpr auto assumed = "assumed";
+} // namespace origin
+
 } // namespace pabellon

@@ -3,7 +3,6 @@
 #include "engine/io/wording.h"
 
 #include <QCoreApplication>
-#include <QLocale>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -16,60 +15,52 @@ struct ListWriter {
     Q_DECLARE_TR_FUNCTIONS(ListWriter)
 };
 
-struct WrittenCase {
-    const Case* item = nullptr;
-    const Booking* booking = nullptr;
-};
-
-GridCell textCell(const std::string& text) {
-    return text.empty() ? GridCell() : QString::fromStdString(text);
+WordedCell amountCell(std::optional<double> number) {
+    return number ? numberCell(*number, 2) : WordedCell();
 }
 
-GridCell numberCell(std::optional<double> number) {
-    return number ? GridCell(*number) : GridCell();
+WordedCell durationCell(std::optional<Minutes> minutes) {
+    return minutes ? WordedCell{durationText(*minutes), *minutes} : WordedCell();
 }
 
-GridCell timeCell(const Day& day, std::optional<Minutes> time) {
-    return time ? GridCell(day.clock(*time)) : GridCell();
+WordedCell timeCell(const Day& day, std::optional<Minutes> time) {
+    return time ? clockCell(day.clock(*time)) : WordedCell();
 }
 
-QString inQuotes(QString text) {
-    return '"' + text.replace('"', "\"\"") + '"';
-}
-
-/// A name that holds one of the reader's separators goes in quotes.
-GridCell namesCell(const std::vector<std::string>& names, const QRegularExpression& separators) {
+/// In the value, a name that holds one of the reader's separators goes in quotes.
+WordedCell namesCell(const std::vector<std::string>& names, const QRegularExpression& separators) {
     QStringList texts;
+    QStringList values;
     for (const std::string& name : names) {
-        const QString text = QString::fromStdString(name);
-        texts << (text.contains(separators) ? inQuotes(text) : text);
+        texts << QString::fromStdString(name);
+        values << (texts.back().contains(separators) ? inQuotes(texts.back()) : texts.back());
     }
-    return textCell(texts.join("; ").toStdString());
+    return {texts.join(", "), textCell(values.join("; ")).value};
 }
 
-GridCell itemsCell(const std::vector<std::string>& names) {
+WordedCell itemsCell(const std::vector<std::string>& names) {
     static const QRegularExpression separators(R"([,;|"]|\s[/+]\s)");
     return namesCell(names, separators);
 }
 
-GridCell surgeonCell(const std::string& name) {
+WordedCell surgeonCell(const std::string& name) {
     static const QRegularExpression separators(R"([;/|"]|\s\+\s)");
     return namesCell({name}, separators);
 }
 
-GridCell bookingCell(Field field, const Day& day, const Case& item, const Booking& booking) {
+WordedCell bookingCell(Field field, const Day& day, const CaseRow& row) {
     switch (field) {
     case Field::room:
-        return textCell(booking.room);
+        return textCell(row.booking->room);
     case Field::start:
-        return timeCell(day, booking.start);
+        return timeCell(day, row.booking->start);
     case Field::end:
-        return timeCell(day, std::round(booking.start + item.length()));
+        return timeCell(day, std::round(row.roomClean()));
     case Field::bed:
-        return textCell(booking.bed);
+        return textCell(row.booking->bed);
     case Field::units: {
         std::vector<std::string> units;
-        for (const auto& [resource, unit] : booking.units)
+        for (const auto& [resource, unit] : row.booking->units)
             units.push_back(resource + " #" + std::to_string(unit));
         return itemsCell(units);
     }
@@ -78,8 +69,14 @@ GridCell bookingCell(Field field, const Day& day, const Case& item, const Bookin
     }
 }
 
-GridCell caseCell(Field field, const Day& day, const Case& item) {
+WordedCell fieldCell(Field field, const Day& day, const CaseRow& row) {
+    const Case& item = *row.item;
     switch (field) {
+    case Field::date:
+        return {dateText(day.date), QDate::fromString(QString::fromStdString(day.date), Qt::ISODate)};
+    case Field::status:
+        return day.table ? textCell(row.booking ? ListWriter::tr("Booked") : ListWriter::tr("Postponed"))
+                         : WordedCell();
     case Field::id:
         return textCell(item.id);
     case Field::patient:
@@ -91,31 +88,31 @@ GridCell caseCell(Field field, const Day& day, const Case& item) {
     case Field::surgeon:
         return surgeonCell(item.surgeon);
     case Field::mean:
-        return item.mean;
+        return durationCell(item.mean);
     case Field::sd:
-        return numberCell(item.sd);
+        return durationCell(item.sd);
     case Field::setup:
-        return item.setup;
+        return durationCell(item.setup);
     case Field::cleaning:
-        return item.cleaning;
+        return durationCell(item.cleaning);
     case Field::recovery:
-        return item.recovery;
+        return durationCell(item.recovery);
     case Field::surgeonRest:
-        return item.surgeonRest > 0 ? GridCell(item.surgeonRest) : GridCell();
+        return item.surgeonRest > 0 ? durationCell(item.surgeonRest) : WordedCell();
     case Field::resources:
         return itemsCell(item.resources);
     case Field::rooms:
         return itemsCell(item.rooms);
     case Field::bedKind:
-        return item.bedKind == Case().bedKind ? GridCell() : textCell(item.bedKind);
+        return item.bedKind == Case().bedKind ? WordedCell() : textCell(item.bedKind);
     case Field::priority:
-        return item.priority;
+        return item.priority ? textCell(ListWriter::tr("Yes")) : WordedCell{{}, ListWriter::tr("No")};
     case Field::mustDo:
-        return item.mustDo;
+        return item.mustDo ? textCell(ListWriter::tr("Yes")) : WordedCell{{}, ListWriter::tr("No")};
     case Field::order:
         if (item.order == Order::normal)
             return {};
-        return item.order == Order::early ? ListWriter::tr("Early") : ListWriter::tr("Late");
+        return textCell(item.order == Order::early ? ListWriter::tr("Early") : ListWriter::tr("Late"));
     case Field::earliest:
         return timeCell(day, item.earliest);
     case Field::latest:
@@ -125,134 +122,79 @@ GridCell caseCell(Field field, const Day& day, const Case& item) {
     case Field::pinStart:
         return timeCell(day, item.pin.start);
     case Field::weight:
-        return numberCell(item.weight);
+        return amountCell(item.weight);
     case Field::cancelCost:
-        return numberCell(item.cancelCost);
+        return amountCell(item.cancelCost);
     case Field::notes:
         return textCell(item.notes);
     default:
-        return {};
+        return row.booking ? bookingCell(field, day, row) : WordedCell();
     }
 }
 
-GridCell gridCell(Field field, const Day& day, const WrittenCase& row, bool withTable) {
-    if (field == Field::date)
-        return withTable ? textCell(day.date) : GridCell();
-    if (field == Field::status && withTable && day.table)
-        return row.booking ? ListWriter::tr("Booked") : ListWriter::tr("Postponed");
-    const GridCell booked = row.booking ? bookingCell(field, day, *row.item, *row.booking) : GridCell();
-    return booked == GridCell() ? caseCell(field, day, *row.item) : booked;
+CaseColumn listColumn(Field field) {
+    return {field, fieldTitle(field) + (holdsDuration(field) ? " (min)" : "")};
 }
 
-void addGridColumn(Grid& grid, Field field) {
-    grid.fields.push_back(field);
-    grid.header << (holdsDuration(field) ? fieldTitle(field) + " (min)" : fieldTitle(field));
-}
-
-Grid gridOf(const Day& day, const std::vector<WrittenCase>& rows, bool withTable) {
-    Grid grid;
-    grid.rows.resize(rows.size());
+WordedTable listOf(const Day& day, const std::vector<CaseRow>& rows, bool withTable) {
+    std::vector<CaseColumn> columns;
     for (const Field field : allFields()) {
-        std::vector<GridCell> cells;
-        cells.reserve(rows.size());
-        for (const WrittenCase& row : rows)
-            cells.push_back(gridCell(field, day, row, withTable));
-        const auto saysNothing = [](const GridCell& cell) { return cell == GridCell() || cell == GridCell(false); };
+        const auto fills = [&](const CaseRow& row) { return !fieldCell(field, day, row).text.isEmpty(); };
         const bool always = field == Field::id || field == Field::procedure || field == Field::mean;
-        if (!always && std::ranges::all_of(cells, saysNothing))
-            continue;
-        addGridColumn(grid, field);
-        for (std::size_t row = 0; row < rows.size(); ++row)
-            grid.rows[row].push_back(cells[row]);
+        const bool ofTable = field == Field::date || field == Field::status;
+        if (always || ((withTable || !ofTable) && std::ranges::any_of(rows, fills)))
+            columns.push_back(listColumn(field));
     }
-    return grid;
-}
-
-struct CellWording {
-    QString operator()(std::monostate /*unused*/) const { return {}; }
-    QString operator()(const QString& text) const { return text; }
-    QString operator()(bool yes) const { return yes ? ListWriter::tr("Yes") : ListWriter::tr("No"); }
-
-    QString operator()(double number) const {
-        QString text = QString::number(number, 'f', QLocale::FloatingPointShortest);
-        // Exactly three decimals could be read as a group of thousands.
-        if (text.section('.', 1).size() == 3)
-            text += '0';
-        return text.replace('.', QLocale().decimalPoint());
-    }
-
-    QString operator()(ClockTime time) const {
-        const double microseconds = std::round(time.minutes * 60e6);
-        const double minutes = std::floor(microseconds / 60e6);
-        const double seconds = (microseconds - minutes * 60e6) / 1e6;
-        QString text = clockText({minutes});
-        if (seconds > 0)
-            text.insert(5, (seconds < 10 ? ":0" : ":") + QString::number(seconds, 'f', QLocale::FloatingPointShortest));
-        return text;
-    }
-};
-
-QString separatedText(const Grid& grid, QChar separator) {
-    static const QRegularExpression formula(R"(^'*\s*[=+\-@])");
-    static const QRegularExpression special(R"(["\r\n\t;])");
-    QString text;
-    const auto addRow = [&](const std::vector<GridCell>& cells) {
-        QStringList texts;
-        for (const GridCell& cell : cells) {
-            QString written = cellText(cell);
-            if (std::holds_alternative<QString>(cell) && written.contains(formula))
-                written.prepend('\'');
-            texts << (written.contains(separator) || written.contains(special) ? inQuotes(written) : written);
-        }
-        text += texts.join(separator) + "\r\n";
-    };
-    addRow(std::vector<GridCell>(grid.header.begin(), grid.header.end()));
-    for (const std::vector<GridCell>& row : grid.rows)
-        addRow(row);
-    return text;
+    return caseTable(ListWriter::tr("Table"), day, rows, columns);
 }
 
 } // namespace
 
-Grid tableGrid(const Day& day) {
-    std::vector<WrittenCase> rows;
+CaseColumn::CaseColumn(Field field, const QString& otherTitle)
+    : title(otherTitle.isEmpty() ? fieldTitle(field) : otherTitle),
+      cell([field](const Day& day, const CaseRow& row) { return fieldCell(field, day, row); }) {}
+
+std::vector<CaseRow> rowsOf(const Day& day, const Table& table) {
+    std::vector<CaseRow> rows;
     rows.reserve(day.cases.size());
     for (const Case& item : day.cases)
-        rows.push_back({&item, day.table ? day.table->find(item.id) : nullptr});
-    std::ranges::stable_sort(rows, {}, [&day](const WrittenCase& row) {
+        rows.push_back({&item, table.find(item.id)});
+    std::ranges::stable_sort(rows, {}, [&day](const CaseRow& row) {
         return row.booking ? std::pair(indexOf(day.rooms, row.booking->room), row.booking->start)
                            : std::pair(static_cast<int>(day.rooms.size()), 0.0);
     });
-    return gridOf(day, rows, true);
+    return rows;
 }
 
-Grid casesGrid(const Day& day, const std::vector<int>& positions) {
-    std::vector<WrittenCase> rows;
+WordedTable caseTable(const QString& title, const Day& day, const std::vector<CaseRow>& rows,
+                      const std::vector<CaseColumn>& columns) {
+    WordedTable table{.title = title, .rows = std::vector<WordedRow>(rows.size())};
+    for (const CaseColumn& column : columns) {
+        table.header << column.title;
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            table.rows[row].push_back(column.cell(day, rows[row]));
+    }
+    return table;
+}
+
+WordedTable tableAsList(const Day& day) {
+    const Table table = day.table.value_or(Table());
+    return listOf(day, rowsOf(day, table), true);
+}
+
+WordedTable casesAsList(const Day& day, const std::vector<int>& positions) {
+    std::vector<CaseRow> rows;
     rows.reserve(positions.size());
     for (const int position : positions)
         rows.push_back({&day.cases.at(position)});
-    return gridOf(day, rows, false);
+    return listOf(day, rows, false);
 }
 
-Grid templateGrid() {
-    Grid grid;
-    for (const Field field : {Field::id, Field::patient, Field::procedure, Field::specialty, Field::surgeon,
-                              Field::mean, Field::sd, Field::setup, Field::cleaning, Field::recovery, Field::resources,
-                              Field::priority, Field::mustDo, Field::room, Field::start, Field::notes})
-        addGridColumn(grid, field);
-    return grid;
-}
-
-QString cellText(const GridCell& cell) {
-    return std::visit(CellWording(), cell);
-}
-
-QByteArray gridToCsv(const Grid& grid) {
-    return "\xEF\xBB\xBF" + separatedText(grid, QLocale().decimalPoint() == "," ? ';' : ',').toUtf8();
-}
-
-QString gridToClipboardText(const Grid& grid) {
-    return separatedText(grid, '\t');
+WordedTable blankList() {
+    WordedTable list{ListWriter::tr("Surgery list")};
+    for (const Field field : blankListFields)
+        list.header << listColumn(field).title;
+    return list;
 }
 
 } // namespace pabellon

@@ -1,44 +1,52 @@
 #pragma once
 
+#include "engine/io/worded_table.h"
 #include "engine/lists/values/field.h"
 #include "engine/model/day.h"
 
-#include <QStringList>
+#include <functional>
 
-#include <variant>
-
-/// A day as rows and columns, in the current language, that the list reader reads back as the same cases and table.
+/// Cases as rows and columns, in the current language. The list reader reads the values back as the same cases.
 namespace pabellon {
 
-/// Blank, text, a number, a time or yes/no. In a workbook, text is written as a string and never as a formula; a time
-/// as `minutes / 1440` with a time format, or as its `cellText()`; and yes/no as a boolean or as its `cellText()`.
-using GridCell = std::variant<std::monostate, QString, double, ClockTime, bool>;
+/// A case with its booking, which is null if it has none. It points into the day and the table.
+struct CaseRow {
+    const Case* item = nullptr;
+    const Booking* booking = nullptr;
 
-struct Grid {
-    std::vector<Field> fields;
-    QStringList header;
-    /// Each as long as the header.
-    std::vector<std::vector<GridCell>> rows;
+    Minutes surgeryStart() const { return booking->start + item->setup; }
+    Minutes surgeryEnd() const { return surgeryStart() + item->mean; }
+    Minutes roomClean() const { return surgeryEnd() + item->cleaning; }
+    Minutes recovered() const { return surgeryEnd() + item->recovery; }
 };
 
-/// Every case with its booking, by room and start, and then the postponed ones. With no table, the cases in their
-/// order. Columns that say nothing are left out.
-Grid tableGrid(const Day& day);
+/// Every case: by room and start, and then those that are not booked.
+std::vector<CaseRow> rowsOf(const Day& day, const Table& table);
+
+struct CaseColumn {
+    using Cell = std::function<WordedCell(const Day&, const CaseRow&)>;
+
+    CaseColumn(Field field, const QString& otherTitle = {}); // NOLINT(google-explicit-constructor)
+    CaseColumn(QString ownTitle, Cell ownCell) : title(std::move(ownTitle)), cell(std::move(ownCell)) {}
+
+    QString title;
+    Cell cell;
+};
+
+WordedTable caseTable(const QString& title, const Day& day, const std::vector<CaseRow>& rows,
+                      const std::vector<CaseColumn>& columns);
+
+/// Every case with its booking, leaving out the columns that say nothing.
+WordedTable tableAsList(const Day& day);
 
 /// The cases at these positions, without their bookings.
-Grid casesGrid(const Day& day, const std::vector<int>& positions);
+WordedTable casesAsList(const Day& day, const std::vector<int>& positions);
 
-/// The header of a list to fill in.
-Grid templateGrid();
-
-/// With the locale's decimal mark, no thousands mark, and times such as `08:30` and `01:30 +1`.
-QString cellText(const GridCell& cell);
-
-/// As Excel opens it in the current locale: UTF-8 with a byte-order mark, semicolons where the decimal mark is a comma,
-/// and an apostrophe before text that would be taken for a formula.
-QByteArray gridToCsv(const Grid& grid);
-
-/// The same with tabs, header included, for the clipboard.
-QString gridToClipboardText(const Grid& grid);
+/// The columns of a list to fill in, and its header.
+constexpr std::array blankListFields{Field::id,       Field::patient,  Field::procedure, Field::specialty,
+                                     Field::surgeon,  Field::mean,     Field::sd,        Field::setup,
+                                     Field::cleaning, Field::recovery, Field::resources, Field::priority,
+                                     Field::mustDo,   Field::room,     Field::start,     Field::notes};
+WordedTable blankList();
 
 } // namespace pabellon

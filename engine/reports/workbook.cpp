@@ -1,7 +1,6 @@
 #include "engine/reports/workbook.h"
 
 #include "engine/io/files.h"
-#include "engine/lists/list_writer.h"
 #include "engine/reports/xlsx_package.h"
 
 #include <quazip/quazip.h>
@@ -9,17 +8,8 @@
 
 #include <QBuffer>
 
-#include <cmath>
-
 namespace pabellon {
 namespace {
-
-struct AsGridCell {
-    GridCell operator()(const auto& value) const { return value; }
-    GridCell operator()(double value) const { return std::isfinite(value) ? GridCell(value) : GridCell(); }
-    GridCell operator()(Share share) const { return (*this)(share.value); }
-    GridCell operator()(QDate date) const { return date.toString(Qt::ISODate); }
-};
 
 /// The archive is made in memory, so only a lack of that can make it fail.
 QByteArray zipped(const std::map<QString, QByteArray>& files) {
@@ -40,19 +30,9 @@ QByteArray zipped(const std::map<QString, QByteArray>& files) {
 
 } // namespace
 
-void writeWorkbook(const QString& path, const std::vector<OutputSheet>& sheets) {
+void writeWorkbook(const QString& path, const std::vector<WordedTable>& sheets, std::size_t opening) {
     // A workbook must have a sheet.
-    writeFile(path, zipped(xlsxParts(sheets.empty() ? std::vector<OutputSheet>(1) : sheets)));
-}
-
-QByteArray csvOf(const OutputSheet& sheet) {
-    Grid grid{.header = sheet.header};
-    for (const SheetRow& cells : sheet.rows) {
-        std::vector<GridCell>& row = grid.rows.emplace_back();
-        for (const SheetCell& cell : cells)
-            row.push_back(std::visit(AsGridCell(), cell));
-    }
-    return gridToCsv(grid);
+    writeFile(path, zipped(xlsxParts(sheets.empty() ? std::vector<WordedTable>(1) : sheets, opening)));
 }
 
 } // namespace pabellon

@@ -118,9 +118,12 @@ private:
 
 class SheetWriter {
 public:
-    SheetWriter(const OutputSheet& sheet, SharedParts& shared) : shared_(shared) {
-        addRow({sheet.header.begin(), sheet.header.end()});
-        for (const SheetRow& row : sheet.rows)
+    SheetWriter(const WordedTable& sheet, SharedParts& shared) : shared_(shared) {
+        WordedRow header;
+        for (const QString& title : sheet.header)
+            header.push_back(textCell(title));
+        addRow(header);
+        for (const WordedRow& row : sheet.rows)
             addRow(row);
     }
 
@@ -141,11 +144,11 @@ public:
     }
 
 private:
-    void addRow(const SheetRow& cells) {
+    void addRow(const WordedRow& cells) {
         widths_.resize(std::max(widths_.size(), cells.size()));
         rows_ += QString(R"(<row r="%1">)").arg(++row_);
         for (column_ = 0; column_ < static_cast<int>(cells.size()); ++column_)
-            std::visit([this](const auto& value) { write(value); }, cells[column_]);
+            std::visit([this](const auto& value) { write(value); }, cells[column_].value);
         rows_ += "</row>";
     }
 
@@ -192,13 +195,11 @@ private:
     int column_ = 0;
 };
 
-QByteArray workbookFile(const std::vector<OutputSheet>& sheets) {
+QByteArray workbookFile(const std::vector<WordedTable>& sheets, std::size_t opening) {
     QStringList names;
     QString list;
-    qsizetype opening = 0;
-    for (const OutputSheet& sheet : sheets) {
-        opening = sheet.opensFirst ? names.size() : opening;
-        names << freeSheetName(sheet.name, names);
+    for (const WordedTable& sheet : sheets) {
+        names << freeSheetName(sheet.title, names);
         list += QString(R"(<sheet xmlns:r="%1officeDocument/2006/relationships" name="%2" sheetId="%3" r:id="rId%3"/>)")
                     .arg(schemas, xlsxEscaped(names.last()), QString::number(names.size()));
     }
@@ -209,7 +210,7 @@ QByteArray workbookFile(const std::vector<OutputSheet>& sheets) {
 
 } // namespace
 
-std::map<QString, QByteArray> xlsxParts(const std::vector<OutputSheet>& sheets) {
+std::map<QString, QByteArray> xlsxParts(const std::vector<WordedTable>& sheets, std::size_t opening) {
     std::map<QString, QByteArray> files;
     std::vector<std::pair<QString, QString>> related;
     QString types =
@@ -226,12 +227,12 @@ std::map<QString, QByteArray> xlsxParts(const std::vector<OutputSheet>& sheets) 
     };
 
     SharedParts shared;
-    for (const OutputSheet& sheet : sheets)
+    for (const WordedTable& sheet : sheets)
         addRelated("worksheet", QString("worksheets/sheet%1.xml").arg(related.size() + 1),
                    SheetWriter(sheet, shared).file());
     addRelated("styles", "styles.xml", shared.stylesFile());
     addRelated("sharedStrings", "sharedStrings.xml", shared.textsFile());
-    addFile("sheet.main", "workbook.xml", workbookFile(sheets));
+    addFile("sheet.main", "workbook.xml", workbookFile(sheets, opening));
     files["xl/_rels/workbook.xml.rels"] = relationshipsFile(related);
     files["_rels/.rels"] = relationshipsFile({{"officeDocument", "xl/workbook.xml"}});
     files["[Content_Types].xml"] = xmlFile("Types", "package/2006/content-types", types);

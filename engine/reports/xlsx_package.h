@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/reports/workbook.h"
+#include "engine/io/worded_table.h"
 
 #include <map>
 
@@ -10,6 +10,6 @@ namespace pabellon {
 ///
 /// libxlsxwriter cannot do this job: it and QuaZip, which reads workbooks, need functions of the same names from two
 /// different copies of minizip, and a program that links both crashes.
-std::map<QString, QByteArray> xlsxParts(const std::vector<OutputSheet>& sheets);
+std::map<QString, QByteArray> xlsxParts(const std::vector<WordedTable>& sheets, std::size_t opening);
 
 } // namespace pabellon

@@ -1,18 +1,18 @@
 #include "ui/editors/cases_page.h"
 
+#include "engine/desk/day_edits.h"
 #include "engine/io/wording.h"
+#include "engine/lists/list_reader.h"
 #include "engine/lists/list_writer.h"
 #include "engine/model/problem.h"
 #include "engine/reports/table_export.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
 #include "ui/editors/field_form.h"
 #include "ui/editors/fields/fields.h"
 #include "ui/editors/fields/inputs.h"
 #include "ui/editors/grid_actions.h"
 #include "ui/editors/item_grid.h"
-#include "ui/import/import_actions.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -164,15 +164,14 @@ void CasesPage::duplicate() {
 
 void CasesPage::copy() {
     const Day day = document_.hidesNames() ? withoutNames(document_.day()) : document_.day();
-    QGuiApplication::clipboard()->setText(gridToClipboardText(casesGrid(day, grid_->selectedItems())));
+    QGuiApplication::clipboard()->setText(clipboardTextOf(casesAsList(day, grid_->selectedItems())));
 }
 
 void CasesPage::paste() {
-    const Day before = document_.day();
-    if (const std::optional<Day> pasted = withPastedCases(this, before)) {
+    if (const std::optional<Day> pasted = readPasted_ ? readPasted_(this, document_.day()) : std::nullopt) {
         search_->clear();
-        grid_->append(tr("Paste %n case(s)", nullptr, countOf(pasted->cases) - countOf(before.cases)),
-                      [&pasted](Day& day) { day = *pasted; });
+        grid_->append(tr("Paste %n case(s)", nullptr, countOf(pasted->cases)),
+                      [&pasted](Day& day) { day = lists::withCasesOf(day, *pasted); });
     }
 }
 

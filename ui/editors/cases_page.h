@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/model/day.h"
+
 #include <QWidget>
 
 class QLabel;
@@ -23,6 +25,9 @@ class CasesPage : public QWidget {
 
 public:
     explicit CasesPage(Document& document, QWidget* parent = nullptr);
+
+    using PasteReader = std::function<std::optional<Day>(QWidget*, const Day&)>;
+    void setPasteReader(PasteReader read) { readPasted_ = std::move(read); }
 
     /// Adds a case, and puts the cursor in its form.
     void addCase();
@@ -51,6 +56,7 @@ private:
     QLabel* total_;
     QStackedWidget* formOrHint_;
     std::vector<QAction*> needSelection_;
+    PasteReader readPasted_;
     bool following_ = false;
 };
 

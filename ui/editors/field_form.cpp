@@ -1,7 +1,7 @@
 #include "ui/editors/field_form.h"
 
+#include "engine/desk/day_edits.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
 #include "ui/editors/fields/inputs.h"
 

@@ -1,8 +1,8 @@
 #include "ui/editors/item_grid.h"
 
+#include "engine/desk/day_edits.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
 #include "ui/editors/item_delegate.h"
 

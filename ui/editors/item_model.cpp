@@ -1,9 +1,9 @@
 #include "ui/editors/item_model.h"
 
+#include "engine/desk/day_edits.h"
 #include "engine/model/problem.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
 
 namespace pabellon {

@@ -1,16 +1,16 @@
 #include "ui/editors/theatre_page.h"
 
+#include "engine/desk/day_edits.h"
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
 #include "ui/editors/field_form.h"
 #include "ui/editors/fields/fields.h"
 #include "ui/editors/fields/inputs.h"
 #include "ui/editors/grid_actions.h"
 #include "ui/editors/item_grid.h"
-#include "ui/import/import_actions.h"
+#include "ui/setup/saved_setup.h"
 
 #include <QAction>
 #include <QBoxLayout>

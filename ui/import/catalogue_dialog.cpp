@@ -10,7 +10,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/import/import_dialog.h"
 #include "ui/import/learn_dialog.h"
-#include "ui/import/saved_setup.h"
+#include "ui/setup/saved_setup.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

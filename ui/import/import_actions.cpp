@@ -1,16 +1,14 @@
 #include "ui/import/import_actions.h"
 
 #include "engine/io/files.h"
-#include "engine/io/text.h"
 #include "engine/lists/list_writer.h"
-#include "engine/lists/reading/catalogue_use.h"
 #include "engine/model/limits.h"
 #include "engine/reports/workbook.h"
 #include "ui/common/file_choosers.h"
 #include "ui/common/plain_text.h"
 #include "ui/import/catalogue_dialog.h"
 #include "ui/import/import_dialog.h"
-#include "ui/import/saved_setup.h"
+#include "ui/setup/saved_setup.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -18,6 +16,7 @@
 #include <QMimeData>
 #include <QUrl>
 
+#include <QCoreApplication>
 #include <algorithm>
 
 namespace pabellon {
@@ -26,36 +25,6 @@ namespace {
 struct ImportActions {
     Q_DECLARE_TR_FUNCTIONS(ImportActions)
 };
-
-/// A saved file that cannot be read is reported, and the work goes on without it.
-template <class Load>
-auto loadedOrNull(QWidget* parent, Load load, const QString& failure) -> decltype(load()) {
-    try {
-        return load();
-    } catch (const InputError& error) {
-        showError(parent, failure, error.messages());
-        return nullptr;
-    }
-}
-
-std::shared_ptr<const Profile> usableProfile(QWidget* parent) {
-    return loadedOrNull(parent, savedProfile,
-                        ImportActions::tr("The usual theatre could not be read, so it is not used."));
-}
-
-std::shared_ptr<const Catalogue> usableCatalogue(QWidget* parent) {
-    return loadedOrNull(parent, savedCatalogue,
-                        ImportActions::tr("The saved catalogue could not be read, so it is not used."));
-}
-
-/// For callers with no window of their own, which leave the report to the next import.
-std::shared_ptr<const Catalogue> catalogueIfReadable() {
-    try {
-        return savedCatalogue();
-    } catch (const InputError&) {
-        return nullptr;
-    }
-}
 
 /// Nothing, once the user has been told why, if there is no sheet to read.
 std::optional<lists::ImportRequest> requestFor(QWidget* parent, const QString& title,
@@ -112,28 +81,6 @@ std::optional<Day> dayIfPlain(const lists::ImportRequest& request) {
     }
 }
 
-/// Blanks what the catalogue gave before, and returns all that is blank.
-std::set<Field> clearForCatalogue(Case& item) {
-    std::set<Field> blanks;
-    const auto clear = [&](Field field, auto& value) {
-        const auto source = item.origins.find(fieldName(field).toStdString());
-        if (source != item.origins.end() && source->second.starts_with(origin::procedure)) {
-            value = {};
-            item.origins.erase(source);
-        }
-        if (value == std::remove_reference_t<decltype(value)>())
-            blanks.insert(field);
-    };
-    clear(Field::mean, item.mean);
-    clear(Field::sd, item.sd);
-    clear(Field::setup, item.setup);
-    clear(Field::cleaning, item.cleaning);
-    clear(Field::recovery, item.recovery);
-    clear(Field::specialty, item.specialty);
-    clear(Field::resources, item.resources);
-    return blanks;
-}
-
 } // namespace
 
 std::optional<Day> importListFile(QWidget* parent, const QString& path) {
@@ -155,7 +102,7 @@ std::optional<Day> importListText(QWidget* parent, const QString& text) {
     return importAsNewDay(parent, requestForText(parent, text));
 }
 
-std::optional<Day> withPastedCases(QWidget* parent, const Day& day) {
+std::optional<Day> pastedCases(QWidget* parent, const Day& day) {
     auto request = requestForText(parent, QGuiApplication::clipboard()->text());
     if (!request)
         return std::nullopt;
@@ -163,20 +110,17 @@ std::optional<Day> withPastedCases(QWidget* parent, const Day& day) {
     request->catalogue = usableCatalogue(parent);
     request->casesOnly = true;
     std::optional<Day> pasted = dayIfPlain(*request);
-    if (!pasted)
-        pasted = runImportDialog(parent, *request);
-    return pasted ? std::optional(lists::withCasesOf(day, *pasted)) : std::nullopt;
+    return pasted ? pasted : runImportDialog(parent, *request);
 }
 
 void saveListTemplate(QWidget* parent) {
-    const QString name = ImportActions::tr("Surgery list");
-    const QString path = chooseFileToSave(parent, ImportActions::tr("Save a blank list"), name,
+    const QString path = chooseFileToSave(parent, ImportActions::tr("Save a blank list"), blankList().title,
                                           {ImportActions::tr("Excel workbook") + " (*.xlsx)", "CSV (*.csv)"});
     try {
         if (path.endsWith(".csv", Qt::CaseInsensitive))
-            writeFile(path, gridToCsv(templateGrid()));
+            writeFile(path, csvOf(blankList()));
         else if (!path.isEmpty())
-            writeWorkbook(path, {{.name = name, .header = templateGrid().header}});
+            writeWorkbook(path, {blankList()});
     } catch (const InputError& error) {
         showError(parent, ImportActions::tr("The blank list could not be saved."), error.messages());
     }
@@ -185,75 +129,6 @@ void saveListTemplate(QWidget* parent) {
 void editCatalogue(QWidget* parent) {
     const auto catalogue = usableCatalogue(parent);
     CatalogueDialog(catalogue ? *catalogue : Catalogue(), parent).exec();
-}
-
-bool saveTheatreAsProfile(QWidget* parent, const Day& day) {
-    if (QFileInfo::exists(savedProfilePath()) &&
-        !confirm(parent, ImportActions::tr("Replace the usual theatre with this day's?"),
-                 ImportActions::tr("Every list that you import from now on starts with these rooms, beds, surgeons' "
-                                   "hours, resources and costs."),
-                 ImportActions::tr("Replace it")))
-        return false;
-    try {
-        saveProfile(day);
-        return true;
-    } catch (const InputError& error) {
-        showError(parent, ImportActions::tr("The theatre could not be saved."), error.messages());
-        return false;
-    }
-}
-
-Day newDayFromProfile(QWidget* parent) {
-    if (const auto profile = usableProfile(parent))
-        return dayOf(*profile);
-    Day day{.settings = newDaySettings()};
-    addRoomsUpTo(day, 4);
-    addBedsUpTo(day, 6);
-    return day;
-}
-
-QStringList catalogueProcedures() {
-    QStringList names;
-    if (const auto catalogue = catalogueIfReadable())
-        for (const CatalogueEntry& entry : catalogue->procedures)
-            names << toQt(entry.procedure);
-    names.sort(Qt::CaseInsensitive);
-    return names;
-}
-
-bool fillFromSavedCatalogue(Case& item, const Day& day) {
-    const auto catalogue = catalogueIfReadable();
-    if (!catalogue)
-        return false;
-    const CatalogueIndex index(*catalogue);
-    if (!index.knows(item.procedure))
-        return false;
-    const std::set<Field> blanks = clearForCatalogue(item);
-    index.fill(item, blanks);
-    if (!blanks.contains(Field::resources))
-        return true;
-    for (const std::string& name : std::exchange(item.resources, {})) {
-        const auto known = std::ranges::find(day.resources, lists::nameKey(toQt(name)), [](const Resource& resource) {
-            return lists::nameKey(toQt(resource.id));
-        });
-        if (known != day.resources.end() && std::ranges::count(item.resources, known->id) == 0)
-            item.resources.push_back(known->id);
-    }
-    if (item.resources.empty())
-        item.origins.erase("resources");
-    return true;
-}
-
-QString originText(const std::string& origin) {
-    if (origin == origin::procedure)
-        return ImportActions::tr("From the catalogue");
-    if (origin == origin::surgeon)
-        return ImportActions::tr("From the catalogue, for this surgeon");
-    if (origin == origin::specialty)
-        return ImportActions::tr("From the catalogue, as the specialty's average");
-    if (origin == origin::times)
-        return ImportActions::tr("From the list's start and end times");
-    return origin == origin::assumed ? ImportActions::tr("Assumed") : toQt(origin);
 }
 
 } // namespace pabellon

@@ -10,27 +10,18 @@
 namespace pabellon {
 namespace {
 
-void dropEmptyColumns(Listing& listing) {
-    for (auto column = std::ssize(listing.columns) - 1; column > 0; --column) {
-        const auto fills = [column](const Listing::Group& group) {
-            return std::ranges::any_of(group.rows, [column](const QStringList& row) { return !row[column].isEmpty(); });
-        };
-        if (std::ranges::any_of(listing.groups, fills))
-            continue;
-        listing.columns.erase(listing.columns.begin() + column);
-        for (Listing::Group& group : listing.groups)
-            for (QStringList& row : group.rows)
-                row.removeAt(column);
-    }
-}
-
-std::vector<Listing> tidied(std::vector<Listing> listings) {
-    for (Listing& listing : listings) {
-        std::erase_if(listing.groups, [](const Listing::Group& group) { return group.rows.empty(); });
-        dropEmptyColumns(listing);
-    }
-    std::erase_if(listings, [](const Listing& listing) { return listing.groups.empty(); });
-    return listings;
+/// Without the tables and the columns that have nothing in them.
+std::vector<WordedTable> tidied(std::vector<WordedTable> tables) {
+    std::erase_if(tables, [](const WordedTable& table) { return table.rows.empty(); });
+    for (WordedTable& table : tables)
+        for (auto column = table.header.size() - 1; column > 0; --column) {
+            if (std::ranges::any_of(table.rows, [column](const WordedRow& row) { return !row[column].text.isEmpty(); }))
+                continue;
+            table.header.removeAt(column);
+            for (WordedRow& row : table.rows)
+                row.erase(row.begin() + column);
+        }
+    return tables;
 }
 
 class ListingMaker {
@@ -38,148 +29,138 @@ class ListingMaker {
 
 public:
     ListingMaker(const Day& day, const Evaluation& evaluation, const ReportOptions& options)
-        : day_(day), evaluation_(evaluation), options_(options), visits_(visitsOf(day, evaluation.table)) {}
+        : day_(day), evaluation_(evaluation), options_(options), rows_(rowsOf(day, evaluation.table)) {}
 
-    Listing conflicts() const {
-        Listing listing{.title = tr("Conflicts"), .columns = {{tr("To be resolved before this table is used")}}};
-        listing.groups.emplace_back();
-        for (const QString& conflict : worded(conflictsOf(evaluation_)))
-            listing.groups.back().rows.push_back({conflict});
-        return listing;
+    WordedTable byRoom() const {
+        Groups groups;
+        for (const Room& room : day_.rooms)
+            groups.add(
+                text(room.id), rows_, [&](const CaseRow& row) { return row.booking->room == room.id; },
+                " · " + tr("regular hours %1").arg(period(day_, room.opens, room.close())));
+        return tableOf(tr("Table by room"), groups,
+                       {span(
+                            tr("Time"), [](const CaseRow& row) { return row.booking->start; }, &CaseRow::roomClean),
+                        Field::id,
+                        Field::patient,
+                        Field::procedure,
+                        Field::surgeon,
+                        resources(),
+                        {Field::bed, tr("Bed")},
+                        notes()});
     }
 
-    Listing byRoom() const {
-        Listing listing{.title = tr("Table by room"),
-                        .columns = {{tr("Time"), true},
-                                    {tr("Case")},
-                                    {tr("Patient")},
-                                    {tr("Procedure")},
-                                    {tr("Surgeon")},
-                                    {tr("Resources")},
-                                    {tr("Bed")},
-                                    {tr("Notes")}},
-                        .groupsStartPages = options_.pageEach};
-        for (const Room& room : day_.rooms) {
-            Listing::Group group{.heading = text(room.id)};
-            for (const BookedVisit& visit : visits_)
-                if (const Case& item = *visit.item; visit.booking->room == room.id)
-                    group.rows.push_back({period(visit.booking->start, visit.roomClean()), text(item.id),
-                                          text(item.patient), text(item.procedure), text(item.surgeon),
-                                          resourcesOf(visit), text(visit.booking->bed), notesOf(item)});
-            group.detail = caseCount(group) + " · " + tr("regular hours %1").arg(period(room.opens, room.close()));
-            listing.groups.push_back(std::move(group));
-        }
-        return listing;
+    WordedTable postponed() const {
+        Groups unbooked{.rows = rows_};
+        std::erase_if(unbooked.rows, [](const CaseRow& row) { return row.booking != nullptr; });
+        WordedTable table = tableOf(
+            tr("Postponed cases"), unbooked,
+            {Field::id, Field::patient, Field::procedure, Field::surgeon, {Field::mean, tr("Surgery")}, notes()});
+        table.startsPage = options_.pageEach;
+        return table;
     }
 
-    Listing postponed() const {
-        Listing listing{.title = tr("Postponed cases"),
-                        .columns = {{tr("Case"), true},
-                                    {tr("Patient")},
-                                    {tr("Procedure")},
-                                    {tr("Surgeon")},
-                                    {tr("Surgery")},
-                                    {tr("Notes")}},
-                        .startsPage = options_.pageEach};
-        listing.groups.emplace_back();
-        for (const Case& item : day_.cases)
-            if (!evaluation_.table.find(item.id))
-                listing.groups.back().rows.push_back({text(item.id), text(item.patient), text(item.procedure),
-                                                      text(item.surgeon), durationText(item.mean), notesOf(item)});
-        return listing;
-    }
-
-    Listing bySurgeon() const {
-        Listing listing{.title = tr("Table by surgeon"),
-                        .columns = {{tr("Surgery"), true},
-                                    {tr("Room")},
-                                    {tr("Case")},
-                                    {tr("Patient")},
-                                    {tr("Procedure")},
-                                    {tr("Resources")},
-                                    {tr("Notes")}},
-                        .groupsStartPages = options_.pageEach};
-        std::vector<BookedVisit> visits = visits_;
-        std::ranges::stable_sort(visits, {}, &BookedVisit::surgeryStart);
+    WordedTable bySurgeon() const {
+        std::vector<CaseRow> rows = rows_;
+        std::ranges::stable_sort(rows, {}, [](const CaseRow& row) { return row.booking ? row.surgeryStart() : 0; });
         std::vector<Surgeon> surgeons = day_.surgeons;
         surgeons.emplace_back();
-        for (const Surgeon& surgeon : surgeons) {
-            Listing::Group group{.heading = surgeon.id.empty() ? tr("No surgeon named") : text(surgeon.id)};
-            for (const BookedVisit& visit : visits)
-                if (const Case& item = *visit.item; item.surgeon == surgeon.id)
-                    group.rows.push_back({period(visit.surgeryStart(), visit.surgeryEnd()), text(visit.booking->room),
-                                          text(item.id), text(item.patient), text(item.procedure), resourcesOf(visit),
-                                          notesOf(item)});
-            group.detail = caseCount(group);
-            listing.groups.push_back(std::move(group));
-        }
-        return listing;
+        Groups groups;
+        for (const Surgeon& surgeon : surgeons)
+            groups.add(surgeon.id.empty() ? tr("No surgeon named") : text(surgeon.id), rows,
+                       [&](const CaseRow& row) { return row.item->surgeon == surgeon.id; });
+        return tableOf(tr("Table by surgeon"), groups,
+                       {span(tr("Surgery"), &CaseRow::surgeryStart, &CaseRow::surgeryEnd), Field::room, Field::id,
+                        Field::patient, Field::procedure, resources(), notes()});
     }
 
-    Listing recovery() const {
-        Listing listing{.title = tr("Recovery, in order of arrival"),
-                        .columns = {{tr("Stay"), true},
-                                    {tr("Bed")},
-                                    {tr("From room")},
-                                    {tr("Case")},
-                                    {tr("Patient")},
-                                    {tr("Procedure")},
-                                    {tr("Surgeon")},
-                                    {tr("Notes")}}};
-        listing.groups.emplace_back();
-        for (const BookedVisit& visit : recoveriesOf(day_, evaluation_.table)) {
-            const Case& item = *visit.item;
-            listing.groups.back().rows.push_back(
-                {period(visit.surgeryEnd(), visit.recovered()), text(visit.booking->bed), text(visit.booking->room),
-                 text(item.id), text(item.patient), text(item.procedure), text(item.surgeon), text(item.notes)});
-        }
-        return listing;
+    WordedTable recovery() const {
+        return tableOf(tr("Recovery, in order of arrival"), {recoveriesOf(day_, evaluation_.table)},
+                       {span(tr("Stay"), &CaseRow::surgeryEnd, &CaseRow::recovered),
+                        {Field::bed, tr("Bed")},
+                        {Field::room, tr("From room")},
+                        Field::id,
+                        Field::patient,
+                        Field::procedure,
+                        Field::surgeon,
+                        Field::notes});
     }
 
 private:
+    struct Groups {
+        std::vector<CaseRow> rows;
+        std::vector<WordedTable::Group> headings;
+
+        /// The booked cases that belong, if there are any.
+        void add(const QString& heading, const std::vector<CaseRow>& from, const auto& belongs,
+                 const QString& detail = {}) {
+            const std::size_t before = rows.size();
+            std::ranges::copy_if(from, std::back_inserter(rows),
+                                 [&](const CaseRow& row) { return row.booking && belongs(row); });
+            if (const std::size_t count = rows.size() - before; count > 0)
+                headings.push_back({heading, tr("%n case(s)", nullptr, static_cast<int>(count)) + detail, count});
+        }
+    };
+
+    WordedTable tableOf(const QString& title, const Groups& groups, const std::vector<CaseColumn>& columns) const {
+        WordedTable table = caseTable(title, day_, groups.rows, columns);
+        for (WordedRow& row : table.rows)
+            row.front().bold = true;
+        table.groups = groups.headings;
+        table.groupsStartPages = options_.pageEach && !table.groups.empty();
+        return table;
+    }
+
     static QString text(const std::string& value) { return QString::fromStdString(value); }
 
-    static QString caseCount(const Listing::Group& group) {
-        return tr("%n case(s)", nullptr, static_cast<int>(group.rows.size()));
+    static QString period(const Day& day, Minutes from, Minutes until) {
+        return QString(clockText(day.clock(from)) + "–" + clockText(day.clock(until))).replace(' ', QChar::Nbsp);
     }
 
-    static QString notesOf(const Case& item) {
-        const QString mark = item.priority ? tr("PRIORITY") : item.mustDo ? tr("MUST DO") : QString();
-        return mark + (mark.isEmpty() || item.notes.empty() ? "" : " · ") + text(item.notes);
+    using Moment = std::function<Minutes(const CaseRow&)>;
+    static CaseColumn span(const QString& title, const Moment& from, const Moment& until) {
+        return {title,
+                [=](const Day& day, const CaseRow& row) { return textCell(period(day, from(row), until(row))); }};
     }
 
-    QString period(Minutes from, Minutes until) const {
-        return QString(clockText(day_.clock(from)) + "–" + clockText(day_.clock(until))).replace(' ', QChar::Nbsp);
+    static CaseColumn notes() {
+        return {fieldTitle(Field::notes), [](const Day&, const CaseRow& row) {
+                    const Case& item = *row.item;
+                    const QString mark = item.priority ? tr("PRIORITY") : item.mustDo ? tr("MUST DO") : QString();
+                    return textCell(mark + (mark.isEmpty() || item.notes.empty() ? "" : " · ") + text(item.notes));
+                }};
     }
 
-    QString resourcesOf(const BookedVisit& visit) const {
-        QStringList names;
-        for (const std::string& id : visit.item->resources) {
-            const auto unit = visit.booking->units.find(id);
-            const bool several = day_.resources[indexOf(day_.resources, id)].units > 1;
-            names << (several && unit != visit.booking->units.end()
-                          ? text(id) + QChar::Nbsp + '#' + QString::number(unit->second)
-                          : text(id));
-        }
-        return names.join(", ");
+    static CaseColumn resources() {
+        return {fieldTitle(Field::resources), [](const Day& day, const CaseRow& row) {
+                    QStringList names;
+                    for (const std::string& id : row.item->resources) {
+                        const auto unit = row.booking->units.find(id);
+                        const bool several = day.resources[indexOf(day.resources, id)].units > 1;
+                        names << (several && unit != row.booking->units.end()
+                                      ? text(id) + QChar::Nbsp + '#' + QString::number(unit->second)
+                                      : text(id));
+                    }
+                    return textCell(names.join(", "));
+                }};
     }
 
     const Day& day_;
     const Evaluation& evaluation_;
     const ReportOptions& options_;
-    std::vector<BookedVisit> visits_;
+    std::vector<CaseRow> rows_;
 };
 
 } // namespace
 
-std::vector<Listing> wallListings(const Day& day, const Evaluation& evaluation, const ReportOptions& options) {
+std::vector<WordedTable> wallListings(const Day& day, const Evaluation& evaluation, const ReportOptions& options) {
     const ListingMaker maker(day, evaluation, options);
-    return tidied({maker.conflicts(), maker.byRoom(), maker.postponed()});
+    return tidied({conflictsTable(day, evaluation), maker.byRoom(), maker.postponed()});
 }
 
-std::vector<Listing> teamListings(const Day& day, const Evaluation& evaluation, const ReportOptions& options) {
+std::vector<WordedTable> teamListings(const Day& day, const Evaluation& evaluation, const ReportOptions& options) {
     const ListingMaker maker(day, evaluation, options);
-    return tidied({options.bySurgeon ? maker.bySurgeon() : Listing(), options.recovery ? maker.recovery() : Listing()});
+    return tidied(
+        {options.bySurgeon ? maker.bySurgeon() : WordedTable(), options.recovery ? maker.recovery() : WordedTable()});
 }
 
 } // namespace pabellon

@@ -20,11 +20,17 @@ constexpr double titleHeight = 26;
 constexpr double bandHeight = 22;
 constexpr double listingGap = 16;
 
-/// A row's cells, each as its lines.
-using WrappedRow = std::vector<QStringList>;
+struct WrappedCell {
+    QStringList lines;
+    bool bold = false;
+};
+using WrappedRow = std::vector<WrappedCell>;
 
 qsizetype lineCountOf(const WrappedRow& row) {
-    return std::max<qsizetype>(1, std::ranges::max(row, {}, &QStringList::size).size());
+    qsizetype most = 1;
+    for (const WrappedCell& cell : row)
+        most = std::max(most, cell.lines.size());
+    return most;
 }
 
 double heightOf(qsizetype lines) {
@@ -32,26 +38,27 @@ double heightOf(qsizetype lines) {
 }
 
 /// Narrow columns get what they ask for, and the wide ones share the rest equally. Any surplus is spread over all.
-std::vector<double> columnWidths(const Listing& listing, double total) {
+std::vector<double> columnWidths(const WordedTable& listing, double total) {
     const QFontMetricsF plain(pageFont(cellPixels));
     const QFontMetricsF bold(pageFont(cellPixels, true));
     std::vector<double> widths;
-    for (const Listing::Column& column : listing.columns) {
-        double widest = bold.horizontalAdvance(column.title);
-        for (const Listing::Group& group : listing.groups)
-            for (const QStringList& row : group.rows)
-                widest = std::max(widest, (column.bold ? bold : plain).horizontalAdvance(row[std::ssize(widths)]));
+    for (const QString& title : listing.header) {
+        double widest = bold.horizontalAdvance(title);
+        for (const WordedRow& row : listing.rows)
+            widest =
+                std::max(widest, (row[widths.size()].bold ? bold : plain).horizontalAdvance(row[widths.size()].text));
         widths.push_back(std::ceil(widest) + 2 * cellPadX + 2);
     }
     std::vector<std::size_t> narrowestFirst(widths.size());
     std::iota(narrowestFirst.begin(), narrowestFirst.end(), 0);
-    // The bold column holds times, which must not wrap, so it is served before the others.
+    // A bold first column holds times, which must not wrap, so it is served before the others.
+    const auto leads = [&listing](std::size_t column) { return column == 0 && listing.rows.at(0).at(0).bold; };
     std::ranges::sort(narrowestFirst, {},
-                      [&](std::size_t column) { return std::pair(!listing.columns[column].bold, widths[column]); });
+                      [&](std::size_t column) { return std::pair(!leads(column), widths[column]); });
     double left = total;
     auto waiting = static_cast<double>(widths.size());
     for (const std::size_t column : narrowestFirst) {
-        widths[column] = std::min(widths[column], listing.columns[column].bold ? total / 4 : left / waiting);
+        widths[column] = std::min(widths[column], leads(column) ? total / 4 : left / waiting);
         left -= widths[column];
         --waiting;
     }
@@ -68,21 +75,23 @@ public:
 
     std::vector<PageBody> pages;
 
-    void add(const Listing& listing) {
+    void add(const WordedTable& listing) {
         listing_ = &listing;
         widths_ = columnWidths(listing, body_.width());
         titled_ = false;
         begun_ = false;
         if (pages.empty() || listing.startsPage)
             newPage();
-        for (const Listing::Group& group : listing.groups) {
+        auto cells = listing.rows.begin();
+        const std::vector<WordedTable::Group> whole{{.rows = listing.rows.size()}};
+        for (const WordedTable::Group& group : listing.groups.empty() ? whole : listing.groups) {
             group_ = &group;
             headed_ = false;
             groupBegun_ = false;
             std::vector<WrappedRow> rows;
             double height = 0;
-            for (const QStringList& cells : group.rows)
-                height += heightOf(lineCountOf(rows.emplace_back(wrapped(cells, false))));
+            while (rows.size() < group.rows)
+                height += heightOf(lineCountOf(rows.emplace_back(wrapped(*cells++))));
             const bool betterWhole = height > spaceLeft() && height < body_.height() / 2;
             if (y_ > 0 && (listing.groupsStartPages || betterWhole))
                 newPage();
@@ -100,19 +109,19 @@ private:
         headed_ = false;
     }
 
-    WrappedRow wrapped(const QStringList& cells, bool bold) const {
+    WrappedRow wrapped(const WordedRow& cells) const {
         WrappedRow row;
-        for (const QString& cell : cells)
-            row.push_back(wrappedLines(cell, pageFont(cellPixels, bold || listing_->columns[row.size()].bold),
-                                       widths_[row.size()] - 2 * cellPadX));
+        for (const WordedCell& cell : cells)
+            row.push_back({wrappedLines(cell.text, pageFont(cellPixels, cell.bold), widths_[row.size()] - 2 * cellPadX),
+                           cell.bold});
         return row;
     }
 
     WrappedRow header() const {
-        QStringList titles;
-        for (const Listing::Column& column : listing_->columns)
-            titles << column.title;
-        return wrapped(titles, true);
+        WordedRow titles;
+        for (const QString& title : listing_->header)
+            titles.push_back({.text = title, .bold = true});
+        return wrapped(titles);
     }
 
     /// For rows on this page, under the headings that it still lacks.
@@ -133,9 +142,9 @@ private:
             const qsizetype lines = std::clamp<qsizetype>(linesThatFit(), 1, left);
             addHeadings();
             WrappedRow part;
-            for (QStringList& cell : row) {
-                part.push_back(cell.mid(0, lines));
-                cell = cell.mid(lines);
+            for (WrappedCell& cell : row) {
+                part.push_back({cell.lines.mid(0, lines), cell.bold});
+                cell.lines = cell.lines.mid(lines);
             }
             placeRow(part, false);
             left -= lines;
@@ -169,13 +178,13 @@ private:
         const double top = y_;
         y_ += heightOf(lineCountOf(row));
         const QLineF rule(0, y_, body_.width(), y_);
-        pages.back().emplace_back([=, widths = widths_, columns = listing_->columns](QPainter& painter) {
+        pages.back().emplace_back([=, widths = widths_](QPainter& painter) {
             painter.setPen(Qt::black);
             double x = cellPadX;
             for (std::size_t column = 0; column < row.size(); x += widths[column++]) {
-                painter.setFont(pageFont(cellPixels, isHeader || columns[column].bold));
+                painter.setFont(pageFont(cellPixels, row[column].bold));
                 double baseline = top + cellPadY + cellPixels;
-                for (const QString& line : row[column])
+                for (const QString& line : row[column].lines)
                     painter.drawText(QPointF(x, std::exchange(baseline, baseline + lineHeight)), line);
             }
             painter.setPen(QPen(isHeader ? QColor(Qt::black) : QColor(160, 160, 160), isHeader ? 1.2 : 0.5,
@@ -186,8 +195,8 @@ private:
 
     QSizeF body_;
     double y_ = 0;
-    const Listing* listing_ = nullptr;
-    const Listing::Group* group_ = nullptr;
+    const WordedTable* listing_ = nullptr;
+    const WordedTable::Group* group_ = nullptr;
     std::vector<double> widths_;
     /// Whether the listing's title, and the group's heading, are on this page yet.
     bool titled_ = false;
@@ -236,10 +245,10 @@ PageBody::value_type textIn(const QRectF& box, const QString& text, const QFont&
     };
 }
 
-std::vector<PageBody> flowIntoPages(const std::vector<Listing>& listings, QSizeF body) {
+std::vector<PageBody> flowIntoPages(const std::vector<WordedTable>& listings, QSizeF body) {
     const auto flowAt = [&](double scale) {
         PageFlow flow(body / scale);
-        for (const Listing& listing : listings)
+        for (const WordedTable& listing : listings)
             flow.add(listing);
         for (PageBody& page : flow.pages)
             page.insert(page.begin(), [scale](QPainter& painter) { painter.scale(scale, scale); });

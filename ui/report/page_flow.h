@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/report/listing.h"
+#include "engine/io/worded_table.h"
 
 #include <QFont>
 #include <QRectF>
@@ -27,6 +27,6 @@ PageBody::value_type textIn(const QRectF& box, const QString& text, const QFont&
 /// Breaks listings into pages. Titles, column headers and group headings repeat, and are never left alone at the foot
 /// of a page. A short group stays whole, and a row is split only if it is taller than a page. What would just
 /// spill onto a second page is set a little smaller instead.
-std::vector<PageBody> flowIntoPages(const std::vector<Listing>& listings, QSizeF body);
+std::vector<PageBody> flowIntoPages(const std::vector<WordedTable>& listings, QSizeF body);
 
 } // namespace pabellon

@@ -13,6 +13,7 @@
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
+#include "ui/report/listing.h"
 #include <cmath>
 
 namespace pabellon {
@@ -124,7 +125,7 @@ Report::Report(const Day& day, const Evaluation& evaluation, const ReportOptions
     append(flowIntoPages(wallListings(shown, evaluation, options), body));
     if (options.gantt && !evaluation.table.bookings.empty())
         append(ganttPages(shown, evaluation, options, body));
-    for (const Listing& listing : teamListings(shown, evaluation, options))
+    for (const WordedTable& listing : teamListings(shown, evaluation, options))
         append(flowIntoPages({listing}, body));
     if (pages_.empty())
         pages_.push_back(

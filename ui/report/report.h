@@ -2,6 +2,8 @@
 
 #include "ui/report/page_flow.h"
 
+#include "engine/planning/evaluate.h"
+#include "ui/report/report_options.h"
 #include <QPageLayout>
 #include <QPageRanges>
 

@@ -7,6 +7,7 @@
 #include "ui/common/preferences.h"
 #include "ui/import/import_actions.h"
 
+#include "ui/setup/saved_setup.h"
 #include <QCryptographicHash>
 #include <QFileDialog>
 #include <QPushButton>

@@ -124,8 +124,11 @@ void MainWindow::buildPages() {
 }
 
 QWidget* MainWindow::newPage(Page page) {
-    if (page == Page::cases)
-        return new CasesPage(document_);
+    if (page == Page::cases) {
+        auto* cases = new CasesPage(document_);
+        cases->setPasteReader(pastedCases);
+        return cases;
+    }
     if (page == Page::theatre)
         return new TheatrePage(document_);
     auto* tradeoffs = new TradeoffsPage(document_);

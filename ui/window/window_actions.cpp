@@ -14,6 +14,7 @@
 #include "ui/window/table/case_actions.h"
 #include "ui/window/table/table_page.h"
 
+#include "ui/setup/saved_setup.h"
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QDir>

@@ -9,16 +9,6 @@
 
 namespace pabellon {
 
-/// The words of `Case::origins`.
-namespace origin {
-constexpr auto procedure = "catalogue";
-constexpr auto surgeon = "catalogue_surgeon";
-constexpr auto specialty = "catalogue_specialty";
-/// Worked out from the list's start and end times.
-constexpr auto times = "times";
-constexpr auto assumed = "assumed";
-} // namespace origin
-
 /// Finds entries whatever the case, accents and spacing of their names. The catalogue must outlive it.
 class CatalogueIndex {
 public:

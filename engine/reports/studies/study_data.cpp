@@ -1,6 +1,7 @@
 #include "engine/reports/studies/study_data.h"
 
 #include "engine/io/files.h"
+#include "engine/reports/workbook.h"
 
 namespace pabellon {
 
@@ -9,16 +10,17 @@ bool isStudyDataFile(const QString& path) {
 }
 
 void writeStudyData(const QString& path, const StudyReport& report) {
-    std::vector<OutputSheet> sheets(report.tables.size());
-    std::ranges::transform(report.tables, sheets.begin(), &StudyTable::sheet);
+    const std::vector<WordedTable>& sheets = report.tables;
     if (!path.endsWith(".csv", Qt::CaseInsensitive)) {
         writeWorkbook(path, sheets);
         return;
     }
-    OutputSheet whole = sheets.at(0);
+    WordedTable whole = sheets.at(0);
     for (auto sheet = sheets.begin() + 1; sheet != sheets.end(); ++sheet) {
         whole.rows.emplace_back();
-        whole.rows.emplace_back(sheet->header.begin(), sheet->header.end());
+        whole.rows.emplace_back();
+        for (const QString& title : sheet->header)
+            whole.rows.back().push_back(textCell(title));
         whole.rows.insert(whole.rows.end(), sheet->rows.begin(), sheet->rows.end());
     }
     writeFile(path, csvOf(whole));

@@ -16,27 +16,7 @@ struct StudyWords {
 
 } // namespace
 
-std::vector<QStringList> StudyTable::textRows() const {
-    std::vector<QStringList> texts;
-    for (const std::vector<StudyCell>& row : rows) {
-        texts.emplace_back();
-        for (const StudyCell& cell : row)
-            texts.back() << cell.text;
-    }
-    return texts;
-}
-
-OutputSheet StudyTable::sheet() const {
-    OutputSheet output{title, header};
-    for (const std::vector<StudyCell>& row : rows) {
-        output.rows.emplace_back();
-        for (const StudyCell& cell : row)
-            output.rows.back().push_back(cell.value);
-    }
-    return output;
-}
-
-StudyCell StudyUnits::cell(Unit unit, double value) const {
+WordedCell StudyUnits::cell(Unit unit, double value) const {
     switch (unit) {
     case Unit::cost:
         return {costText(value, settings_), money(value)};
@@ -50,20 +30,20 @@ StudyCell StudyUnits::cell(Unit unit, double value) const {
     return numberCell(value, 1);
 }
 
-StudyCell StudyUnits::magnitude(Unit unit, double value) const {
+WordedCell StudyUnits::magnitude(Unit unit, double value) const {
     return {unit == Unit::share ? StudyWords::tr("%1 pt").arg(numberText(100 * std::abs(value), 1))
                                 : cell(unit, std::abs(value)).text,
             cell(unit, value).value};
 }
 
-StudyCell StudyUnits::change(Unit unit, double value) const {
-    StudyCell shown = magnitude(unit, value);
+WordedCell StudyUnits::change(Unit unit, double value) const {
+    WordedCell shown = magnitude(unit, value);
     if (shown.text != magnitude(unit, 0).text)
         shown.text.prepend(value < 0 ? QStringLiteral("−") : QStringLiteral("+"));
     return shown;
 }
 
-StudyCell StudyUnits::margin(Unit unit, double value) const {
+WordedCell StudyUnits::margin(Unit unit, double value) const {
     // Costs show no decimals, and a margin must not look smaller than it is.
     const bool roundsUp = unit == Unit::cost && money(1) > 0;
     return {"±" + magnitude(unit, roundsUp ? std::ceil(money(value) - 1e-3) / money(1) : value).text,
@@ -80,18 +60,6 @@ QString StudyUnits::titled(const QString& title, Unit unit) const {
     const QStringList names{costUnit(), "%", "min", {}};
     const QString& name = names[static_cast<int>(unit)];
     return name.isEmpty() ? title : title + " (" + name + ')';
-}
-
-StudyCell textCell(const QString& text) {
-    return {text, text};
-}
-
-StudyCell textCell(const std::string& text) {
-    return textCell(QString::fromStdString(text));
-}
-
-StudyCell numberCell(double value, int decimals) {
-    return {numberText(value, decimals), value};
 }
 
 QString caseLabel(const Day& day, const std::string& caseId) {

@@ -43,8 +43,8 @@ public:
                     .xTitle = units_.titled(tr("Mean cost of the day"), Unit::cost),
                     .yTitle = units_.titled(tr("SD"), Unit::cost),
                     .legendBeside = true};
-        StudyTable table{tr("Tables that no other beats on both mean and SD"),
-                         {tr("Emergencies"), "θ", tr("Mean cost"), tr("SD"), tr("Mean + SD"), tr("Postponed cases")}};
+        WordedTable table{tr("Tables that no other beats on both mean and SD"),
+                          {tr("Emergencies"), "θ", tr("Mean cost"), tr("SD"), tr("Mean + SD"), tr("Postponed cases")}};
         ChartSeries balanced{tr("Least mean + SD"), ChartSeries::Style::ring, ChartSeries::ink};
         for (int curve = 0; curve < curveCount(plan_.contrast); ++curve) {
             ChartSeries& series = chart.series.emplace_back(seriesOf(curve));
@@ -78,7 +78,7 @@ private:
     using SpreadOf = std::function<Spread(const Result&)>;
 
     QString cost(double value) const { return costCell(value).text; }
-    StudyCell costCell(double value) const { return units_.cell(Unit::cost, value); }
+    WordedCell costCell(double value) const { return units_.cell(Unit::cost, value); }
     Spread money(const Spread& spread) const { return {units_.money(spread.mean), units_.money(spread.sd)}; }
 
     static QString thetaRange(const EfficientTable& table) {
@@ -179,16 +179,16 @@ private:
     }
 
     /// A row a point, headed by its value and curve. `cellsOf` is not asked about a point with no table.
-    StudyTable tableOf(const QString& title, const QStringList& header,
-                       const std::function<std::vector<StudyCell>(const Evaluation&)>& cellsOf) const {
+    WordedTable tableOf(const QString& title, const QStringList& header,
+                        const std::function<WordedRow(const Evaluation&)>& cellsOf) const {
         const bool curves = plan_.contrast != Contrast::none;
-        StudyTable table{title,
-                         QStringList{variableText(plan_.variable)} + QStringList(curves ? 1 : 0, tr("Curve")) + header};
+        WordedTable table{title, QStringList{variableText(plan_.variable)} + QStringList(curves ? 1 : 0, tr("Curve")) +
+                                     header};
         for (const SweepPoint& point : sweep_.points) {
-            std::vector<StudyCell> row{numberCell(point.value, 3)};
+            WordedRow row{numberCell(point.value, 3)};
             if (curves)
                 row.push_back(textCell(curveText(plan_.contrast, point.curve)));
-            for (const StudyCell& cell :
+            for (const WordedCell& cell :
                  point.result.best ? cellsOf(*point.result.best) : std::vector{textCell(tr("No table"))})
                 row.push_back(cell);
             row.resize(table.header.size());
@@ -197,7 +197,7 @@ private:
         return table;
     }
 
-    StudyTable pointsTable() const {
+    WordedTable pointsTable() const {
         QStringList header{sweep_.day.settings.model == Model::robust ? tr("Planned") : tr("Objective"),
                            tr("Mean cost"), tr("SD"), tr("Postponed cases")};
         for (int part = 0; part < costPartCount; ++part)
@@ -211,12 +211,12 @@ private:
         });
     }
 
-    StudyTable partsTable() const {
+    WordedTable partsTable() const {
         QStringList header;
         for (int part = 0; part < costPartCount; ++part)
             header << tr("SD: %1").arg(costPartText(static_cast<CostPart>(part)));
         return tableOf(tr("SD of each part"), header, [this](const Evaluation& best) {
-            std::vector<StudyCell> cells;
+            WordedRow cells;
             for (const Spread& part : best.simulation.parts)
                 cells.push_back(costCell(part.sd));
             return cells;

@@ -17,8 +17,8 @@ public:
 
     StudyReport indicators(const Evaluation& evaluation) const {
         const Simulation& simulation = evaluation.simulation;
-        StudyTable byRoom{tr("By room"), {tr("Room")}};
-        StudyTable whole{tr("The whole day"), {tr("Figure"), tr("Value")}};
+        WordedTable byRoom{tr("By room"), {tr("Room")}};
+        WordedTable whole{tr("The whole day"), {tr("Figure"), tr("Value")}};
         byRoom.rows.push_back({textCell(tr("All rooms"))});
         for (const UseFigures& room : simulation.rooms)
             byRoom.rows.push_back({textCell(room.room)});
@@ -45,10 +45,10 @@ public:
     }
 
     StudyReport comparison(const Comparison& comparison) const {
-        StudyTable differences{tr("Differences, with 95% confidence"), {tr("Figure"), "A", "B", "B − A", "±"}};
+        WordedTable differences{tr("Differences, with 95% confidence"), {tr("Figure"), "A", "B", "B − A", "±"}};
         for (const Comparison::Difference& difference : comparison.differences) {
             const Unit unit = unitOf(difference.indicator);
-            StudyCell change = units_.change(unit, difference.change());
+            WordedCell change = units_.change(unit, difference.change());
             if (difference.withinNoise())
                 change.text.prepend(QStringLiteral("≈ "));
             differences.rows.push_back({textCell(nameOf(difference.indicator, comparison.first.simulation)),
@@ -62,7 +62,7 @@ public:
                                     numberCell(postponedSecond),
                                     units_.change(Unit::count, postponedSecond - postponedFirst),
                                     {}});
-        StudyTable moves{tr("Cases that moved"), {tr("Case"), "A", "B"}};
+        WordedTable moves{tr("Cases that moved"), {tr("Case"), "A", "B"}};
         for (const Comparison::Move& move : comparison.moves)
             moves.rows.push_back({textCell(caseLabel(day_, move.caseId)), placeOf(move.first), placeOf(move.second)});
         return {tr("Two tables compared"), comparisonSummary(comparison), {}, {differences, moves}};
@@ -71,11 +71,10 @@ public:
     StudyReport replay(const Evaluation& evaluation, const Replay& replay) const {
         int delayed = 0;
         int cancelled = 0;
-        std::multimap<Minutes, std::vector<StudyCell>> events;
+        std::multimap<Minutes, WordedRow> events;
         const auto add = [&](Minutes time, const std::string& room, const QString& who, const QString& what) {
             const ClockTime clock = day_.clock(time);
-            events.emplace(
-                time, std::vector<StudyCell>{{clockText(clock), clock}, textCell(room), textCell(who), textCell(what)});
+            events.emplace(time, WordedRow{{clockText(clock), clock}, textCell(room), textCell(who), textCell(what)});
         };
         for (const Replay::Visit& visit : replay.visits) {
             const QString who = caseLabel(day_, visit.caseId);
@@ -96,7 +95,7 @@ public:
                     .arg(clockText(day_.clock(emergency.arrival)),
                          durationText(emergency.finished - emergency.entered)));
 
-        StudyTable table{tr("What went differently from the plan"), {tr("Time"), tr("Room"), tr("Case"), tr("Event")}};
+        WordedTable table{tr("What went differently from the plan"), {tr("Time"), tr("Room"), tr("Case"), tr("Event")}};
         for (const auto& event : events)
             table.rows.push_back(event.second);
         const QString summary =
@@ -134,7 +133,7 @@ private:
         return ' ' + tr("%1 breaks a rule: %2").arg(name, worded(evaluation.violations.front().message));
     }
 
-    StudyCell placeOf(const std::optional<Booking>& booking) const {
+    WordedCell placeOf(const std::optional<Booking>& booking) const {
         return textCell(booking ? QString::fromStdString(booking->room) + ", " + clockText(day_.clock(booking->start))
                                 : tr("Postponed"));
     }

@@ -71,9 +71,9 @@ private:
         return chart;
     }
 
-    StudyTable table() const {
-        StudyTable table{tr("Changes, by saving"),
-                         {tr("Change"), tr("Saving"), tr("Noise"), tr("Postponed"), tr("Note")}};
+    WordedTable table() const {
+        WordedTable table{tr("Changes, by saving"),
+                          {tr("Change"), tr("Saving"), tr("Noise"), tr("Postponed"), tr("Note")}};
         for (const WhatIf::Answer& answer : study_.answers) {
             if (const std::optional<Evaluation>& best = answer.result.best)
                 table.rows.push_back({textCell(nameOf(answer)), units_.change(unit_, answer.saving),

@@ -73,7 +73,7 @@ private Q_SLOTS:
         for (int seed = 0; seed < 48; ++seed) {
             QVERIFY(useLanguage(locales[seed % locales.size()]));
             const Day day = dayWithTable(seed);
-            const QByteArray csv = gridToCsv(tableGrid(day));
+            const QByteArray csv = csvOf(tableAsList(day));
             const Profile profile = profileOf(day);
             for (const Profile* known : {&profile, static_cast<const Profile*>(nullptr)}) {
                 const auto reading = readListText(csv, {"opens-at " + clockText(day.clock(0))}, {known});
@@ -89,7 +89,7 @@ private Q_SLOTS:
     void copiedCasesPasteWithNewIds() {
         const Day day = dayWithTable(3);
         const Profile profile = profileOf(day);
-        const Day copied = readListText(gridToClipboardText(casesGrid(day, {0})).toUtf8(), {}, {&profile}).day;
+        const Day copied = readListText(clipboardTextOf(casesAsList(day, {0})).toUtf8(), {}, {&profile}).day;
         QCOMPARE(copied.cases, std::vector{day.cases[0]});
         const Day twice = lists::withCasesOf(lists::withCasesOf(Day(), copied), copied);
         QCOMPARE(twice.cases[1].id, "2");
@@ -101,19 +101,18 @@ private Q_SLOTS:
             useLanguage(locale);
             for (const Field field : allFields())
                 QVERIFY2(lists::matchHeader(fieldTitle(field)).field == field, qPrintable(fieldTitle(field)));
-            const Grid blank = templateGrid();
-            const auto columns = readListText(gridToCsv(blank)).layout.columns;
-            QVERIFY(std::ranges::equal(columns, blank.fields, {}, &lists::Column::field));
+            const auto columns = readListText(csvOf(blankList())).layout.columns;
+            QVERIFY(std::ranges::equal(columns, blankListFields, {}, &lists::Column::field));
         }
     }
 
     void csvSuitsTheLocalesSpreadsheet() {
-        const Grid grid{{}, {"A", "B", "C"}, {{QString("=1"), -22.5, ClockTime{1530}}}};
-        QCOMPARE(gridToCsv(grid), "\xEF\xBB\xBF"
-                                  "A,B,C\r\n'=1,-22.5,01:30 +1\r\n");
+        const WordedTable grid{{}, {"A", "B", "C"}, {{textCell(QString("=1")), numberCell(-22.5), clockCell({1530})}}};
+        QCOMPARE(csvOf(grid), "\xEF\xBB\xBF"
+                              "A,B,C\r\n'=1,-22.5,01:30 +1\r\n");
         useLanguage("es_CL");
-        QCOMPARE(gridToCsv(grid), "\xEF\xBB\xBF"
-                                  "A;B;C\r\n'=1;-22,5;01:30 +1\r\n");
+        QCOMPARE(csvOf(grid), "\xEF\xBB\xBF"
+                              "A;B;C\r\n'=1;-22,5;01:30 +1\r\n");
     }
 };
 

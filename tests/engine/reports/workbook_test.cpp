@@ -31,10 +31,15 @@ QString readBack(const QString& path, const QString& expression) {
     return QString::fromUtf8(reader.readAllStandardOutput() + reader.readAllStandardError()).trimmed();
 }
 
-OutputSheet sheetOfEveryType() {
+WordedTable sheetOfEveryType() {
     return {"Data",
             {"Text", "Number", "Share", "Time", "Date", "None"},
-            {{QString("Pabellón"), 1234.5, Share{0.25}, ClockTime{8 * 60 + 30}, QDate(2026, 9, 6), std::nan("")}}};
+            {{textCell(QString("Pabellón")),
+              numberCell(1234.5),
+              {.value = Share{0.25}},
+              clockCell({8 * 60 + 30}),
+              {.value = QDate(2026, 9, 6)},
+              {.value = std::nan("")}}}};
 }
 
 } // namespace
@@ -72,7 +77,9 @@ private Q_SLOTS:
 
     void textIsNeverAFormulaOrMarkup() {
         const QStringList texts{"=SUM(A1)", "+1", "@x", "<r><t>x</t></r>", "a & <b>", "_x0041_", "007"};
-        const OutputSheet sheet{"Data", {"=A2"}, {{texts.begin(), texts.end()}}};
+        WordedTable sheet{"Data", {"=A2"}, {{}}};
+        for (const QString& text : texts)
+            sheet.rows[0].push_back(textCell(text));
         writeWorkbook(path_, {sheet});
         QCOMPARE(readBack(path_, "'|'.join(cell.value for cell in sheet[2]), {cell.data_type for cell in sheet[2]}, "
                                  "sheet['A1'].data_type"),
@@ -87,7 +94,7 @@ private Q_SLOTS:
 
     void aFailureLeavesTheOldFile() {
         writeFile(path_, "old");
-        const OutputSheet tooLong{"Data", {"Text"}, {{QString(40000, 'x')}}};
+        const WordedTable tooLong{"Data", {"Text"}, {{textCell(QString(40000, 'x'))}}};
         QVERIFY_THROWS_EXCEPTION(InputError, writeWorkbook(path_, {tooLong}));
         QCOMPARE(readFile(path_, 100), "old");
         QVERIFY_THROWS_EXCEPTION(InputError, writeWorkbook(folder_.filePath("none/a.xlsx"), {sheetOfEveryType()}));

@@ -4,8 +4,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/editors/editor_driver.h"
 #include "ui/editors/cases_page.h"
-#include "ui/import/import_actions.h"
-#include "ui/import/saved_setup.h"
+#include "ui/setup/saved_setup.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -20,7 +19,7 @@ namespace pabellon::test {
 namespace {
 
 struct OpenCases : OpenPage<CasesPage> {
-    using OpenPage::OpenPage;
+    explicit OpenCases(const Day& day = editorsDay()) : OpenPage(day) { page.setPasteReader(pastedCases); }
     ItemGrid& grid = find<ItemGrid>("cases");
 };
 
@@ -62,7 +61,7 @@ private Q_SLOTS:
         QCOMPARE(open.day().cases[0].mean, 45);
         QCOMPARE(open.day().cases[0].recovery, 50);
         QCOMPARE(open.day().cases[0].setup, 7);
-        QCOMPARE(open.remark("mean"), originText(origin::procedure));
+        QCOMPARE(open.remark("mean"), "From the catalogue");
         open.typeInForm("recovery", "0");
         open.typeInForm("surgeon", "Dr Quick", Qt::Key_Tab);
         QCOMPARE(open.day().cases[0].mean, 35);
@@ -266,3 +265,4 @@ PABELLON_TEST(CasesPageTest)
 } // namespace pabellon::test
 
 #include "cases_page_test.moc"
+#include "ui/import/import_actions.h"

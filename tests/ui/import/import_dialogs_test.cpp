@@ -8,7 +8,7 @@
 #include "ui/import/catalogue_dialog.h"
 #include "ui/import/import_actions.h"
 #include "ui/import/import_dialog.h"
-#include "ui/import/saved_setup.h"
+#include "ui/setup/saved_setup.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -149,8 +149,8 @@ private Q_SLOTS:
 
     void plainCasesArePastedWithoutADialog() {
         const Day day = plainDay(1, {60, 45});
-        QApplication::clipboard()->setText(gridToClipboardText(casesGrid(day, {1})));
-        const Day longer = withPastedCases(nullptr, day).value_or(Day());
+        QApplication::clipboard()->setText(clipboardTextOf(casesAsList(day, {1})));
+        const Day longer = lists::withCasesOf(day, pastedCases(nullptr, day).value_or(Day()));
         QCOMPARE(meansOf(longer), (std::vector<Minutes>{60, 45, 45}));
         QCOMPARE(longer.cases.back().id, "3");
     }

@@ -3,7 +3,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/editors/fields/codecs.h"
 #include "ui/editors/fields/fields.h"
-#include "ui/import/import_actions.h"
+#include "ui/setup/saved_setup.h"
 
 #include <QCoreApplication>
 

@@ -1,11 +1,11 @@
 #include "ui/editors/fields/codecs.h"
 
+#include "engine/desk/day_edits.h"
 #include "engine/io/text.h"
 #include "engine/io/wording.h"
 #include "engine/lists/values/moments.h"
 #include "engine/lists/values/numbers.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/day_edits.h"
 
 #include <QCoreApplication>
 #include <QLocale>

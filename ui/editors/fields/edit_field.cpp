@@ -1,13 +1,13 @@
 #include "ui/editors/fields/edit_field.h"
 
+#include "engine/desk/day_edits.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
-#include "ui/document/day_edits.h"
 #include "ui/document/document.h"
-#include "ui/import/import_actions.h"
 
 #include <QCoreApplication>
 
+#include "engine/history/catalogue.h"
 #include <algorithm>
 
 namespace pabellon {
@@ -28,6 +28,18 @@ QString stepName(const EditField& field, const Day& day, int row) {
     const QString item = field.section == Section::cases ? EditText::tr("case %1").arg(id) : id;
     return field.key == "id" ? EditText::tr("Rename %1").arg(item)
                              : EditText::tr("Change “%1” of %2").arg(field.label, item);
+}
+
+QString originText(const std::string& origin) {
+    if (origin == origin::procedure)
+        return EditText::tr("From the catalogue");
+    if (origin == origin::surgeon)
+        return EditText::tr("From the catalogue, for this surgeon");
+    if (origin == origin::specialty)
+        return EditText::tr("From the catalogue, as the specialty's average");
+    if (origin == origin::times)
+        return EditText::tr("From the list's start and end times");
+    return origin == origin::assumed ? EditText::tr("Assumed") : toQt(origin);
 }
 
 } // namespace

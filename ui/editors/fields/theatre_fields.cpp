@@ -1,5 +1,5 @@
+#include "engine/desk/day_edits.h"
 #include "engine/io/wording.h"
-#include "ui/document/day_edits.h"
 #include "ui/editors/fields/codecs.h"
 #include "ui/editors/fields/fields.h"
 

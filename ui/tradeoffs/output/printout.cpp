@@ -6,6 +6,7 @@
 #include "ui/gantt/gantt_picture.h"
 #include "ui/report/page_flow.h"
 
+#include "ui/report/report_options.h"
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QGraphicsLayout>
@@ -130,19 +131,12 @@ private:
     }
 
     /// Under the charts if they all fit there, and otherwise from the next page on.
-    void addTables(const std::vector<StudyTable>& tables) {
+    void addTables(std::vector<WordedTable> listings) {
         constexpr double leastRoom = 150;
-        std::vector<Listing> listings;
-        for (const StudyTable& table : tables) {
-            if (table.rows.empty())
-                continue;
-            listings.push_back({.title = table.title, .groups = {{.rows = table.textRows()}}});
-            for (const QString& column : table.header)
-                listings.back().columns.push_back({column});
-        }
+        std::erase_if(listings, [](const WordedTable& table) { return table.rows.empty(); });
         if (listings.empty())
             return;
-        const auto isWide = [](const Listing& listing) { return listing.columns.size() > 8; };
+        const auto isWide = [](const WordedTable& listing) { return listing.header.size() > 8; };
         const double scale = std::ranges::any_of(listings, isWide) ? 0.72 : 1;
         const auto flowInto = [&](double height) {
             std::vector<PageBody> pages = flowIntoPages(listings, QSizeF(body_.width(), height) / scale);

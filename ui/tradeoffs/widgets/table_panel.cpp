@@ -10,8 +10,8 @@
 namespace pabellon {
 namespace {
 
-bool holdsNumbers(const StudyTable& table, int column) {
-    return std::ranges::any_of(table.rows, [column](const std::vector<StudyCell>& row) {
+bool holdsNumbers(const WordedTable& table, int column) {
+    return std::ranges::any_of(table.rows, [column](const WordedRow& row) {
         return std::holds_alternative<double>(row[column].value) || std::holds_alternative<Share>(row[column].value);
     });
 }
@@ -54,7 +54,7 @@ TablePanel::TablePanel(QTableWidget* table, Stretch stretch) : TitledCard(table)
     table->horizontalHeader()->setHighlightSections(false);
 }
 
-void TablePanel::showTable(const StudyTable& table) {
+void TablePanel::showTable(const WordedTable& table) {
     setTitle(table.title);
     // A header that fits its contents would measure them all again for each new cell.
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);

@@ -27,7 +27,7 @@ public:
     enum class Stretch { first, last };
 
     explicit TablePanel(Stretch stretch = Stretch::first);
-    void showTable(const StudyTable& table);
+    void showTable(const WordedTable& table);
 
 private:
     TablePanel(QTableWidget* table, Stretch stretch);

@@ -4,68 +4,75 @@
 #include "ui/common/plain_text.h"
 #include "ui/gantt/gantt_words.h"
 
+#include "engine/reports/table_export.h"
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
 namespace pabellon {
 
 void TableListModel::showTable(const Document& document) {
-    std::vector<Row> rows;
-    const auto rowOf = [&document](const Case& item) {
-        Row row{item.id};
-        row.cells[room] = tr("Postponed");
-        row.cells[title] = GanttWords::title(item);
-        row.cells[patient] = document.hidesNames() ? QString() : toQt(item.patient);
-        row.cells[surgeon] = toQt(item.surgeon);
-        return row;
+    const Day day = document.hidesNames() ? withoutNames(document.day()) : document.day();
+    const Evaluation* evaluation = document.evaluation();
+    const GanttScene scene = evaluation ? ganttScene(day, *evaluation, {.sections = {}}) : GanttScene();
+    std::map<std::string_view, const GanttCase*> bars;
+    for (const GanttCase& bar : scene.cases)
+        bars[bar.item.id] = &bar;
+    const auto ofBar = [&bars](const std::function<QString(const GanttCase&)>& text) -> CaseColumn::Cell {
+        return [&bars, text](const Day&, const CaseRow& row) {
+            return bars.contains(row.item->id) ? textCell(text(*bars[row.item->id])) : WordedCell();
+        };
     };
-    if (const Evaluation* evaluation = document.evaluation()) {
-        const Day& day = document.day();
-        for (const GanttCase& shown : ganttScene(day, *evaluation, {.sections = {}}).cases) {
-            auto& cells = rows.emplace_back(rowOf(shown.item)).cells;
-            const Pin& pin = shown.item.pin;
-            cells[room] = toQt(shown.booking.room);
-            cells[start] = clockText(day.clock(shown.booking.start));
-            cells[end] = clockText(day.clock(shown.booking.start + shown.item.length()));
-            cells[bed] = toQt(shown.booking.bed);
-            cells[onTime] = shown.figures ? percentText(shown.figures->onTimeChance) : QString();
-            cells[pinned] = !pin.any()   ? QString()
-                            : !pin.start ? tr("Room")
-                            : !pin.room  ? tr("Time")
-                                         : tr("Room and time");
-            cells[conflicts] = worded(shown.conflicts).join(' ');
-        }
-        for (const std::string& id : evaluation->table.postponed)
-            rows.push_back(rowOf(day.cases[indexOf(day.cases, id)]));
-    }
+    const auto pins = [](const GanttCase& bar) {
+        const Pin& pin = bar.item.pin;
+        return !pin.any() ? QString() : !pin.start ? tr("Room") : !pin.room ? tr("Time") : tr("Room and time");
+    };
+    const std::vector<CaseRow> rows = evaluation ? rowsOf(day, evaluation->table) : std::vector<CaseRow>();
+    WordedTable table = caseTable(
+        {}, day, rows,
+        {{tr("Room"),
+          [](const Day& shown, const CaseRow& row) {
+              return CaseColumn(row.booking ? Field::room : Field::status).cell(shown, row);
+          }},
+         Field::start,
+         Field::end,
+         {tr("Case"), [](const Day&, const CaseRow& row) { return textCell(GanttWords::title(*row.item)); }},
+         Field::patient,
+         Field::surgeon,
+         {Field::bed, tr("Bed")},
+         {tr("On time"),
+          ofBar([](const GanttCase& bar) { return bar.figures ? percentText(bar.figures->onTimeChance) : QString(); })},
+         {tr("Pinned"), ofBar(pins)},
+         {tr("Conflicts"), ofBar([](const GanttCase& bar) { return worded(bar.conflicts).join(' '); })}});
     // A reset would lose the reader's place.
-    if (rows.size() == rows_.size() && !rows.empty()) {
-        rows_ = std::move(rows);
-        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columns - 1));
-        return;
-    }
-    beginResetModel();
-    rows_ = std::move(rows);
-    endResetModel();
+    const bool resets = rows.size() != ids_.size() || rows.empty();
+    if (resets)
+        beginResetModel();
+    table_ = std::move(table);
+    ids_.resize(rows.size());
+    std::ranges::transform(rows, ids_.begin(), [](const CaseRow& row) { return row.item->id; });
+    if (resets)
+        endResetModel();
+    else
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 int TableListModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+    return parent.isValid() ? 0 : static_cast<int>(ids_.size());
 }
 
 int TableListModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : columns;
+    return parent.isValid() ? 0 : static_cast<int>(table_.header.size());
 }
 
 QVariant TableListModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
-    const QString& text = rows_[index.row()].cells[index.column()];
+    const QString& text = table_.rows[index.row()][index.column()].text;
     if (role == Qt::DisplayRole)
         return text;
     if (role == Qt::ToolTipRole)
         return plainToolTip(text);
-    if (role == Qt::ForegroundRole && index.column() == conflicts)
+    if (role == Qt::ForegroundRole && index.column() == columnCount() - 1)
         return theme().danger;
     return {};
 }
@@ -73,9 +80,7 @@ QVariant TableListModel::data(const QModelIndex& index, int role) const {
 QVariant TableListModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return QAbstractTableModel::headerData(section, orientation, role);
-    const QStringList names{tr("Room"),    tr("Start"), tr("End"),     tr("Case"),   tr("Patient"),
-                            tr("Surgeon"), tr("Bed"),   tr("On time"), tr("Pinned"), tr("Conflicts")};
-    return names.value(section);
+    return table_.header.value(section);
 }
 
 TableList::TableList(Document& document)
@@ -117,7 +122,7 @@ void TableList::refresh() {
     if (!isVisible())
         return;
     model_->showTable(document_);
-    for (int column = 0; column < TableListModel::conflicts; ++column)
+    for (int column = 0; column < model_->columnCount() - 1; ++column)
         resizeColumnToContents(column);
     showSelection();
 }
@@ -130,7 +135,7 @@ void TableList::showSelection() {
     QItemSelection rows;
     for (int row = 0; row < model_->rowCount(); ++row)
         if (ids.contains(model_->caseAt(row)))
-            rows.select(model_->index(row, 0), model_->index(row, TableListModel::columns - 1));
+            rows.select(model_->index(row, 0), model_->index(row, model_->columnCount() - 1));
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
     if (!rows.isEmpty() && !rows.contains(currentIndex()))
         selectionModel()->setCurrentIndex(rows.front().topLeft(), QItemSelectionModel::NoUpdate);

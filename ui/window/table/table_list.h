@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 
+#include "engine/io/worded_table.h"
 #include <QAbstractTableModel>
 #include <QTableView>
 
@@ -12,12 +13,10 @@ class TableListModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { room, start, end, title, patient, surgeon, bed, onTime, pinned, conflicts, columns };
-
     using QAbstractTableModel::QAbstractTableModel;
 
     void showTable(const Document& document);
-    const std::string& caseAt(int row) const { return rows_[row].caseId; }
+    const std::string& caseAt(int row) const { return ids_[row]; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -25,12 +24,8 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    struct Row {
-        std::string caseId;
-        std::array<QString, columns> cells;
-    };
-
-    std::vector<Row> rows_;
+    WordedTable table_;
+    std::vector<std::string> ids_;
 };
 
 /// The Gantt's alternative, for screen readers and for anyone who prefers a list. It shares the document's selection.

@@ -1,9 +1,10 @@
-#include "ui/document/day_edits.h"
+#include "engine/desk/day_edits.h"
 
-#include "engine/lists/reading/catalogue_use.h"
+#include "engine/history/catalogue.h"
 #include "engine/model/problem.h"
 
 #include <set>
+#include <utility>
 
 namespace pabellon {
 namespace {
