@@ -608,6 +608,10 @@
         <translation>La cirugía %1 está fijada, pero no está programada.</translation>
     </message>
     <message>
+        <source>Case %1 must be done on this day. To postpone it, first change that under Cases.</source>
+        <translation>La cirugía %1 debe hacerse este día. Para aplazarla, cambie eso primero en Cirugías.</translation>
+    </message>
+    <message>
         <source>Case %1 must be done this day, but is not booked.</source>
         <translation>La cirugía %1 debe hacerse este día, pero no está programada.</translation>
     </message>
@@ -1074,6 +1078,10 @@
     <message>
         <source>Postponed cases, which are kept but not booked: %1.</source>
         <translation>Cirugías aplazadas, que se conservan sin programarse: %1.</translation>
+    </message>
+    <message>
+        <source>Postponing is off. Tick “Allow postponing” first.</source>
+        <translation>No se permite aplazar. Marque primero «Permitir aplazar».</translation>
     </message>
     <message>
         <source>Read as a case, though it has no id, patient or procedure.</source>
@@ -1630,6 +1638,10 @@
     <message>
         <source>This model books cases back to back, so case %1 must start at %2 and not at %3.</source>
         <translation>Este modelo programa las cirugías una tras otra, así que la cirugía %1 debe empezar a las %2 y no a las %3.</translation>
+    </message>
+    <message>
+        <source>This model postpones nobody. Choose another model first.</source>
+        <translation>Este modelo no aplaza a nadie. Elija primero otro modelo.</translation>
     </message>
     <message>
         <source>Time was short, so the figures come from %1 simulated days and not %2.</source>
@@ -4865,6 +4877,10 @@ Haga clic para volver a esta programación.</translation>
 </context>
 <context>
     <name>pabellon::Document</name>
+    <message>
+        <source>An earlier change</source>
+        <translation>Un cambio anterior</translation>
+    </message>
     <message>
         <source>Approve the table</source>
         <translation>Aprobar la programación</translation>

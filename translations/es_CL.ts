@@ -153,6 +153,10 @@
         <translation>La cirugía %1 no está programada y no se permite postergar.</translation>
     </message>
     <message>
+        <source>Case %1 must be done on this day. To postpone it, first change that under Cases.</source>
+        <translation>La cirugía %1 debe hacerse este día. Para postergarla, cambie eso primero en Cirugías.</translation>
+    </message>
+    <message>
         <source>Case %1 needs %2, which has no units on this day. Add a unit.</source>
         <translation>La cirugía %1 necesita %2, que no tiene unidades este día. Agregue una unidad.</translation>
     </message>
@@ -247,6 +251,10 @@
     <message>
         <source>Postponed cases, which are kept but not booked: %1.</source>
         <translation>Cirugías postergadas, que se conservan sin programarse: %1.</translation>
+    </message>
+    <message>
+        <source>Postponing is off. Tick “Allow postponing” first.</source>
+        <translation>No se permite postergar. Marque primero «Permitir postergar».</translation>
     </message>
     <message>
         <source>Read as a cost weight, which scales the cost of a case&apos;s waiting and overtime. Weights near 0 would make the night free, so they are raised to %1 (cases: %2).</source>
@@ -367,6 +375,10 @@
     <message>
         <source>This day is too large for the exact method. The table is the best that the search found, and no table can beat the lower bound.</source>
         <translation>Este día es demasiado grande para el método exacto. La tabla es la mejor que encontró la búsqueda, y ninguna puede mejorar la cota inferior.</translation>
+    </message>
+    <message>
+        <source>This model postpones nobody. Choose another model first.</source>
+        <translation>Este modelo no posterga a nadie. Elija primero otro modelo.</translation>
     </message>
     <message>
         <source>Until %2, %1 is the only room that could take an emergency in time.</source>

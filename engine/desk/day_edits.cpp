@@ -79,6 +79,8 @@ void redirectCase(Case& item, Section section, const std::string& from, const st
         replaceIn(item.rooms, from, to);
     if (section == Section::rooms && item.pin.room == from)
         item.pin.room = to;
+    if (section == Section::rooms && item.actual.room == from)
+        item.actual.room = to.value_or("");
 }
 
 void redirectTable(Table& table, Section section, const std::string& from, const std::optional<std::string>& to) {
@@ -104,6 +106,22 @@ void redirectTable(Table& table, Section section, const std::string& from, const
         });
 }
 
+void redirectBlocks(std::vector<Block>& blocks, Section section, const std::string& from,
+                    const std::optional<std::string>& to) {
+    // A block that was kept for one surgeon goes with them, as it would otherwise shut the room.
+    std::erase_if(blocks, [&](const Block& block) {
+        return !to &&
+               ((section == Section::rooms && block.room == from) ||
+                (section == Section::surgeons && block.specialties.empty() && block.surgeons == std::vector{from}));
+    });
+    for (Block& block : blocks) {
+        if (section == Section::rooms && block.room == from)
+            block.room = *to;
+        if (section == Section::surgeons)
+            replaceIn(block.surgeons, from, to);
+    }
+}
+
 /// Points every reference to an id at another, or with nothing removes it. While a damaged day has a second item with
 /// that id, the references stay with that one.
 void redirect(Day& day, Section section, const std::string& from, const std::optional<std::string>& to) {
@@ -113,6 +131,28 @@ void redirect(Day& day, Section section, const std::string& from, const std::opt
         redirectCase(item, section, from, to);
     if (day.table)
         redirectTable(*day.table, section, from, to);
+    const auto redirectRows = [&](std::vector<Booking>& rows) {
+        Table table{std::move(rows)};
+        redirectTable(table, section, from, to);
+        rows = std::move(table.bookings);
+    };
+    // People were told of a room that is gone, but a row cannot name it; the last revision still does.
+    redirectRows(day.agreed);
+    redirectBlocks(day.blocks, section, from, to);
+    if (!to)
+        return;
+    // A new name is no change to tell anyone of.
+    for (Revision& revision : day.revisions) {
+        const bool nameWasAnothers = section == Section::cases && indexOf(revision.cases, *to) != none;
+        if (nameWasAnothers)
+            continue;
+        redirectRows(revision.table);
+        for (Case& item : revision.cases) {
+            redirectCase(item, section, from, to);
+            if (section == Section::cases && item.id == from)
+                item.id = *to;
+        }
+    }
 }
 
 } // namespace
@@ -149,6 +189,7 @@ void duplicateCases(Day& day, const std::vector<int>& positions) {
         Case item = day.cases[position];
         item.id = freeIdLike(item.id, itemIds(day, Section::cases));
         item.pin = {};
+        item.actual = {};
         day.cases.push_back(std::move(item));
     }
 }
@@ -192,6 +233,15 @@ void moveOpening(Day& day, int opensAt) {
         keepClock(item.latest);
         keepClock(item.pin.start);
     }
+    for (Block& block : day.blocks) {
+        block.from += shift;
+        block.until += shift;
+    }
+    for (Booking& told : day.agreed)
+        told.start += shift;
+    for (Revision& revision : day.revisions)
+        for (Booking& told : revision.table)
+            told.start += shift;
     if (day.table)
         for (Booking& booking : day.table->bookings)
             if (const int item = indexOf(day.cases, booking.caseId); item != none && day.cases[item].pin.start)

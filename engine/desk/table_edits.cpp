@@ -1,6 +1,6 @@
 #include "engine/desk/table_edits.h"
 
-#include "engine/model/calendar.h"
+#include "engine/desk/statuses.h"
 #include "engine/model/schedule.h"
 #include "engine/planning/evaluate.h"
 #include "engine/rules/checker.h"
@@ -12,20 +12,35 @@ namespace pabellon {
 namespace {
 
 Day planningInputs(Day day, Pins pins) {
+    const bool specialtiesCount = !day.blocks.empty() || day.settings.specialtyChangeCost > 0;
     for (Case& item : day.cases) {
-        item.patient = item.procedure = item.specialty = item.notes = {};
-        item.origins.clear();
-        if (pins == Pins::ignored)
+        item.patient = item.patientId = item.procedure = item.notes = item.side = item.anaesthesia = {};
+        if (!specialtiesCount)
+            item.specialty.clear();
+        item.origins = item.details = {};
+        item.alerts.clear();
+        item.reason = {};
+        item.timesPostponed = 0;
+        item.requested.reset();
+        if (pins == Pins::ignored) {
             item.pin = {};
+            item.status = item.status == Status::postponed ? Status::planned : item.status;
+        }
     }
-    day.name = day.date = day.settings.currency = {};
+    for (Room& room : day.rooms)
+        room.notes.clear();
+    day.name = day.date = day.notes = day.timeZone = day.settings.currency = {};
     day.settings.minutePrice.reset();
     day.table.reset();
     day.approved = false;
+    day.agreed.clear();
+    day.revisions.clear();
+    day.workingDays.clear();
+    day.printedColumns.clear();
     return day;
 }
 
-void unbook(Table& table, const std::string& caseId) {
+void eraseFrom(Table& table, const std::string& caseId) {
     std::erase_if(table.bookings, [&](const Booking& booking) { return booking.caseId == caseId; });
     std::erase(table.postponed, caseId);
 }
@@ -48,26 +63,6 @@ void closeUpIfBackToBack(Day& day) {
             closeUp(day, room);
 }
 
-std::string nextWorkingDate(const std::string& today) {
-    const auto date = parseIsoDate(today);
-    // A theatre that worked on a weekend is taken to work every day.
-    return date ? isoDate(*date + std::chrono::days(weekdayOf(*date) == Weekday::friday ? 3 : 1)) : std::string();
-}
-
-/// Finds the case a room of its own, moving earlier cases to other rooms where that helps.
-bool claimRoom(const Day& day, int item, std::vector<int>& owners, std::vector<bool>& tried) {
-    for (int room = 0; room < countOf(day.rooms); ++room) {
-        if (tried[room] || !mayUseRoom(day.cases[item], day.rooms[room].id))
-            continue;
-        tried[room] = true;
-        if (owners[room] == none || claimRoom(day, owners[room], owners, tried)) {
-            owners[room] = item;
-            return true;
-        }
-    }
-    return false;
-}
-
 } // namespace
 
 bool sameProblem(const Day& first, const Day& second, Pins pins) {
@@ -80,12 +75,12 @@ bool mayUseRoom(const Case& item, const std::string& room) {
 
 void placeCase(Day& day, const std::string& caseId, const std::string& room, Minutes start) {
     Case& item = day.cases.at(indexOf(day.cases, caseId));
-    releasePostponed(item);
+    item.status = Status::planned;
     item.pin.room = room;
     item.pin.start = booksEverything(day.settings.model) ? std::optional(start) : std::nullopt;
     const Booking* earlier = day.table->find(caseId);
     Booking booking{.caseId = caseId, .room = room, .start = start, .unknown = earlier ? earlier->unknown : ""};
-    unbook(*day.table, caseId);
+    eraseFrom(*day.table, caseId);
     day.table->bookings.push_back(std::move(booking));
     closeUpIfBackToBack(day);
 }
@@ -104,14 +99,29 @@ void settleBedsAndUnits(Day& day) {
     day.table->bookings = (clashes(fresh) < clashes(kept) ? fresh : kept).bookings;
 }
 
+void unbook(Day& day, const std::string& caseId) {
+    const bool booked = day.table->find(caseId) != nullptr;
+    eraseFrom(*day.table, caseId);
+    if (booked)
+        closeUpIfBackToBack(day);
+}
+
+void setPinned(Day& day, const std::string& caseId, PinPart part, bool pinned) {
+    const Booking& booking = *day.table->find(caseId);
+    Pin& pin = day.cases.at(indexOf(day.cases, caseId)).pin;
+    if (part == PinPart::room)
+        pin.room = pinned ? std::optional(booking.room) : std::nullopt;
+    else
+        pin.start = pinned ? std::optional(booking.start) : std::nullopt;
+}
+
+void unpinAll(Day& day) {
+    for (Case& item : day.cases)
+        item.pin = {};
+}
+
 void postponeCase(Day& day, const std::string& caseId) {
-    Case& item = day.cases.at(indexOf(day.cases, caseId));
-    item.pin.room.reset();
-    item.pin.start.reset();
-    item.status = Status::postponed;
-    unbook(*day.table, caseId);
-    day.table->postponed.push_back(caseId);
-    closeUpIfBackToBack(day);
+    setStatus(day, caseId, Status::postponed);
 }
 
 bool isPostponedByHand(const Case& item) {
@@ -119,14 +129,20 @@ bool isPostponedByHand(const Case& item) {
 }
 
 void releasePostponed(Case& item) {
-    item.status = Status::planned;
+    if (isPostponedByHand(item))
+        item.status = Status::planned;
 }
 
 void takeTable(Day& day, const Table& table) {
     day.table = table;
-    for (Case& item : day.cases)
-        if (isPostponedByHand(item) && table.find(item.id))
-            releasePostponed(item);
+    for (const Case& item : day.cases) {
+        const bool listed = std::ranges::count(table.postponed, item.id) > 0;
+        if (item.status == Status::planned || (!table.find(item.id) && listed == isPostponedByHand(item)))
+            continue;
+        unbook(day, item.id);
+        if (isPostponedByHand(item))
+            day.table->postponed.push_back(item.id);
+    }
 }
 
 Day withoutPostponedByHand(Day day) {
@@ -137,26 +153,6 @@ Day withoutPostponedByHand(Day day) {
                std::ranges::count(day.table->postponed, item.id) > 0;
     });
     return day;
-}
-
-Day nextDay(const Day& day) {
-    Day next = day;
-    next.name.clear();
-    next.date = nextWorkingDate(day.date);
-    next.table.reset();
-    next.approved = false;
-    std::erase_if(next.cases, [&day](const Case& item) { return day.table->find(item.id) != nullptr; });
-    std::vector<int> owners(next.rooms.size(), none);
-    for (int index = 0; index < countOf(next.cases); ++index) {
-        Case& item = next.cases[index];
-        releasePostponed(item);
-        item.pin = {};
-        // A case that must go late, such as an infected one, cannot open a room.
-        std::vector<bool> tried(next.rooms.size());
-        item.priority = item.order != Order::late && claimRoom(next, index, owners, tried);
-        item.mustDo = !item.priority;
-    }
-    return next;
 }
 
 std::vector<TableChange> changesBetween(const Day& day, const Table& before, const Table& after) {

@@ -5,6 +5,7 @@
 /// What the scheduler does to a table by hand, as plain changes to a valid day that has one.
 namespace pabellon {
 
+/// A case that is postponed by hand counts as pinned off the table.
 enum class Pins { compared, ignored };
 
 /// Whether the days differ only in their tables and in what nobody but people reads.
@@ -13,27 +14,31 @@ bool sameProblem(const Day& first, const Day& second, Pins pins);
 /// Whether the case's own list of rooms allows this one.
 bool mayUseRoom(const Case& item, const std::string& room);
 
-/// Books the case there and pins it, leaving beds and units to `settleBedsAndUnits`. A model that books back to back
-/// takes the start only as a place in the room's order, and pins only the room.
+/// Plans the case, books it there and pins it, leaving beds and units to `settleBedsAndUnits`. A model that books back
+/// to back takes the start only as a place in the room's order, and pins only the room.
 void placeCase(Day& day, const std::string& caseId, const std::string& room, Minutes start);
 
 /// Names a bed and units for each booking, keeping those already named unless choosing afresh clashes less.
 void settleBedsAndUnits(Day& day);
 
-/// Takes the case off the table and unpins it. The window's searches leave it off until it is placed or released.
+/// Takes the case out of the table, as booked or as postponed.
+void unbook(Day& day, const std::string& caseId);
+
+/// Pins a booked case as it is booked, or frees it.
+enum class PinPart { room, start };
+void setPinned(Day& day, const std::string& caseId, PinPart part, bool pinned);
+void unpinAll(Day& day);
+
+/// With no reason: see `setStatus()`.
 void postponeCase(Day& day, const std::string& caseId);
 bool isPostponedByHand(const Case& item);
 void releasePostponed(Case& item);
 
-/// Gives the day this table. A case that it books is no longer postponed by hand.
+/// Gives the day this table. A case that is not planned stays off it, whatever the table says.
 void takeTable(Day& day, const Table& table);
 
 /// The day without the cases that are postponed by hand and may be.
 Day withoutPostponedByHand(Day day);
-
-/// The next working day in the same theatre, with only the postponed cases: with priority, one a room, and otherwise
-/// as must-do.
-Day nextDay(const Day& day);
 
 /// A case that one table books otherwise than another. An unset booking is a postponement.
 struct TableChange {

@@ -3,6 +3,10 @@
 #include "engine/desk/table_edits.h"
 #include "engine/rules/checker.h"
 
+#include "engine/desk/approval.h"
+#include "engine/io/language.h"
+#include <QDateTime>
+#include <QScopedValueRollback>
 #include <set>
 
 namespace pabellon {
@@ -31,7 +35,7 @@ void dropStrayBookings(Day& day) {
 }
 
 bool sameFigures(const Day& before, const Day& after) {
-    return before.table == after.table && sameProblem(before, after, Pins::ignored);
+    return before.table == after.table && before.agreed == after.agreed && sameProblem(before, after, Pins::ignored);
 }
 
 /// Until new figures come, each case's old ones move with it, so that nothing on screen blinks.
@@ -47,6 +51,7 @@ void carryFigures(Evaluation& from, Evaluation& to) {
     std::erase_if(to.simulation.cases, [&](const CaseFigures& figures) { return !shifts.contains(figures.caseId); });
     for (CaseFigures& figures : to.simulation.cases)
         figures.finishP90 += shifts[figures.caseId];
+    to.standby = std::move(from.standby);
 }
 
 } // namespace
@@ -54,15 +59,20 @@ void carryFigures(Evaluation& from, Evaluation& to) {
 /// The one undo command: it swaps whole days, which neighbouring steps share.
 class Document::Swap : public QUndoCommand {
 public:
-    Swap(Document& document, const QString& name, State after, QString mergeKey, Step step)
+    Swap(Document& document, const StepName& name, State after, QString mergeKey, Step step)
         : document_(document), before_(document.state_), after_(std::make_shared<const State>(std::move(after))),
-          mergeKey_(std::move(mergeKey)), mergeRound_(document.mergeRound_), step_(step) {
+          mergeKey_(std::move(mergeKey)), mergeRound_(document.mergeRound_), step_(step), name_(name) {
         // A line break would split the name in two: see QUndoCommand::setText.
-        setText(name.simplified());
+        setText(name.text().simplified());
     }
 
     const State& before() const { return *before_; }
     const State& after() const { return *after_; }
+
+    void translate() {
+        if (std::exchange(language_, currentLanguage()) != currentLanguage())
+            setText(name_.reworded(Document::tr("An earlier change")).simplified());
+    }
 
     int id() const override { return 0; }
     void undo() override { document_.show(before_); }
@@ -74,8 +84,10 @@ public:
         if (!sameGesture && next.step_ != Step::joinLast)
             return false;
         after_ = next.after_;
-        if (sameGesture)
+        if (sameGesture) {
+            name_ = next.name_;
             setText(next.text());
+        }
         return true;
     }
 
@@ -86,6 +98,8 @@ private:
     QString mergeKey_;
     int mergeRound_;
     Step step_;
+    StepName name_;
+    QString language_ = currentLanguage();
 };
 
 Document::Document(Day day, QObject* parent)
@@ -105,7 +119,7 @@ void Document::reset(Day day, const QString& path) {
     show(std::make_shared<const State>(State{std::move(day), false, std::make_shared<QString>(path)}));
 }
 
-void Document::replace(const QString& name, Day day) {
+void Document::replace(const StepName& name, Day day) {
     undoStack_.push(new Swap(*this, name, {std::move(day)}, {}, Step::own));
 }
 
@@ -115,21 +129,46 @@ void Document::markSaved(const QString& path) {
     Q_EMIT fileStateChanged();
 }
 
-void Document::edit(const QString& name, const Change& change, const QString& mergeKey) {
+void Document::translateSteps() {
+    // The stack lends its commands only as constants, though their texts are meant to be set.
+    for (int index = 0; index < undoStack_.count(); ++index)
+        static_cast<Swap*>(const_cast<QUndoCommand*>(undoStack_.command(index)))->translate();
+}
+
+bool Document::mayRevise() {
+    // The question takes the focus from an editor, which then sends its change a second time.
+    if (asking_)
+        return false;
+    const QScopedValueRollback asking(asking_, true);
+    const std::shared_ptr<const State> asked = state_;
+    return !askToRevise_ || (askToRevise_(revisionNumber(day()) + 1) && state_ == asked);
+}
+
+bool Document::edit(const StepName& name, const Change& change, const QString& mergeKey) {
     const std::shared_ptr<const State> before = state_;
     State after = *before;
+    startRevision(after.day);
+    Day unchanged = after.day;
     change(after.day);
-    if (after.day == before->day)
-        return;
+    if (after.day == unchanged)
+        return false;
+    // Which columns are printed is no part of what is approved.
+    unchanged.printedColumns = after.day.printedColumns;
+    if (after.day == unchanged) {
+        after.day = before->day;
+        after.day.printedColumns = unchanged.printedColumns;
+    } else if (isApproved() && !mayRevise()) {
+        return false;
+    }
     dropStrayBookings(after.day);
-    after.day.approved = after.day.approved && after.day.table;
     after.outdated = after.day.table && before->day.table &&
                      (before->outdated || !sameProblem(before->day, after.day, Pins::ignored));
     undoStack_.push(new Swap(*this, name, std::move(after), mergeKey, Step::own));
     Q_EMIT edited(before->day);
+    return true;
 }
 
-bool Document::adopt(const QString& name, const Table& table, const std::optional<Settings>& settings) {
+bool Document::adopt(const StepName& name, const Table& table, const std::optional<Settings>& settings) {
     if (isApproved())
         return false;
     State after{day(), false, state_->path};
@@ -141,7 +180,7 @@ bool Document::adopt(const QString& name, const Table& table, const std::optiona
     return true;
 }
 
-bool Document::adoptFound(const QString& name, const Table& table, Step step, const Evaluation* evaluation) {
+bool Document::adoptFound(const StepName& name, const Table& table, Step step, const Evaluation* evaluation) {
     if (isApproved())
         return false;
     State after{day(), false, state_->path};
@@ -177,8 +216,25 @@ const Table* Document::earlierTable() const {
 }
 
 void Document::setApproved(bool approved) {
-    edit(approved ? tr("Approve the table") : tr("Unlock the table"),
-         [approved](Day& day) { day.approved = approved && day.table; });
+    if (approved == isApproved() || !day().table)
+        return;
+    const std::shared_ptr<const State> before = state_;
+    State after = *before;
+    if (approved)
+        approve(after.day, QDateTime::currentDateTime().toString(Qt::ISODate).toStdString());
+    else
+        startRevision(after.day);
+    // Locking again what was only just unlocked makes no revision.
+    if (const int last = undoStack_.index() - 1; approved && last >= 0) {
+        const Day& earlier = static_cast<const Swap*>(undoStack_.command(last))->before().day;
+        Day unlocked = earlier;
+        startRevision(unlocked);
+        if (standsApproved(earlier) && unlocked == day())
+            after.day = earlier;
+    }
+    const auto name = [approved] { return approved ? tr("Approve the table") : tr("Unlock the table"); };
+    undoStack_.push(new Swap(*this, name, std::move(after), {}, Step::own));
+    Q_EMIT edited(before->day);
 }
 
 void Document::select(std::vector<std::string> caseIds) {

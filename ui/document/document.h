@@ -7,6 +7,7 @@
 
 #include <QUndoStack>
 
+#include "ui/document/step_name.h"
 #include <functional>
 #include <memory>
 
@@ -33,7 +34,7 @@ public:
     /// Starts afresh with another day, unmodified and with nothing to undo. The path is empty if it has no file yet.
     void reset(Day day, const QString& path = {});
     /// Puts another day, which has no file yet, in this one's place as one undo step.
-    void replace(const QString& name, Day day);
+    void replace(const StepName& name, Day day);
     const QString& path() const { return *state_->path; }
     void markSaved(const QString& path);
     bool isModified() const { return !undoStack_.isClean(); }
@@ -42,19 +43,23 @@ public:
     /// Changes a copy of the day, and makes that one undo step with a name such as "Delete case 7". A change that
     /// changes nothing makes no step. Consecutive edits with one non-empty `mergeKey` make one step, until
     /// `endMerging()`. Bookings of cases and rooms that are gone leave the table, so whoever renames one renames it
-    /// there too.
-    void edit(const QString& name, const Change& change, const QString& mergeKey = {});
+    /// there too. On an approved day the change starts a new revision, if the user agrees. Returns whether it was made.
+    bool edit(const StepName& name, const Change& change, const QString& mergeKey = {});
     void endMerging() { ++mergeRound_; }
+    /// Sets what asks, before an approved day is changed, whether to start the revision with this number.
+    void setRevisionQuestion(std::function<bool(int)> ask) { askToRevise_ = std::move(ask); }
+    /// Words the undo steps again if the language has changed.
+    void translateSteps();
 
     /// Takes a table, and the settings that it was made for if given, as one undo step. Returns false, changing
     /// nothing, if the day is approved.
-    bool adopt(const QString& name, const Table& table, const std::optional<Settings>& settings = {});
+    bool adopt(const StepName& name, const Table& table, const std::optional<Settings>& settings = {});
 
     enum class Step { own, joinLast };
     /// Takes a table from the search, with its figures if they are known. `joinLast` makes it part of the last undo
     /// step.
     /// With no step to join, a day's first table is where its history begins.
-    bool adoptFound(const QString& name, const Table& table, Step step, const Evaluation* evaluation = nullptr);
+    bool adoptFound(const StepName& name, const Table& table, Step step, const Evaluation* evaluation = nullptr);
 
     /// While a search sends table after table, each gets only quick figures.
     void setSearching(bool searching);
@@ -64,7 +69,8 @@ public:
     /// Whether durations, needs, the theatre or settings have changed since the table was made.
     bool tableIsOutdated() const { return state_->outdated; }
 
-    /// An approved table is locked against sliders, searches and dragging. Each change of this is an undo step.
+    /// An approved table is locked against sliders, searches and dragging. Each change of this is an undo step, and
+    /// unlocking starts a new revision.
     bool isApproved() const { return day().approved; }
     void setApproved(bool approved);
 
@@ -107,6 +113,7 @@ private:
     class Swap;
 
     void show(std::shared_ptr<const State> state);
+    bool mayRevise();
     void checkTable();
     void simulateInBackground();
 
@@ -119,6 +126,8 @@ private:
     std::vector<std::string> selection_;
     bool hidesNames_ = false;
     bool searching_ = false;
+    std::function<bool(int)> askToRevise_;
+    bool asking_ = false;
     int mergeRound_ = 0;
     QUndoStack undoStack_;
     Deferred nextSimulation_;

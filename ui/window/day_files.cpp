@@ -1,6 +1,6 @@
 #include "ui/window/day_files.h"
 
-#include "engine/desk/table_edits.h"
+#include "engine/desk/next_day.h"
 #include "engine/io/day_file.h"
 #include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
@@ -124,7 +124,7 @@ void DayFiles::startNextDay() {
     planner_.cancel();
     if (!document_.evaluation() || !mayLeaveDay())
         return;
-    document_.replace(tr("Start the next day"), nextDay(document_.day()));
+    document_.replace(tr("Start the next day"), nextDay(document_.day(), nextWorkingDate(document_.day())));
     Q_EMIT reported(tr("%n postponed case(s) carried over.", nullptr, static_cast<int>(document_.day().cases.size())));
 }
 

@@ -39,6 +39,7 @@ MainWindow::MainWindow()
     : planner_(document_), files_(document_, planner_, this), rebuild_([this] {
           tearDown();
           files_.translateExample();
+          document_.translateSteps();
           build();
       }) {
     setWindowIcon(QIcon(":/icons/pabellon.svg"));

@@ -45,7 +45,7 @@ private Q_SLOTS:
         day.cases[3].rooms = {"OR1"};
         day.table = Table{{{"1", "OR1", 0}}};
         day.approved = true;
-        const Day next = nextDay(day);
+        const Day next = nextDay(day, nextWorkingDate(day));
         QCOMPARE(next.date, "2026-09-07");
         QVERIFY(!next.table && !next.approved);
         std::string carried;
@@ -57,9 +57,9 @@ private Q_SLOTS:
     void theNextDayMayBeOneWithNoMidnight() {
         Day day = bookedDay();
         day.date = "2026-09-05";
-        QCOMPARE(nextDay(day).date, "2026-09-06");
+        QCOMPARE(nextWorkingDate(day), "2026-09-06");
         day.date.clear();
-        QCOMPARE(nextDay(day).date, "");
+        QCOMPARE(nextWorkingDate(day), "");
     }
 
     void changesNameOnlyWhatMoved() {
@@ -78,4 +78,5 @@ PABELLON_TEST(TableEditsTest)
 
 } // namespace pabellon::test
 
+#include "engine/desk/next_day.h"
 #include "table_edits_test.moc"

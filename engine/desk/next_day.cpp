@@ -1,0 +1,107 @@
+#include "engine/desk/next_day.h"
+
+#include "engine/desk/statuses.h"
+#include "engine/desk/table_edits.h"
+#include "engine/model/calendar.h"
+#include "engine/model/problem.h"
+
+#include <algorithm>
+
+namespace pabellon {
+namespace {
+
+/// Finds the case a room of its own, moving earlier cases to other rooms where that helps.
+bool claimRoom(const Day& day, int item, std::vector<int>& owners, std::vector<bool>& tried) {
+    for (int room = 0; room < countOf(day.rooms); ++room) {
+        if (tried[room] || !mayUseRoom(day.cases[item], day.rooms[room].id))
+            continue;
+        tried[room] = true;
+        if (owners[room] == none || claimRoom(day, owners[room], owners, tried)) {
+            owners[room] = item;
+            return true;
+        }
+    }
+    return false;
+}
+
+void takeWeeklyPattern(Day& next, const Day& usual) {
+    const Minutes shift = usual.opensAt - next.opensAt;
+    const auto shifted = [shift](std::optional<Minutes> time) { return time ? std::optional(*time + shift) : time; };
+    for (Surgeon& surgeon : next.surgeons) {
+        if (const int known = indexOf(usual.surgeons, surgeon.id); known != none) {
+            surgeon.from = shifted(usual.surgeons[known].from);
+            surgeon.until = shifted(usual.surgeons[known].until);
+        }
+    }
+    next.blocks.clear();
+    for (Block block : usual.blocks) {
+        if (indexOf(next.rooms, block.room) == none)
+            continue;
+        block.from += shift;
+        block.until += shift;
+        for (const std::string& name : block.surgeons)
+            if (indexOf(next.surgeons, name) == none)
+                next.surgeons.push_back({.id = name});
+        next.blocks.push_back(std::move(block));
+    }
+}
+
+} // namespace
+
+std::string nextWorkingDate(const Day& day) {
+    const auto today = parseIsoDate(day.date);
+    if (!today)
+        return {};
+    // A theatre that worked on a weekend is taken to work every day.
+    if (day.workingDays.empty())
+        return isoDate(*today + std::chrono::days(weekdayOf(*today) == Weekday::friday ? 3 : 1));
+    auto date = *today + std::chrono::days(1);
+    while (std::ranges::count(day.workingDays, weekdayOf(date)) == 0)
+        date += std::chrono::days(1);
+    return isoDate(date);
+}
+
+bool isCarriedOver(const Day& day, const Case& item) {
+    const Place place = placeOf(day, item);
+    return place != Place::booked && place != Place::standby && (day.table || place != Place::unbooked);
+}
+
+Day nextDay(const Day& day, const std::string& date, const Day* usual) {
+    Day next{.date = date,
+             .opensAt = day.opensAt,
+             .rooms = day.rooms,
+             .beds = day.beds,
+             .surgeons = day.surgeons,
+             .resources = day.resources,
+             .settings = day.settings,
+             .unknown = day.unknown,
+             .blocks = day.blocks,
+             .timeZone = day.timeZone,
+             .workingDays = day.workingDays,
+             .printedColumns = day.printedColumns};
+    for (Room& room : next.rooms)
+        room.notes.clear();
+    for (Block& block : next.blocks)
+        block.released = false;
+    if (usual)
+        takeWeeklyPattern(next, *usual);
+    std::ranges::copy_if(day.cases, std::back_inserter(next.cases),
+                         [&day](const Case& item) { return isCarriedOver(day, item); });
+    std::vector<int> owners(next.rooms.size(), none);
+    for (int index = 0; index < countOf(next.cases); ++index) {
+        Case& item = next.cases[index];
+        item.status = Status::planned;
+        ++item.timesPostponed;
+        item.pin = {};
+        item.actual = {};
+        item.emergency = false;
+        item.arrived.reset();
+        // A case that must go late, such as an infected one, cannot open a room.
+        std::vector<bool> tried(next.rooms.size());
+        item.priority = item.order != Order::late && claimRoom(next, index, owners, tried);
+        item.mustDo = !item.priority;
+    }
+    return next;
+}
+
+} // namespace pabellon

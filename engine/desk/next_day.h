@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/model/day.h"
+
+namespace pabellon {
+
+/// The first of the day's `workingDays` after its date. With none, Monday follows Friday and otherwise the next day
+/// does. Empty for a day with no date.
+std::string nextWorkingDate(const Day& day);
+
+/// Whether the case goes on to the next day: it is postponed or suspended, or the day's table leaves it out. A standby
+/// case does not, and nor does a planned one while there is no table.
+bool isCarriedOver(const Day& day, const Case& item);
+
+/// A day of this date in the same theatre, with only the cases that are carried over, planned again: with priority, one
+/// a room, and otherwise as must-do. `usual` is the theatre as it works on that date, if that is known; it then gives
+/// the blocks and the hours of the surgeons that it names.
+Day nextDay(const Day& day, const std::string& date, const Day* usual = nullptr);
+
+} // namespace pabellon
