@@ -57,6 +57,8 @@ test)
     build "${2-test}" all
     cd "$root"
     ctest --preset "${2-test}" --parallel "$jobs"
+    # CTest counts a file as passed even if some of its functions were skipped.
+    grep '^SKIP ' "build/${2-test}/Testing/Temporary/LastTest.log" || echo "Nothing was skipped."
     ;;
 lint)
     install_for build lint

@@ -57,6 +57,7 @@ struct Command {
 };
 
 Command solveCommand();
+Command replanCommand();
 Command evaluateCommand();
 Command importCommand();
 Command learnCommand();

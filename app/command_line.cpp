@@ -25,7 +25,8 @@ QStringList spellingsOf(const Option& option) {
 
 std::vector<Command> allCommands() {
     return {
-        solveCommand(), evaluateCommand(), importCommand(), learnCommand(), sweepCommand(), exportCommand(),
+        solveCommand(), replanCommand(), evaluateCommand(), importCommand(),
+        learnCommand(), sweepCommand(),  exportCommand(),
     };
 }
 

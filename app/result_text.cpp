@@ -25,11 +25,14 @@ public:
         printLine();
         printBookings();
         printPostponed();
+        printStandby();
+        printMoves();
         printFigures();
         printViolations(tr("Broken rules:"), best_.violations);
         printViolations(
             tr("This model does not look at surgeons, beds, equipment, time windows or emergency access. Clashes:"),
             best_.clashes);
+        printViolations(tr("Advice:"), best_.advice);
         if (!result_.notes.empty())
             printLine();
         for (const QString& note : worded(result_.notes))
@@ -96,6 +99,35 @@ private:
         printLine();
     }
 
+    void printStandby() const {
+        if (best_.standby.empty())
+            return;
+        printLine(tr("On standby, with the best room and the chance of ending there in regular time:"));
+        std::vector<QStringList> rows;
+        for (const Standby& standby : best_.standby)
+            rows.push_back({"  " + QString::fromStdString(standby.caseId),
+                            QString::fromStdString(caseOf(standby.caseId).procedure),
+                            QString::fromStdString(standby.room), percentText(standby.chance)});
+        printColumns(rows);
+        printLine();
+    }
+
+    void printMoves() const {
+        if (best_.moves.cases.empty())
+            return;
+        const auto place = [this](const Booking& booking) {
+            return QString::fromStdString(booking.room) + ' ' + clock(booking.start);
+        };
+        printLine(tr("Moved from the agreed table:"));
+        std::vector<QStringList> rows;
+        for (const Moves::Move& move : best_.moves.cases)
+            rows.push_back({"  " + QString::fromStdString(move.from.caseId),
+                            QString::fromStdString(caseOf(move.from.caseId).procedure), place(move.from), "→",
+                            move.to ? place(*move.to) : tr("postponed")});
+        printColumns(rows);
+        printLine();
+    }
+
     QString objectiveLine() const {
         QString value = objective(best_.objective);
         if (result_.optimal)
@@ -112,7 +144,9 @@ private:
             return tr("%1 min (SD %2)").arg(numberText(minutes.mean, 1), numberText(minutes.sd, 1));
         };
         std::vector<QStringList> rows{
-            {tr("Booked"), tr("%1 of %2").arg(best_.table.bookings.size()).arg(day_.cases.size())},
+            {tr("Booked"), tr("%1 of %2")
+                               .arg(best_.table.bookings.size())
+                               .arg(best_.table.bookings.size() + best_.table.postponed.size())},
             {tr("Objective"), objectiveLine()},
             {tr("Cost"), tr("%1 (SD %2); 9 days in 10 under %3")
                              .arg(cost(simulation.mean), cost(simulation.sd), cost(simulation.p90))}};
@@ -123,6 +157,9 @@ private:
             rows.end(),
             {{tr("Last room ends"),
               tr("%1 on average; 9 days in 10 by %2").arg(clock(theatre.finish.mean), clock(theatre.finishP90))},
+             {tr("Teams change room"), numberText(best_.continuity.roomChanges)},
+             {tr("Rooms change specialty"), numberText(best_.continuity.specialtyChanges)},
+             {tr("Teams wait between cases"), durationText(best_.continuity.teamIdle)},
              {tr("Delay in closing"), spread(simulation.closingDelay)},
              {tr("Starts on time"), percentText(theatre.onTimeShare)},
              {tr("Overtime"), durationText(theatre.overtime)},

@@ -6,6 +6,7 @@
 #include "app/search_input.h"
 #include "engine/io/day_file.h"
 #include "engine/io/wording.h"
+#include "engine/planning/table_figures.h"
 
 #include <QCoreApplication>
 
@@ -16,9 +17,7 @@ struct SolveText {
     Q_DECLARE_TR_FUNCTIONS(SolveText)
 };
 
-} // namespace
-
-ExitStatus solveAndPrint(Day day, const Arguments& arguments) {
+ExitStatus searchAndPrint(Day day, const Arguments& arguments, Result (*search)(const Day&, const SolveOptions&)) {
     SolveOptions options = solveOptionsFrom(arguments);
     if (day.table)
         options.startFrom = {*day.table};
@@ -26,10 +25,11 @@ ExitStatus solveAndPrint(Day day, const Arguments& arguments) {
         showProgress(SolveText::tr("Improving… about %1 after %2 s (Ctrl-C keeps it)")
                          .arg(numberText(progress.estimate), numberText(progress.seconds, 1)));
     };
-    const Result result = solve(day, options);
+    const Result result = search(day, options);
     showProgress({});
     const ExitStatus status = printResult(day, result, arguments);
     if (result.best && arguments.has("output")) {
+        day.agreed = search == replan ? tableToKeep(day) : day.agreedOrApproved();
         day.approved = day.approved && day.table == result.best->table;
         day.table = result.best->table;
         writeDayFile(arguments.text("output"), day);
@@ -37,11 +37,26 @@ ExitStatus solveAndPrint(Day day, const Arguments& arguments) {
     return status;
 }
 
+Options solveOptions() {
+    return Options{{"output", SolveText::tr("DAY"), SolveText::tr("Save the day with its table")}, jsonOption()} +
+           searchOptions() + dayOptions();
+}
+
+} // namespace
+
+ExitStatus solveAndPrint(Day day, const Arguments& arguments) {
+    return searchAndPrint(std::move(day), arguments, solve);
+}
+
+Command replanCommand() {
+    return {"replan", SolveText::tr("Repair the agreed table, moving as few cases as is worth it"),
+            SolveText::tr("FILE"), solveOptions(),
+            [](const Arguments& arguments) { return searchAndPrint(dayFrom(arguments), arguments, replan); }};
+}
+
 Command solveCommand() {
     return {"solve", SolveText::tr("Optimise a day file or a list, and print the table"), SolveText::tr("FILE"),
-            Options{{"output", SolveText::tr("DAY"), SolveText::tr("Save the day with its table")}, jsonOption()} +
-                searchOptions() + dayOptions(),
-            [](const Arguments& arguments) { return solveAndPrint(dayFrom(arguments), arguments); }};
+            solveOptions(), [](const Arguments& arguments) { return solveAndPrint(dayFrom(arguments), arguments); }};
 }
 
 } // namespace pabellon

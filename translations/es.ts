@@ -340,6 +340,14 @@
         <translation>No se pudo guardar %1: %2. Si había un archivo anterior, sigue intacto. Pruebe en otra carpeta u otro disco.</translation>
     </message>
     <message>
+        <source>%1 has %2 minutes of cases and %3 in its blocks.</source>
+        <translation>%1 tiene %2 minutos de cirugías y %3 en sus bloques.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 minutes of cases, %3 in its blocks and %4 in time open to all.</source>
+        <translation>%1 tiene %2 minutos de cirugías, %3 en sus bloques y %4 en horario abierto a todos.</translation>
+    </message>
+    <message>
         <source>%1 has no table. Give one with --table, or make one with “pabellon solve”.</source>
         <translation>%1 no tiene programación. Indique una con --table o créela con «pabellon solve».</translation>
     </message>
@@ -402,6 +410,10 @@
     <message>
         <source>%1 is over the limit of %2 scenarios.</source>
         <translation>%1 supera el límite de %2 escenarios.</translation>
+    </message>
+    <message>
+        <source>%1 is shut until %2.</source>
+        <translation>%1 está cerrado hasta las %2.</translation>
     </message>
     <message>
         <source>%1 is the file being read. Export to another name.</source>
@@ -488,6 +500,10 @@
         <translation>--vary %1 no admite --values ni --side-by-side.</translation>
     </message>
     <message>
+        <source>A block keeps %1 for others until %2.</source>
+        <translation>Un bloque reserva %1 para otros hasta las %2.</translation>
+    </message>
+    <message>
         <source>A case needs a bed of the kind “%1”, so one is assumed.</source>
         <translation>Una cirugía necesita una cama de tipo «%1», así que se supone una.</translation>
     </message>
@@ -572,8 +588,20 @@
         <translation>La cirugía %1 no tiene hora de inicio posible: %2, pero %3.</translation>
     </message>
     <message>
+        <source>Case %1 has no possible start: blocks keep it out of its rooms, and %2. Release a block, or add the case&apos;s specialty to one.</source>
+        <translation>La cirugía %1 no tiene ningún inicio posible: los bloques le impiden usar sus quirófanos, y %2. Libere un bloque o añada a alguno la especialidad de la cirugía.</translation>
+    </message>
+    <message>
         <source>Case %1 is booked in %2 but can only be done in %3.</source>
         <translation>La cirugía %1 está programada en %2, pero solo puede hacerse en %3.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked in %2, which is kept for %5 from %3 to %4.</source>
+        <translation>La cirugía %1 está programada en %2, que está reservado para %5 de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked in %2, which is shut from %3 to %4.</source>
+        <translation>La cirugía %1 está programada en %2, que está cerrado de %3 a %4.</translation>
     </message>
     <message>
         <source>Case %1 is booked in %2, which the day does not have.</source>
@@ -582,6 +610,10 @@
     <message>
         <source>Case %1 is booked twice.</source>
         <translation>La cirugía %1 está programada dos veces.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked, but it is on standby, postponed or suspended.</source>
+        <translation>La cirugía %1 está programada, pero figura como condicional, aplazada o suspendida.</translation>
     </message>
     <message>
         <source>Case %1 is both booked and postponed.</source>
@@ -680,6 +712,10 @@
         <translation>Las cirugías %1 y %2 tienen prioridad, pero solo una puede ir primera en %3.</translation>
     </message>
     <message>
+        <source>Cases %1 are of one patient, and are both booked at %2.</source>
+        <translation>Las cirugías %1 son de un mismo paciente y coinciden a las %2.</translation>
+    </message>
+    <message>
         <source>Cases %1 both hold bed %4 at %3.</source>
         <translation>Las cirugías %1 ocupan a la vez la cama %4 a las %3.</translation>
     </message>
@@ -694,6 +730,10 @@
     <message>
         <source>Cases %1 have priority, so each must be first in a room of its own, but they can use only %2. Take priority off one, or give it another room.</source>
         <translation>Las cirugías %1 tienen prioridad, así que cada una debe ir primera en su propio quirófano, pero solo pueden usar %2. Quite la prioridad a una o permítale otro quirófano.</translation>
+    </message>
+    <message>
+        <source>Cases %1 have the same patient&apos;s name, and are both booked at %2.</source>
+        <translation>Las cirugías %1 tienen el mismo nombre de paciente y coinciden a las %2.</translation>
     </message>
     <message>
         <source>Cases %1 overlap in %2 at %3.</source>
@@ -872,6 +912,10 @@
         <translation>No es un campo conocido, por lo que no tiene efecto. ¿Quiso decir «%1»?</translation>
     </message>
     <message>
+        <source>It keeps its agreed start, %1.</source>
+        <translation>Mantiene su hora acordada, las %1.</translation>
+    </message>
+    <message>
         <source>It lacks a room or a start, so it is not booked yet.</source>
         <translation>Le falta el quirófano o la hora, así que aún no está programada.</translation>
     </message>
@@ -890,6 +934,10 @@
     <message>
         <source>It shows “%1” and has no value, so it is read as a blank.</source>
         <translation>Muestra «%1» y no tiene valor, así que se lee como vacía.</translation>
+    </message>
+    <message>
+        <source>It stays close to its agreed start, %1.</source>
+        <translation>Se mantiene cerca de su hora acordada, las %1.</translation>
     </message>
     <message>
         <source>It takes only “mean” and “sd”, not %1.</source>
@@ -922,6 +970,10 @@
     <message>
         <source>Its earliest allowed start is %2.</source>
         <translation>No puede empezar antes de las %2.</translation>
+    </message>
+    <message>
+        <source>Its patient is in case %3 until %2.</source>
+        <translation>Su paciente está en la cirugía %3 hasta las %2.</translation>
     </message>
     <message>
         <source>Its start is pinned to %1.</source>
@@ -1062,6 +1114,10 @@
     <message>
         <source>Only one file is expected, so “%1” is not understood.</source>
         <translation>Se espera un solo archivo, por lo que «%1» no se entiende.</translation>
+    </message>
+    <message>
+        <source>Only the integrated model can repair a table. Choose that model, or plan from scratch.</source>
+        <translation>Solo el modelo integrado puede reparar una programación. Elija ese modelo o programe desde cero.</translation>
     </message>
     <message>
         <source>Optimising may move a case out of the room that the list gives it.</source>
@@ -1264,6 +1320,10 @@
         <translation>Se toma como el campo «%1», al que se parece.</translation>
     </message>
     <message>
+        <source>Team %1 has %2 of work, and only %3 of regular time to do it in. This is why cases are postponed (%4 of theirs); more rooms would not help.</source>
+        <translation>El equipo %1 tiene %2 de trabajo y solo %3 de jornada para hacerlo. Por eso se aplazan cirugías (%4 de las suyas); más quirófanos no ayudarían.</translation>
+    </message>
+    <message>
         <source>Text that is not UTF-8 was read as Windows-1252.</source>
         <translation>El texto que no es UTF-8 se leyó como Windows-1252.</translation>
     </message>
@@ -1338,6 +1398,10 @@
     <message>
         <source>The day has no surgeon called “%1”.</source>
         <translation>El día no tiene ningún cirujano llamado «%1».</translation>
+    </message>
+    <message>
+        <source>The day has no table to repair. Plan one first.</source>
+        <translation>El día no tiene ninguna programación que reparar. Cree una primero.</translation>
     </message>
     <message>
         <source>The day: %1</source>
@@ -1640,6 +1704,10 @@
         <translation>Este modelo programa las cirugías una tras otra, así que la cirugía %1 debe empezar a las %2 y no a las %3.</translation>
     </message>
     <message>
+        <source>This model looks at neither blocks nor teams. Use the integrated model to keep to them.</source>
+        <translation>Este modelo no considera bloques ni equipos. Use el modelo integrado para respetarlos.</translation>
+    </message>
+    <message>
         <source>This model postpones nobody. Choose another model first.</source>
         <translation>Este modelo no aplaza a nadie. Elija primero otro modelo.</translation>
     </message>
@@ -1708,6 +1776,10 @@
         <translation>columna %1 «%2»</translation>
     </message>
     <message>
+        <source>intensive care</source>
+        <translation>cuidados intensivos</translation>
+    </message>
+    <message>
         <source>it cannot start before %1</source>
         <translation>no puede empezar antes de las %1</translation>
     </message>
@@ -1728,6 +1800,10 @@
         <translation>mayor del 99 %</translation>
     </message>
     <message>
+        <source>recovery</source>
+        <translation>recuperación</translation>
+    </message>
+    <message>
         <source>room time</source>
         <translation>tiempo de quirófano</translation>
     </message>
@@ -1742,6 +1818,10 @@
     <message>
         <source>time in recovery beds</source>
         <translation>camas de recuperación</translation>
+    </message>
+    <message>
+        <source>time in the blocks of %1</source>
+        <translation>el tiempo en los bloques de %1</translation>
     </message>
     <message>
         <source>time in “%1” beds</source>
@@ -2895,6 +2975,10 @@
         <translation>%1; ninguna programación puede bajar de %2</translation>
     </message>
     <message>
+        <source>Advice:</source>
+        <translation>Avisos:</translation>
+    </message>
+    <message>
         <source>Bed</source>
         <translation>Cama</translation>
     </message>
@@ -2947,8 +3031,16 @@
         <translation>Modelo: %1</translation>
     </message>
     <message>
+        <source>Moved from the agreed table:</source>
+        <translation>Cambios respecto de la programación acordada:</translation>
+    </message>
+    <message>
         <source>Objective</source>
         <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>On standby, with the best room and the chance of ending there in regular time:</source>
+        <translation>Condicionales, con su mejor quirófano y la probabilidad de terminar allí dentro de la jornada:</translation>
     </message>
     <message>
         <source>On time</source>
@@ -2983,6 +3075,10 @@
         <translation>Quirófano</translation>
     </message>
     <message>
+        <source>Rooms change specialty</source>
+        <translation>Cambios de especialidad</translation>
+    </message>
+    <message>
         <source>Simulated days</source>
         <translation>Días simulados</translation>
     </message>
@@ -2999,8 +3095,20 @@
         <translation>Cirujano</translation>
     </message>
     <message>
+        <source>Teams change room</source>
+        <translation>Cambios de quirófano</translation>
+    </message>
+    <message>
+        <source>Teams wait between cases</source>
+        <translation>Espera de los equipos</translation>
+    </message>
+    <message>
         <source>This model does not look at surgeons, beds, equipment, time windows or emergency access. Clashes:</source>
         <translation>Este modelo no considera cirujanos, camas, equipos, franjas horarias ni acceso de urgencias. Conflictos:</translation>
+    </message>
+    <message>
+        <source>postponed</source>
+        <translation>aplazada</translation>
     </message>
 </context>
 <context>
@@ -3212,6 +3320,10 @@
     <message>
         <source>Optimise a day file or a list, and print the table</source>
         <translation>Optimizar un archivo de día o una lista y mostrar la programación</translation>
+    </message>
+    <message>
+        <source>Repair the agreed table, moving as few cases as is worth it</source>
+        <translation>Repara la programación acordada, moviendo solo las cirugías que valga la pena mover</translation>
     </message>
     <message>
         <source>Save the day with its table</source>

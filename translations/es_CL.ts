@@ -145,6 +145,14 @@
         <translation>La cirugía %1 no cabe en ninguno de sus pabellones.</translation>
     </message>
     <message>
+        <source>Case %1 has no possible start: blocks keep it out of its rooms, and %2. Release a block, or add the case&apos;s specialty to one.</source>
+        <translation>La cirugía %1 no tiene ningún inicio posible: los bloques le impiden usar sus pabellones, y %2. Libere un bloque o agregue a alguno la especialidad de la cirugía.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked, but it is on standby, postponed or suspended.</source>
+        <translation>La cirugía %1 está programada, pero figura como condicional, postergada o suspendida.</translation>
+    </message>
+    <message>
         <source>Case %1 is both booked and postponed.</source>
         <translation>La cirugía %1 figura a la vez como programada y como postergada.</translation>
     </message>
@@ -241,6 +249,10 @@
         <translation>No queda tiempo entre pacientes: no hay tiempo de aseo, ni un intervalo habitual entre cirugías que tomar como recambio (cirugías: %1).</translation>
     </message>
     <message>
+        <source>Only the integrated model can repair a table. Choose that model, or plan from scratch.</source>
+        <translation>Solo el modelo integrado puede reparar una tabla. Elija ese modelo o programe desde cero.</translation>
+    </message>
+    <message>
         <source>Optimising may move a case out of the room that the list gives it.</source>
         <translation>Al optimizar, una cirugía puede salir del pabellón que le da la lista.</translation>
     </message>
@@ -301,6 +313,10 @@
         <translation>Cirujanos programados en dos pabellones a la vez, a los que se da un equipo por pabellón: %1.</translation>
     </message>
     <message>
+        <source>Team %1 has %2 of work, and only %3 of regular time to do it in. This is why cases are postponed (%4 of theirs); more rooms would not help.</source>
+        <translation>El equipo %1 tiene %2 de trabajo y solo %3 de jornada para hacerlo. Por eso se postergan cirugías (%4 de las suyas); más pabellones no ayudarían.</translation>
+    </message>
+    <message>
         <source>The current table</source>
         <translation>La tabla actual</translation>
     </message>
@@ -311,6 +327,10 @@
     <message>
         <source>The day has no room called “%1”.</source>
         <translation>El día no tiene ningún pabellón llamado «%1».</translation>
+    </message>
+    <message>
+        <source>The day has no table to repair. Plan one first.</source>
+        <translation>El día no tiene ninguna tabla que reparar. Cree una primero.</translation>
     </message>
     <message>
         <source>The exact method needs θ = 1. The table is the best that the search found, and no table can beat the lower bound.</source>
@@ -706,6 +726,14 @@
         <translation>Fin del último pabellón</translation>
     </message>
     <message>
+        <source>Moved from the agreed table:</source>
+        <translation>Cambios respecto de la tabla acordada:</translation>
+    </message>
+    <message>
+        <source>On standby, with the best room and the chance of ending there in regular time:</source>
+        <translation>Condicionales, con su mejor pabellón y la probabilidad de terminar allí dentro de la jornada:</translation>
+    </message>
+    <message>
         <source>Postponed:</source>
         <translation>Postergadas:</translation>
     </message>
@@ -716,6 +744,14 @@
     <message>
         <source>Room</source>
         <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Teams change room</source>
+        <translation>Cambios de pabellón</translation>
+    </message>
+    <message>
+        <source>postponed</source>
+        <translation>postergada</translation>
     </message>
 </context>
 <context>
@@ -789,6 +825,10 @@
     <message>
         <source>Optimise a day file or a list, and print the table</source>
         <translation>Optimizar un archivo de día o una lista y mostrar la tabla</translation>
+    </message>
+    <message>
+        <source>Repair the agreed table, moving as few cases as is worth it</source>
+        <translation>Repara la tabla acordada, moviendo solo las cirugías que valga la pena mover</translation>
     </message>
     <message>
         <source>Save the day with its table</source>

@@ -12,6 +12,21 @@ ResultJson spreadObject(const Spread& spread) {
     return {{"mean", spread.mean}, {"sd", spread.sd}};
 }
 
+ResultJson percentileObject(const Percentiles& times) {
+    return {{"p10", times.p10}, {"p50", times.p50}, {"p90", times.p90}};
+}
+
+ResultJson movesObject(const Moves& moves) {
+    const auto place = [](const Booking& booking) {
+        return ResultJson{{"room", booking.room}, {"start", jsonNumber(booking.start)}};
+    };
+    ResultJson cases = ResultJson::array();
+    for (const Moves::Move& move : moves.cases)
+        cases.push_back(
+            {{"case", move.from.caseId}, {"from", place(move.from)}, {"to", move.to ? place(*move.to) : ResultJson()}});
+    return {{"count", moves.cases.size()}, {"cost", jsonNumber(moves.cost)}, {"cases", cases}};
+}
+
 ResultJson useObject(const UseFigures& use) {
     ResultJson object = use.room.empty() ? ResultJson::object() : ResultJson{{"room", use.room}};
     object.update({{"utilisation", use.utilisation},
@@ -23,7 +38,8 @@ ResultJson useObject(const UseFigures& use) {
                    {"cancellations", use.cancellations},
                    {"blocked", use.blocked},
                    {"finish", spreadObject(use.finish)},
-                   {"finish_p90", use.finishP90}});
+                   {"finish_p90", use.finishP90},
+                   {"past_limit_chance", use.pastLimitChance}});
     return object;
 }
 
@@ -54,7 +70,9 @@ ResultJson simulationObject(const Simulation& simulation) {
                                    {"on_time_chance", item.onTimeChance},
                                    {"cancel_chance", item.cancelChance},
                                    {"delay", spreadObject(item.delay)},
-                                   {"finish_p90", item.finishP90}});
+                                   {"finish_p90", item.finishP90},
+                                   {"entry", percentileObject(item.entry)},
+                                   {"end", percentileObject(item.end)}});
     return object;
 }
 
@@ -91,8 +109,19 @@ nlohmann::ordered_json resultObject(const Result& result) {
                       {"postponed", best.table.postponed},
                       {"violations", violationList(best.violations)},
                       {"clashes", violationList(best.clashes)},
+                      {"advice", violationList(best.advice)},
                       {"obstacles", messageList(result.obstacles)},
                       {"notes", messageList(result.notes)}};
+    object["continuity"] = {{"room_changes", best.continuity.roomChanges},
+                            {"specialty_changes", best.continuity.specialtyChanges},
+                            {"team_idle", jsonNumber(best.continuity.teamIdle)},
+                            {"cost", jsonNumber(best.continuity.cost)}};
+    object["moves"] = movesObject(best.moves);
+    object["standby"] = ResultJson::array();
+    for (const Standby& standby : best.standby)
+        object["standby"].push_back({{"case", standby.caseId},
+                                     {"room", standby.room.empty() ? ResultJson() : ResultJson(standby.room)},
+                                     {"chance", standby.chance}});
     if (result.tablesScored > 0)
         object["search"] = {{"estimate", result.estimate}, {"changes_tried", result.tablesScored}};
     if (const auto& everyone = result.keepingEveryone)

@@ -1,5 +1,6 @@
 #include "engine/model/problem.h"
 
+#include "engine/model/patient.h"
 #include "engine/model/validation.h"
 
 namespace pabellon {
@@ -29,57 +30,152 @@ void narrowWindow(Job& job, std::optional<Minutes> earliest, std::optional<Minut
     job.latest = std::min(job.latest, latest.value_or(infinity));
 }
 
+/// What follows from the case alone.
+Job termsOf(const Day& day, const Case& item) {
+    const Minutes sd = item.sdOrDefault();
+    Job job{.setup = item.setup,
+            .mean = item.mean,
+            .sd = sd,
+            .cleaning = item.cleaning,
+            .recovery = item.recovery,
+            .length = item.length(),
+            .variance = sd * sd + item.setupSd * item.setupSd + item.cleaningSd * item.cleaningSd,
+            .noShow = item.noShow.value_or(day.settings.noShowRate),
+            .resourceCount = countOf(item.resources),
+            .rooms = allowedRooms(day, item),
+            .rank = item.priority ? 0 : 1 + static_cast<int>(item.order),
+            .startPinned = item.pin.start.has_value(),
+            .mayPostpone = day.mayPostpone(item),
+            .mayCancel = !item.mustBeDone() && day.settings.cancelRule != CancelRule::never,
+            .weight = item.weightOrDefault(),
+            .cancelCost = item.cancelCostOrDefault(),
+            .postponeCost = day.settings.alpha * item.cancelCostOrDefault()};
+    narrowWindow(job, item.earliest, item.latest);
+    narrowWindow(job, item.pin.start, item.pin.start);
+    return job;
+}
+
 } // namespace
 
-Problem::Problem(Day source) : day(std::move(source)), firstUnit{0} {
+Problem::Problem(Day source) : day(std::move(source)) {
     requireValid(day);
-    std::map<std::string_view, int> kinds;
-    const auto kindOf = [&](const std::string& name) {
-        const int kind = kinds.emplace(name, countOf(kinds)).first->second;
-        bedsOfKind.resize(kinds.size());
-        return kind;
-    };
-    for (int bed = 0; bed < countOf(day.beds); ++bed) {
-        const int kind = kindOf(day.beds[bed].kind);
-        bedsOfKind[kind].push_back(bed);
-    }
+    keepPlannedCases();
     for (int room = 0; room < roomCount(); ++room)
         if (day.rooms[room].emergencies)
             emergencyRooms.push_back(room);
+    addJobs();
+    addRows();
+    addBlocks();
+}
+
+void Problem::keepPlannedCases() {
+    day.settings.emergencyRate = day.emergencyRate();
+    day.agreed = day.agreedOrApproved();
+    day.revisions.clear();
+    for (const Case& item : day.cases) {
+        if (item.statusOrMark() == Status::postponed) {
+            postponedByHand.push_back(item.id);
+            byHandCost += settings().alpha * item.cancelCostOrDefault();
+        }
+    }
+    std::erase_if(day.cases, [](const Case& item) { return item.statusOrMark() != Status::planned; });
+}
+
+void Problem::addJobs() {
+    std::map<std::pair<Pool::Kind, std::string>, int> known;
+    const auto poolOf = [&](Pool::Kind kind, const std::string& name, int size) {
+        const auto [entry, isNew] = known.try_emplace({kind, name}, countOf(pools));
+        if (isNew)
+            pools.push_back({kind, name, size});
+        return entry->second;
+    };
     for (const Resource& resource : day.resources)
-        firstUnit.push_back(firstUnit.back() + resource.units);
+        poolOf(Pool::Kind::resource, resource.id, resource.units);
+    for (const Bed& bed : day.beds)
+        ++pools[poolOf(Pool::Kind::beds, bed.kind, 0)].size;
+    std::map<std::string, int> casesOfPatient;
+    for (const Case& item : day.cases)
+        ++casesOfPatient[patientNumberKey(item.patientId)];
 
     const auto surgeons = positionsById(day.surgeons);
-    const auto resources = positionsById(day.resources);
+    std::map<std::string_view, int> specialties;
     for (const Case& item : day.cases) {
-        Job job{.setup = item.setup,
-                .mean = item.mean,
-                .sd = item.sdOrDefault(),
-                .cleaning = item.cleaning,
-                .recovery = item.recovery,
-                .surgeonRest = item.surgeonRest,
-                .length = item.length(),
-                .rooms = allowedRooms(day, item),
-                .bedKind = day.beds.empty() || item.recovery <= 0 ? none : kindOf(item.bedKind),
-                .rank = item.priority ? 0 : 1 + static_cast<int>(item.order),
-                .startPinned = item.pin.start.has_value(),
-                .mayPostpone = day.mayPostpone(item),
-                .mayCancel = !item.priority && !item.mustDo && settings().cancelRule != CancelRule::never,
-                .weight = item.weightOrDefault(),
-                .cancelCost = item.cancelCostOrDefault(),
-                .postponeCost = settings().alpha * item.cancelCostOrDefault()};
-        for (const std::string& resource : item.resources)
-            job.resources.push_back(resources.at(resource));
-        narrowWindow(job, item.earliest, item.latest);
-        narrowWindow(job, item.pin.start, item.pin.start);
+        Job& job = jobs.emplace_back(termsOf(day, item));
+        const auto need = [&](int pool, Minutes lead, Minutes pause) {
+            job.needs.push_back({pool, lead, pause, item.setup + item.mean + pause - lead});
+            return pool;
+        };
+        for (const std::string& id : item.resources) {
+            const int resource = poolOf(Pool::Kind::resource, id, 0);
+            need(resource, 0, day.resources[resource].turnaround);
+        }
+        if (!item.teamOrSurgeon().empty())
+            job.team = need(poolOf(Pool::Kind::team, item.teamOrSurgeon(), 1), item.setup, item.surgeonRest);
+        if (const std::string patient = patientNumberKey(item.patientId);
+            !patient.empty() && casesOfPatient[patient] > 1)
+            need(poolOf(Pool::Kind::patient, patient, 1), 0, 0);
+        if (!day.beds.empty() && item.recovery > 0)
+            job.beds = need(poolOf(Pool::Kind::beds, item.bedKind, 0), item.setup + item.mean, item.recovery);
+        if (!item.specialty.empty())
+            job.specialty = specialties.emplace(item.specialty, countOf(specialties)).first->second;
         if (!item.surgeon.empty()) {
             job.surgeon = surgeons.at(item.surgeon);
             const Surgeon& surgeon = day.surgeons[job.surgeon];
             narrowWindow(job, surgeon.from.value_or(-infinity) - job.setup,
                          surgeon.until.value_or(infinity) - job.setup - job.mean);
         }
-        jobs.push_back(std::move(job));
     }
+    const auto cases = positionsById(day.cases);
+    for (const Booking& booking : day.agreed)
+        if (const auto job = cases.find(booking.caseId); job != cases.end())
+            jobs[job->second].agreed = {indexOf(day.rooms, booking.room), booking.start};
+}
+
+void Problem::addRows() {
+    for (const Room& room : day.rooms)
+        start.freeAt.push_back(room.opens);
+    for (Pool& pool : pools) {
+        pool.firstRow = rowCount();
+        bedOfRow.resize(rowCount(), none);
+        for (int bed = 0; pool.kind == Pool::Kind::beds && bed < countOf(day.beds); ++bed)
+            if (day.beds[bed].kind == pool.name)
+                bedOfRow.push_back(bed);
+        start.freeAt.resize(rowCount() + pool.size, -infinity);
+    }
+}
+
+void Problem::addBlocks() {
+    blocksOfRoom.resize(roomCount());
+    for (int index = 0; index < countOf(day.blocks); ++index)
+        if (const Block& block = day.blocks[index]; !block.released && block.until - block.from > timeTolerance)
+            blocksOfRoom[indexOf(day.rooms, block.room)].push_back(index);
+    for (std::vector<int>& blocks : blocksOfRoom)
+        std::ranges::stable_sort(blocks, {}, [this](int block) { return day.blocks[block].from; });
+    for (const Case& item : day.cases)
+        for (const Block& block : day.blocks)
+            barred_.push_back(block.admits(item) ? 0 : 1);
+}
+
+std::vector<std::string> Problem::caseIds(const std::vector<int>& chosen) const {
+    std::vector<std::string> ids(chosen.size());
+    std::ranges::transform(chosen, ids.begin(), [this](int job) { return day.cases[job].id; });
+    return ids;
+}
+
+Minutes Problem::firstOpening(int job) const {
+    const auto opens = [this](int room) { return start.freeAt[room]; };
+    return opens(std::ranges::min(jobs[job].rooms, {}, opens));
+}
+
+double Problem::moveCost(int job, int room, Minutes booked) const {
+    constexpr Minutes shiftWorthAMove = 100;
+    const Job& item = jobs[job];
+    if (!item.agreed)
+        return 0;
+    if (room == none)
+        return settings().moveCost + item.cancelCost - item.postponeCost;
+    return settings().moveCost *
+           (unmoved(job, room, booked) ? std::abs(booked - item.agreed->start) / shiftWorthAMove : 1);
 }
 
 bool Problem::cancels(int job, int room, Minutes entry) const {

@@ -1,6 +1,5 @@
 #include "engine/model/schedule.h"
 
-#include <numeric>
 #include <tuple>
 
 namespace pabellon {
@@ -13,7 +12,7 @@ public:
 
     void hold(int item, Minutes from, Minutes until) { held_[item].emplace_back(from, until); }
 
-    int lend(const std::vector<int>& candidates, Minutes from, Minutes until) {
+    int lend(const Pool& pool, Minutes from, Minutes until) {
         // Among free items the one idle longest is best, as an overrun before then delays nobody.
         const auto rank = [&](int item) {
             std::pair<Minutes, Minutes> clashEndAndIdleSince{-infinity, -infinity};
@@ -25,9 +24,11 @@ public:
             }
             return clashEndAndIdleSince;
         };
-        if (candidates.empty())
+        if (pool.size == 0)
             return none;
-        const int item = *std::ranges::min_element(candidates, {}, rank);
+        int item = pool.firstRow;
+        for (int other = item + 1; other < pool.firstRow + pool.size; ++other)
+            item = rank(other) < rank(item) ? other : item;
         hold(item, from, until);
         return item;
     }
@@ -36,40 +37,16 @@ private:
     std::vector<std::vector<std::pair<Minutes, Minutes>>> held_;
 };
 
-void chooseBeds(const Problem& problem, Schedule& schedule) {
-    const auto end = [&](int job) { return schedule[job].start + problem.jobs[job].setup + problem.jobs[job].mean; };
-    std::vector<int> jobs = inBookedOrder(schedule);
-    std::ranges::stable_sort(jobs, {}, end);
-    Lender beds(countOf(problem.day.beds));
-    for (const int job : jobs)
-        if (schedule[job].bed != none)
-            beds.hold(schedule[job].bed, end(job), end(job) + problem.jobs[job].recovery);
-    for (const int job : jobs)
-        if (const Job& item = problem.jobs[job]; schedule[job].bed == none && item.bedKind != none)
-            schedule[job].bed = beds.lend(problem.bedsOfKind[item.bedKind], end(job), end(job) + item.recovery);
-}
-
-void chooseUnits(const Problem& problem, Schedule& schedule) {
-    Lender units(problem.unitCount());
-    const std::vector<int> jobs = inBookedOrder(schedule);
-    for (const bool alreadyNamed : {true, false}) {
-        for (const int job : jobs) {
-            const Job& item = problem.jobs[job];
-            Placement& place = schedule[job];
-            place.units.resize(item.resources.size(), none);
-            for (int need = 0; need < countOf(item.resources); ++need) {
-                const int resource = item.resources[need];
-                const Minutes until = place.start + item.setup + item.mean + problem.day.resources[resource].turnaround;
-                if (alreadyNamed && place.units[need] != none) {
-                    units.hold(place.units[need], place.start, until);
-                } else if (!alreadyNamed && place.units[need] == none) {
-                    std::vector<int> candidates(problem.day.resources[resource].units);
-                    std::iota(candidates.begin(), candidates.end(), problem.firstUnit[resource]);
-                    place.units[need] = units.lend(candidates, place.start, until);
-                }
-            }
-        }
-    }
+/// The row of the bed or unit that the booking names for this pool, if there is such a one.
+int namedRow(const Problem& problem, const Booking& booking, const Pool& pool) {
+    const auto unit = booking.units.find(pool.name);
+    if (pool.kind == Pool::Kind::resource && unit != booking.units.end() && unit->second >= 1 &&
+        unit->second <= pool.size)
+        return pool.firstRow + unit->second - 1;
+    for (int row = pool.firstRow; pool.kind == Pool::Kind::beds && row < pool.firstRow + pool.size; ++row)
+        if (problem.day.beds[problem.bedOfRow[row]].id == booking.bed)
+            return row;
+    return none;
 }
 
 } // namespace
@@ -83,15 +60,8 @@ Schedule toSchedule(const Problem& problem, const Table& table) {
         if (job == none || room == none || schedule[job].booked())
             continue;
         Placement& place = schedule[job] = {.room = room, .start = booking.start};
-        const int bed = indexOf(day.beds, booking.bed);
-        if (bed != none && problem.jobs[job].bedKind != none && day.beds[bed].kind == day.cases[job].bedKind)
-            place.bed = bed;
-        for (const int resource : problem.jobs[job].resources) {
-            const auto named = booking.units.find(day.resources[resource].id);
-            const bool exists =
-                named != booking.units.end() && named->second >= 1 && named->second <= day.resources[resource].units;
-            place.units.push_back(exists ? problem.firstUnit[resource] + named->second - 1 : none);
-        }
+        for (const Need& need : problem.jobs[job].needs)
+            place.rows.push_back(namedRow(problem, booking, problem.pools[need.pool]));
     }
     return schedule;
 }
@@ -103,17 +73,20 @@ Table toTable(const Problem& problem, const Schedule& schedule) {
         for (const int job : list) {
             const Placement& place = schedule[job];
             Booking booking{.caseId = day.cases[job].id, .room = day.rooms[place.room].id, .start = place.start};
-            if (place.bed != none)
-                booking.bed = day.beds[place.bed].id;
-            for (int need = 0; need < countOf(place.units); ++need)
-                if (const int resource = problem.jobs[job].resources[need]; place.units[need] != none)
-                    booking.units[day.resources[resource].id] = place.units[need] - problem.firstUnit[resource] + 1;
+            for (int need = 0; need < countOf(place.rows); ++need) {
+                const Pool& pool = problem.pools[problem.jobs[job].needs[need].pool];
+                if (const int row = place.rows[need]; row != none && pool.kind == Pool::Kind::resource)
+                    booking.units[pool.name] = row - pool.firstRow + 1;
+                else if (row != none && pool.kind == Pool::Kind::beds)
+                    booking.bed = day.beds[problem.bedOfRow[row]].id;
+            }
             table.bookings.push_back(std::move(booking));
         }
     }
     for (int job = 0; job < problem.jobCount(); ++job)
         if (!schedule[job].booked())
             table.postponed.push_back(day.cases[job].id);
+    table.postponed.insert(table.postponed.end(), problem.postponedByHand.begin(), problem.postponedByHand.end());
     return table;
 }
 
@@ -123,6 +96,12 @@ std::vector<int> inBookedOrder(const Schedule& schedule) {
         if (schedule[job].booked())
             jobs.push_back(job);
     std::ranges::sort(jobs, {}, [&](int job) { return std::tuple(schedule[job].start, schedule[job].room, job); });
+    return jobs;
+}
+
+std::vector<int> inSurgeryOrder(const Problem& problem, const Schedule& schedule) {
+    std::vector<int> jobs = inBookedOrder(schedule);
+    std::ranges::stable_sort(jobs, {}, [&](int job) { return schedule[job].start + problem.jobs[job].setup; });
     return jobs;
 }
 
@@ -162,8 +141,26 @@ double postponingCostOf(const Problem& problem, const Schedule& schedule) {
 }
 
 void chooseBedsAndUnits(const Problem& problem, Schedule& schedule) {
-    chooseBeds(problem, schedule);
-    chooseUnits(problem, schedule);
+    struct Claim {
+        const Need& need;
+        int& row;
+        Minutes start;
+    };
+    Lender lender(problem.rowCount());
+    std::multimap<Minutes, Claim> open;
+    for (const int job : inBookedOrder(schedule)) {
+        Placement& place = schedule[job];
+        place.rows.resize(problem.jobs[job].needs.size(), none);
+        for (int index = 0; index < countOf(place.rows); ++index) {
+            const Need& need = problem.jobs[job].needs[index];
+            if (place.rows[index] == none)
+                open.emplace(place.start + need.lead, Claim{need, place.rows[index], place.start});
+            else
+                lender.hold(place.rows[index], place.start + need.lead, place.start + need.until());
+        }
+    }
+    for (const auto& [from, claim] : open)
+        claim.row = lender.lend(problem.pools[claim.need.pool], from, claim.start + claim.need.until());
 }
 
 } // namespace pabellon

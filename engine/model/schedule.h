@@ -8,9 +8,8 @@ struct Placement {
     /// `none` if the job is postponed.
     int room = none;
     Minutes start = 0;
-    int bed = none;
-    /// For each of the job's resources, its unit in the problem's one series. Empty or `none` until chosen.
-    std::vector<int> units;
+    /// For each of the job's needs, the row of the member that it takes. Empty or `none` until chosen.
+    std::vector<int> rows;
 
     bool booked() const { return room != none; }
     bool operator==(const Placement&) const = default;
@@ -31,6 +30,9 @@ Table toTable(const Problem& problem, const Schedule& schedule);
 /// The booked jobs by start, and then by room.
 std::vector<int> inBookedOrder(const Schedule& schedule);
 
+/// The booked jobs by start of surgery, which is the order in which a team takes them.
+std::vector<int> inSurgeryOrder(const Problem& problem, const Schedule& schedule);
+
 RoomLists roomListsOf(const Problem& problem, const Schedule& schedule);
 
 /// Books each list back to back from its room's opening, as `robust` and `stochastic` do. Other jobs are postponed.
@@ -39,6 +41,7 @@ Schedule backToBack(const Problem& problem, const RoomLists& lists);
 /// When the last room ends its cleaning; 0 if nothing is booked.
 Minutes makespanOf(const Problem& problem, const Schedule& schedule);
 
+/// Without `Problem::byHandCost`.
 double postponingCostOf(const Problem& problem, const Schedule& schedule);
 
 /// Gives a bed and units to each booked job that lacks them: free ones if there are any, and otherwise those that are

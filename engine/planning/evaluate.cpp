@@ -1,7 +1,6 @@
 #include "engine/planning/evaluate.h"
 
 #include "engine/planning/report.h"
-#include "engine/rules/checker.h"
 #include "engine/simulation/simulated_day.h"
 
 namespace pabellon {
@@ -43,8 +42,8 @@ Evaluation evaluate(const Day& day, const Table& table, const EvaluateOptions& o
     const Problem problem(day);
     Evaluation evaluation;
     onThreads(options.threads,
-              [&] { evaluation = reportOn(problem, {toSchedule(problem, table)}, options.seed, enough).front(); });
-    evaluation.violations = check(day, withGapsFilled(table, evaluation.table));
+              [&] { evaluation = reportOn(day, problem, {toSchedule(problem, table)}, options.seed, enough).front(); });
+    addChecks(day, withGapsFilled(table, evaluation.table), evaluation);
     evaluation.table = withUnknownFields(evaluation.table, table);
     return evaluation;
 }
@@ -59,9 +58,9 @@ Replay replay(const Day& day, const Table& table, int scenario, std::uint64_t se
     for (const std::vector<int>& list : simulated->lists()) {
         for (const int job : list) {
             const Trace::Visit& visit = simulated->trace().visits[job];
-            result.visits.push_back({day.cases[job].id, day.rooms[schedule[job].room].id, visit.cancelled,
+            result.visits.push_back({problem.day.cases[job].id, day.rooms[schedule[job].room].id, visit.cancelled,
                                      visit.entered, visit.surgeryEnd, visit.leftRoom, visit.roomClean,
-                                     visit.bed == none ? std::string() : day.beds[visit.bed].id});
+                                     visit.bed == none ? std::string() : day.beds[visit.bed].id, visit.noShow});
         }
     }
     for (const Trace::Emergency& emergency : simulated->trace().emergencies)

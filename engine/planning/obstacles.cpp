@@ -1,5 +1,7 @@
 #include "engine/planning/obstacles.h"
 
+#include "engine/model/bed_kinds.h"
+#include "engine/planning/workloads.h"
 #include "engine/rules/checker.h"
 #include "engine/search/sequences/sequences.h"
 
@@ -8,17 +10,6 @@
 
 namespace pabellon {
 namespace {
-
-std::vector<std::string> caseIds(const Problem& problem, const std::vector<int>& jobs) {
-    std::vector<std::string> ids(jobs.size());
-    std::ranges::transform(jobs, ids.begin(), [&](int job) { return problem.day.cases[job].id; });
-    return ids;
-}
-
-Minutes firstOpening(const Problem& problem, const Job& job) {
-    const auto opens = [&](int room) { return problem.day.rooms[room].opens; };
-    return opens(std::ranges::min(job.rooms, {}, opens));
-}
 
 /// What sets a job's latest start, as the end of a sentence.
 Message deadlineOf(const Problem& problem, int job) {
@@ -41,7 +32,7 @@ Message releaseOf(const Problem& problem, int job, Minutes earliest) {
     const Job& terms = problem.jobs[job];
     if (item.pin.start == earliest)
         return {PABELLON_TEXT("Engine", "it is pinned to %1"), {day.clock(earliest)}};
-    if (firstOpening(problem, terms) == earliest)
+    if (problem.firstOpening(job) == earliest)
         return {PABELLON_TEXT("Engine", "no room that it can use opens before %1"), {day.clock(earliest)}};
     if (item.earliest == earliest)
         return {PABELLON_TEXT("Engine", "it cannot start before %1"), {day.clock(earliest)}};
@@ -59,7 +50,7 @@ void checkPriorityRooms(const Problem& problem, std::vector<Message>& found) {
             rooms.insert(problem.day.rooms[room].id);
     found.push_back({PABELLON_TEXT("Engine", "Cases %1 have priority, so each must be first in a room of its own, but "
                                              "they can use only %2. Take priority off one, or give it another room."),
-                     {caseIds(problem, crowded), std::vector(rooms.begin(), rooms.end())}});
+                     {problem.caseIds(crowded), std::vector(rooms.begin(), rooms.end())}});
 }
 
 void checkSurgeonHours(const Problem& problem, std::vector<Message>& found) {
@@ -69,26 +60,26 @@ void checkSurgeonHours(const Problem& problem, std::vector<Message>& found) {
         Minutes longestRest = 0;
         Minutes from = infinity;
     };
-    std::map<int, Duty> duties;
+    std::map<std::pair<int, int>, Duty> duties;
     for (int job = 0; job < problem.jobCount(); ++job) {
         const Job& item = problem.jobs[job];
         if (item.surgeon == none || item.mayPostpone)
             continue;
-        Duty& duty = duties[item.surgeon];
+        Duty& duty = duties[{item.surgeon, item.team}];
         duty.jobs.push_back(job);
-        duty.work += item.mean + item.surgeonRest;
-        duty.longestRest = std::max(duty.longestRest, item.surgeonRest);
-        duty.from = std::min(duty.from, std::max(item.earliest, firstOpening(problem, item)) + item.setup);
+        duty.work += item.mean + problem.day.cases[job].surgeonRest;
+        duty.longestRest = std::max(duty.longestRest, problem.day.cases[job].surgeonRest);
+        duty.from = std::min(duty.from, problem.earliestStart(job) + item.setup);
     }
-    for (const auto& [index, duty] : duties) {
-        const Surgeon& surgeon = problem.day.surgeons[index];
+    for (const auto& [surgeonAndTeam, duty] : duties) {
+        const Surgeon& surgeon = problem.day.surgeons[surgeonAndTeam.first];
         const Minutes needed = duty.work - duty.longestRest;
         if (surgeon.until && duty.jobs.size() > 1 && duty.from + needed > *surgeon.until + timeTolerance)
             found.push_back(
                 {PABELLON_TEXT("Engine",
                                "The hours of surgeon %1 are too short: cases %2 need %3 between %4 and %5, and none "
                                "may be postponed. Lengthen the hours or move a case to another surgeon."),
-                 {surgeon.id, caseIds(problem, duty.jobs), Duration{needed}, problem.day.clock(duty.from),
+                 {surgeon.id, problem.caseIds(duty.jobs), Duration{needed}, problem.day.clock(duty.from),
                   problem.day.clock(*surgeon.until)}});
     }
 }
@@ -116,6 +107,19 @@ void checkPins(const Problem& problem, std::vector<Message>& found) {
                          {std::vector{violation.message}}});
 }
 
+/// Specialties whose cases that must be done overfill their blocks.
+std::vector<Message> overfullSpecialties(const Problem& problem) {
+    std::vector<int> jobs;
+    for (int job = 0; job < problem.jobCount(); ++job)
+        if (!problem.jobs[job].mayPostpone)
+            jobs.push_back(job);
+    std::vector<Message> found;
+    for (const Workload& load : workloadsOf(problem, jobs))
+        if (load.kind == Workload::Kind::blocks && load.needed > load.available)
+            found.push_back(overfullBlocks(problem, load));
+    return found;
+}
+
 } // namespace
 
 std::optional<Message> whyUnbookable(const Problem& problem, int job) {
@@ -124,14 +128,14 @@ std::optional<Message> whyUnbookable(const Problem& problem, int job) {
     const Job& terms = problem.jobs[job];
     if (!booksEverything(day.settings.model))
         return std::nullopt;
-    if (terms.bedKind != none && problem.bedsOfKind[terms.bedKind].empty())
+    if (terms.beds != none && problem.pools[terms.beds].size == 0)
         return Message{
             PABELLON_TEXT("Engine", "Case %1 needs a bed of kind “%2”, and the day has none. Add such a bed."),
-            {item.id, item.bedKind}};
-    for (const int resource : terms.resources)
-        if (day.resources[resource].units == 0)
+            {item.id, bedKindName(item.bedKind)}};
+    for (const Need& need : terms.queues())
+        if (problem.pools[need.pool].size == 0)
             return Message{PABELLON_TEXT("Engine", "Case %1 needs %2, which has no units on this day. Add a unit."),
-                           {item.id, day.resources[resource].id}};
+                           {item.id, problem.pools[need.pool].name}};
     if (const auto wait = day.settings.emergencyWait; wait && terms.length > *wait + timeTolerance &&
                                                       problem.emergencyRooms.size() == 1 &&
                                                       terms.rooms == problem.emergencyRooms)
@@ -139,13 +143,22 @@ std::optional<Message> whyUnbookable(const Problem& problem, int job) {
                                      "Case %1 would hold %2, the only room that takes emergencies, for %3, but "
                                      "emergency access allows a wait of only %4. Add a room, or relax that limit."),
                        {item.id, day.rooms[terms.rooms.front()].id, Duration{terms.length}, Duration{*wait}}};
-    const Minutes earliest = std::max(terms.earliest, firstOpening(problem, terms));
+    const Minutes earliest = problem.earliestStart(job);
     if (earliest > terms.latest + timeTolerance)
         return Message{
             PABELLON_TEXT("Engine", "Case %1 has no possible start: %2, but %3."),
             {item.id, std::vector{releaseOf(problem, job, earliest)}, std::vector{deadlineOf(problem, job)}}};
+    const auto clearInTime = [&](int room) {
+        return problem.clearOfBlocks(job, room, std::max(terms.earliest, day.rooms[room].opens)) <=
+               terms.latest + timeTolerance;
+    };
+    if (std::ranges::none_of(terms.rooms, clearInTime))
+        return Message{PABELLON_TEXT("Engine",
+                                     "Case %1 has no possible start: blocks keep it out of its rooms, and %2. "
+                                     "Release a block, or add the case's specialty to one."),
+                       {item.id, std::vector{deadlineOf(problem, job)}}};
     const Minutes slot = day.settings.slot;
-    if (day.settings.model == Model::integrated && !terms.startPinned &&
+    if (day.settings.model == Model::integrated && !terms.startPinned && !terms.agreed &&
         slot * std::ceil((earliest - timeTolerance) / slot) > terms.latest + timeTolerance)
         return Message{PABELLON_TEXT("Engine", "Case %1 must start between %2 and %3, but starts go in steps of %4 and "
                                                "none falls there. Widen the period or pin the start."),
@@ -167,6 +180,8 @@ std::vector<Message> obstaclesOf(const Problem& problem) {
         checkPins(problem, found);
     if (found.empty())
         checkSurgeonHours(problem, found);
+    if (!found.empty())
+        std::ranges::copy(overfullSpecialties(problem), std::back_inserter(found));
     return found;
 }
 
@@ -176,6 +191,7 @@ std::vector<Message> whyNoTable(const Problem& problem, const std::vector<int>& 
              ? PABELLON_TEXT("Engine", "No table meets all the rules. Relax a pin, a time window or a surgeon's hours.")
              : PABELLON_TEXT("Engine", "No table that meets all the rules was found. Relax a pin, a time window, a "
                                        "surgeon's hours or the delay margin, or search for longer.")}};
+    std::ranges::copy(overfullSpecialties(problem), std::back_inserter(found));
     for (const int job : std::set(unplaced.begin(), unplaced.end())) {
         const std::string& id = problem.day.cases[job].id;
         if (problem.jobs[job].latest < infinity)

@@ -4,8 +4,9 @@
 
 namespace pabellon {
 
-/// Why the schedule postpones what it does: cases that cannot be booked at all, then surgeons, resources, beds and
-/// rooms that have more work than the day has time, and otherwise that postponing costs less.
+/// Why the schedule postpones what it does: cases that cannot be booked at all, then teams, resources, beds and
+/// rooms that have more work than the day has time, and otherwise that postponing costs less. Overfull blocks are named
+/// even if nobody is postponed.
 std::vector<Message> postponingNotes(const Problem& problem, const Schedule& schedule);
 
 } // namespace pabellon

@@ -1,5 +1,7 @@
 #include "engine/planning/report.h"
 
+#include "engine/planning/standby.h"
+#include "engine/planning/table_figures.h"
 #include "engine/rules/checker.h"
 #include "engine/simulation/moments.h"
 #include "engine/simulation/robust_cost.h"
@@ -12,7 +14,7 @@ namespace pabellon {
 namespace {
 
 void addRobustFigures(const Problem& problem, const Schedule& schedule, Evaluation& evaluation) {
-    evaluation.objective = postponingCostOf(problem, schedule);
+    evaluation.objective = postponingCostOf(problem, schedule) + problem.byHandCost;
     for (const std::vector<int>& list : roomListsOf(problem, schedule)) {
         double variance = 0;
         for (const int job : list) {
@@ -26,16 +28,17 @@ void addRobustFigures(const Problem& problem, const Schedule& schedule, Evaluati
 
 } // namespace
 
-std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Schedule> schedules, std::uint64_t seed,
-                                 const std::function<bool()>& enough) {
+std::vector<Evaluation> reportOn(const Day& day, const Problem& problem, std::vector<Schedule> schedules,
+                                 std::uint64_t seed, const std::function<bool()>& enough) {
     const Settings& settings = problem.settings();
     std::vector<Evaluation> evaluations;
     for (Schedule& schedule : schedules) {
         chooseBedsAndUnits(problem, schedule);
         const Table table = toTable(problem, schedule);
         evaluations.push_back({.table = table,
-                               .violations = check(problem.day, table),
-                               .clashes = clashesOutsideModel(problem.day, table)});
+                               .continuity = continuityOf(problem, schedule),
+                               .moves = movesOf(problem, schedule),
+                               .standby = standbyOf(day, table, seed)});
     }
     std::vector<Simulation> simulations =
         simulate(problem, schedules, Sample::forReport(seed, settings.reportScenarios), enough);
@@ -48,8 +51,17 @@ std::vector<Evaluation> reportOn(const Problem& problem, std::vector<Schedule> s
             evaluation.objective = makespanOf(problem, schedules[index]);
         else
             evaluation.objective = blend(settings.theta, evaluation.simulation.mean, evaluation.simulation.sd);
+        // A day that is only approved, as in file version 1, has no price on moves.
+        if (settings.model == Model::integrated)
+            evaluation.objective += evaluation.continuity.cost + (day.agreed.empty() ? 0 : evaluation.moves.cost);
     }
     return evaluations;
+}
+
+void addChecks(const Day& day, const Table& table, Evaluation& evaluation) {
+    evaluation.violations = check(day, table);
+    evaluation.clashes = clashesOutsideModel(day, evaluation.table);
+    evaluation.advice = adviceOn(day, evaluation.table);
 }
 
 void onThreads(int threads, const std::function<void()>& work) {

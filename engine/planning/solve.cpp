@@ -5,6 +5,7 @@
 #include "engine/planning/postponing_notes.h"
 #include "engine/planning/report.h"
 #include "engine/planning/room_matching.h"
+#include "engine/planning/table_figures.h"
 
 #include <tbb/task_arena.h>
 
@@ -41,7 +42,7 @@ double reportSeconds(const Problem& problem, int tables) {
 class Solving {
 public:
     Solving(const Day& day, const SolveOptions& options)
-        : options_(options), problem_(day),
+        : options_(options), day_(day), problem_(day),
           deadline_(secondsAfter(begin_, timeLimitOf(options))), result_{.model = day.settings.model,
                                                                          .solver = options.solver} {}
 
@@ -74,6 +75,9 @@ private:
         if (compares && !(outcome.best && postpones(*outcome.best)))
             searchOn(task, outcome);
         result_.notes = outcome.notes;
+        if (!booksEverything(day_.settings.model) && !day_.blocks.empty())
+            result_.notes.push_back({PABELLON_TEXT(
+                "Engine", "This model looks at neither blocks nor teams. Use the integrated model to keep to them.")});
         if (!outcome.best) {
             result_.obstacles = whyNoTable(problem_, outcome.unplaced, outcome.impossible);
             return;
@@ -131,6 +135,18 @@ private:
         return outcome.best;
     }
 
+    /// What the cases that a person has postponed add to the objective. The methods never see them.
+    double byHandShare() const {
+        const Settings& settings = problem_.settings();
+        return problem_.byHandCost * (settings.model == Model::makespan ? 0
+                                      : settings.model == Model::robust ? 1
+                                                                        : settings.theta);
+    }
+
+    std::optional<double> withByHandShare(std::optional<double> bound) const {
+        return bound ? std::optional(*bound + byHandShare()) : std::nullopt;
+    }
+
     void passOn(Schedule schedule, double estimate, std::optional<double> bound) {
         const std::lock_guard lock(progressMutex_);
         if (!options_.onProgress || estimate >= bestReported_)
@@ -139,12 +155,13 @@ private:
         if (earlier_)
             matchRooms(problem_, *earlier_, schedule);
         chooseBedsAndUnits(problem_, schedule);
-        options_.onProgress({toTable(problem_, schedule), estimate, bound, secondsSince(begin_)});
+        options_.onProgress(
+            {toTable(problem_, schedule), estimate + byHandShare(), withByHandShare(bound), secondsSince(begin_)});
     }
 
     std::vector<Evaluation> evaluateInTime(const std::vector<Schedule>& schedules) const {
         auto end = deadline_;
-        return reportOn(problem_, schedules, options_.seed, [&] {
+        return reportOn(day_, problem_, schedules, options_.seed, [&] {
             const auto now = SteadyClock::now();
             if (options_.stop.stop_requested())
                 end = std::min(end, secondsAfter(now, stoppedReportSeconds));
@@ -157,6 +174,8 @@ private:
             for (Schedule& schedule : schedules)
                 matchRooms(problem_, *earlier_, schedule);
         std::vector<Evaluation> evaluations = evaluateInTime(schedules);
+        for (Evaluation& evaluation : evaluations)
+            addChecks(day_, evaluation.table, evaluation);
         // The checker shares no code with the solvers, so a mistake in one cannot reach the user as a table.
         for (const Violation& violation : evaluations.front().violations)
             result_.obstacles.push_back(
@@ -174,9 +193,10 @@ private:
         result_.best = evaluations[chosen];
         if (compared && !everyoneWins)
             result_.keepingEveryone = evaluations.back();
-        result_.estimate = everyoneWins ? everyoneEstimate_ : outcome.objective;
-        result_.lowerBound = outcome.lowerBound;
-        result_.optimal = outcome.optimal && result_.estimate <= outcome.objective + timeTolerance;
+        const double estimate = everyoneWins ? everyoneEstimate_ : outcome.objective;
+        result_.estimate = estimate + byHandShare();
+        result_.lowerBound = withByHandShare(outcome.lowerBound);
+        result_.optimal = outcome.optimal && estimate <= outcome.objective + timeTolerance;
         for (const Schedule& schedule : outcome.runnersUp)
             result_.runnersUp.push_back(toTable(problem_, schedule));
 
@@ -195,6 +215,7 @@ private:
 
     const SolveOptions& options_;
     SteadyClock::time_point begin_ = SteadyClock::now();
+    const Day& day_;
     Problem problem_;
     SteadyClock::time_point deadline_;
     Result result_;
@@ -204,9 +225,7 @@ private:
     double bestReported_ = infinity;
 };
 
-} // namespace
-
-Result solve(const Day& day, const SolveOptions& options) {
+void requireSolver(const Day& day, const SolveOptions& options) {
     if (!solves(options.solver, day.settings.model)) {
         std::vector<std::string> choices;
         for (std::size_t solver = 0; solver < solverNames.size(); ++solver)
@@ -216,7 +235,28 @@ Result solve(const Day& day, const SolveOptions& options) {
                                  {std::string(modelNames[static_cast<std::size_t>(day.settings.model)]),
                                   std::string(solverNames[static_cast<std::size_t>(options.solver)]), choices}});
     }
-    return Solving(day, options).run();
+}
+
+} // namespace
+
+Result solve(const Day& day, const SolveOptions& options) {
+    requireSolver(day, options);
+    Day draft = day;
+    draft.agreed.clear();
+    draft.approved = false;
+    return Solving(draft, options).run();
+}
+
+Result replan(const Day& day, const SolveOptions& options) {
+    if (day.settings.model != Model::integrated)
+        throw InputError(Message{PABELLON_TEXT(
+            "Engine", "Only the integrated model can repair a table. Choose that model, or plan from scratch.")});
+    requireSolver(day, options);
+    if (day.agreed.empty() && !day.table)
+        throw InputError(Message{PABELLON_TEXT("Engine", "The day has no table to repair. Plan one first.")});
+    Day told = day;
+    told.agreed = tableToKeep(day);
+    return Solving(told, options).run();
 }
 
 } // namespace pabellon

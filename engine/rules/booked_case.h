@@ -13,6 +13,8 @@ struct BookedCase {
     const Case& item;
     const Booking& booking;
     const Room& room;
+    /// Where the agreed table has it, or near enough.
+    bool unmoved = false;
 
     Minutes start() const { return booking.start; }
     Minutes surgeryStart() const { return start() + item.setup; }
@@ -42,7 +44,14 @@ std::vector<Crowd> crowds(std::vector<Hold> holds, int capacity);
 /// Rules 1, 2, 8 and 9, and the back-to-back starts of `robust` and `stochastic`.
 void checkRooms(const Day& day, const BookedCases& booked, Violations& found);
 
-/// Rules 3 to 6: surgeons, resources, beds and time windows.
+/// Rules 8 and 9 for the unmoved cases, which `checkRooms` exempts.
+void adviseOnStarts(const Day& day, const BookedCases& booked, Violations& found);
+
+/// Cases of one patient that overlap: by number, or by name where they have none.
+enum class PatientsBy { number, name };
+void checkPatients(const Day& day, const BookedCases& booked, PatientsBy by, Violations& found);
+
+/// Rules 3 to 6 and 10: teams, patients, resources, beds, time windows and blocks.
 void checkNeeds(const Day& day, const BookedCases& booked, Violations& found);
 
 /// Rule 7.

@@ -3,6 +3,7 @@
 #include "engine/rules/booked_case.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <set>
 
@@ -20,6 +21,15 @@ rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Viol
     };
     const char* unknownCase = PABELLON_TEXT("Engine", "The table names case %1, which the day does not have.");
 
+    std::map<std::string_view, const Booking*> agreed;
+    for (const Booking& booking : day.agreedOrApproved())
+        agreed.emplace(booking.caseId, &booking);
+    const auto unmoved = [&](const Booking& booking) {
+        const Booking* told = agreed[booking.caseId];
+        return told && told->room == booking.room &&
+               std::abs(told->start - booking.start) <= day.settings.moveTolerance + rules::tolerance;
+    };
+
     rules::BookedCases booked;
     std::set<std::string_view> seen;
     for (const Booking& booking : table.bookings) {
@@ -29,11 +39,14 @@ rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Viol
             broken(Rule::table, booking.caseId, unknownCase);
         else if (!seen.insert(booking.caseId).second)
             broken(Rule::table, booking.caseId, PABELLON_TEXT("Engine", "Case %1 is booked twice."));
+        else if (item->second->statusOrMark() != Status::planned)
+            broken(Rule::table, booking.caseId,
+                   PABELLON_TEXT("Engine", "Case %1 is booked, but it is on standby, postponed or suspended."));
         else if (room < 0)
             broken(Rule::room, booking.caseId,
                    PABELLON_TEXT("Engine", "Case %1 is booked in %2, which the day does not have."), booking.room);
         else
-            booked.push_back({*item->second, booking, day.rooms[room]});
+            booked.push_back({*item->second, booking, day.rooms[room], unmoved(booking)});
     }
     for (const std::string& id : table.postponed) {
         if (!cases.contains(id))
@@ -42,9 +55,9 @@ rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Viol
             broken(Rule::table, id, PABELLON_TEXT("Engine", "Case %1 is both booked and postponed."));
     }
     for (const Case& item : day.cases) {
-        if (seen.contains(item.id))
+        if (seen.contains(item.id) || item.statusOrMark() != Status::planned)
             continue;
-        if (item.priority || item.mustDo)
+        if (item.mustBeDone())
             broken(Rule::postponing, item.id,
                    PABELLON_TEXT("Engine", "Case %1 must be done this day, but is not booked."));
         else if (item.pin.any())
@@ -76,6 +89,15 @@ std::vector<Violation> clashesOutsideModel(const Day& day, const Table& table) {
         rules::checkNeeds(day, booked, found);
         rules::checkEmergencyAccess(day, booked, found);
     }
+    return found;
+}
+
+std::vector<Violation> adviceOn(const Day& day, const Table& table) {
+    rules::Violations reportedByCheck;
+    const rules::BookedCases booked = bookedCasesOf(day, table, reportedByCheck);
+    rules::Violations found;
+    rules::adviseOnStarts(day, booked, found);
+    rules::checkPatients(day, booked, rules::PatientsBy::name, found);
     return found;
 }
 

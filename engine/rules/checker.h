@@ -13,7 +13,8 @@ std::vector<Violation> check(const Day& day, const Table& table);
 /// Empty under the other models, where they are violations.
 std::vector<Violation> clashesOutsideModel(const Day& day, const Table& table);
 
-/// The slot and delay-margin rules that unmoved cases of the agreed table would break, were they not exempt.
+/// The slot and delay-margin rules that unmoved cases of the agreed table would break, were they not exempt; and
+/// overlapping cases whose patients share a name and have no number.
 std::vector<Violation> adviceOn(const Day& day, const Table& table);
 
 /// How long an emergency arriving at each moment would wait for a room if the day ran as booked. Infinite if no room

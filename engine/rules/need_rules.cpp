@@ -1,5 +1,8 @@
 #include "engine/rules/booked_case.h"
 
+#include "engine/model/bed_kinds.h"
+#include "engine/model/patient.h"
+
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -15,8 +18,8 @@ struct Pool {
 
 /// `shortage` takes the cases, the pool's name, the time and its size; `sharing` the cases, the name, the time and the
 /// member.
-void checkPool(const Day& day, const Pool& pool, const std::string& name, int size, Rule rule, const char* shortage,
-               const char* sharing, Violations& found) {
+void checkPool(const Day& day, const Pool& pool, const Message::Argument& name, int size, Rule rule,
+               const char* shortage, const char* sharing, Violations& found) {
     std::set<Minutes> shortAt;
     for (const Crowd& crowd : crowds(pool.all, size)) {
         shortAt.insert(crowd.at);
@@ -28,32 +31,50 @@ void checkPool(const Day& day, const Pool& pool, const std::string& name, int si
                 found.push_back({rule, crowd.cases, {sharing, {crowd.cases, name, day.clock(crowd.at), member}}});
 }
 
-void checkSurgeons(const Day& day, const BookedCases& booked, Violations& found) {
-    std::map<std::string_view, std::vector<const BookedCase*>> bySurgeon;
+void checkSurgeonHours(const Day& day, const BookedCase& here, Violations& found) {
+    if (here.item.surgeon.empty())
+        return;
+    const Surgeon& surgeon = day.surgeons[indexOf(day.surgeons, here.item.surgeon)];
+    const std::string& id = here.item.id;
+    if (surgeon.from && here.surgeryStart() < *surgeon.from - tolerance)
+        found.push_back({Rule::surgeon,
+                         {id},
+                         {PABELLON_TEXT("Engine", "The surgery of case %1 begins at %2, but %3 arrives at %4."),
+                          {id, day.clock(here.surgeryStart()), surgeon.id, day.clock(*surgeon.from)}}});
+    if (surgeon.until && here.surgeryEnd() > *surgeon.until + tolerance)
+        found.push_back({Rule::surgeon,
+                         {id},
+                         {PABELLON_TEXT("Engine", "The surgery of case %1 ends at %2, but %3 leaves at %4."),
+                          {id, day.clock(here.surgeryEnd()), surgeon.id, day.clock(*surgeon.until)}}});
+}
+
+void checkTeams(const Day& day, const BookedCases& booked, Violations& found) {
+    std::map<std::string, std::vector<Hold>> byTeam;
     for (const BookedCase& here : booked)
-        bySurgeon[here.item.surgeon].push_back(&here);
-    for (const Surgeon& surgeon : day.surgeons) {
-        std::vector<Hold> holds;
-        for (const BookedCase* here : bySurgeon[surgeon.id]) {
-            const std::string& id = here->item.id;
-            holds.push_back({id, here->surgeryStart(), here->surgeryEnd() + here->item.surgeonRest});
-            if (surgeon.from && here->surgeryStart() < *surgeon.from - tolerance)
-                found.push_back({Rule::surgeon,
-                                 {id},
-                                 {PABELLON_TEXT("Engine", "The surgery of case %1 begins at %2, but %3 arrives at %4."),
-                                  {id, day.clock(here->surgeryStart()), surgeon.id, day.clock(*surgeon.from)}}});
-            if (surgeon.until && here->surgeryEnd() > *surgeon.until + tolerance)
-                found.push_back({Rule::surgeon,
-                                 {id},
-                                 {PABELLON_TEXT("Engine", "The surgery of case %1 ends at %2, but %3 leaves at %4."),
-                                  {id, day.clock(here->surgeryEnd()), surgeon.id, day.clock(*surgeon.until)}}});
-        }
+        if (const std::string& team = here.item.teamOrSurgeon(); !team.empty())
+            byTeam[team].push_back({here.item.id, here.surgeryStart(), here.surgeryEnd() + here.item.surgeonRest});
+    for (const auto& [team, holds] : byTeam)
         for (const Crowd& crowd : crowds(holds, 1))
             found.push_back(
                 {Rule::surgeon,
                  crowd.cases,
                  {PABELLON_TEXT("Engine", "Cases %1 both need %2 at %3, counting the rest between surgeries."),
-                  {crowd.cases, surgeon.id, day.clock(crowd.at)}}});
+                  {crowd.cases, team, day.clock(crowd.at)}}});
+}
+
+void checkBlocks(const Day& day, const BookedCase& here, Violations& found) {
+    for (const Block& block : day.blocks) {
+        if (std::min(here.finish(), block.until) - std::max(here.start(), block.from) <= tolerance ||
+            block.room != here.room.id || block.admits(here.item))
+            continue;
+        std::vector<std::string> owners = block.specialties;
+        owners.insert(owners.end(), block.surgeons.begin(), block.surgeons.end());
+        found.push_back(
+            {Rule::block,
+             {here.item.id},
+             {owners.empty() ? PABELLON_TEXT("Engine", "Case %1 is booked in %2, which is shut from %3 to %4.")
+                             : PABELLON_TEXT("Engine", "Case %1 is booked in %2, which is kept for %5 from %3 to %4."),
+              {here.item.id, block.room, day.clock(block.from), day.clock(block.until), owners}}});
     }
 }
 
@@ -104,11 +125,11 @@ void checkBeds(const Day& day, const BookedCases& booked, Violations& found) {
                 {Rule::bed,
                  {item.id},
                  {PABELLON_TEXT("Engine", "Case %1 is given bed %2, which is not one of the day's “%3” beds."),
-                  {item.id, named, item.bedKind}}});
+                  {item.id, named, bedKindName(item.bedKind)}}});
     }
     for (const auto& [kind, pool] : byKind)
-        checkPool(day, pool, kind, static_cast<int>(std::ranges::count(day.beds, kind, &Bed::kind)), Rule::bed,
-                  PABELLON_TEXT("Engine", "At %3 there are not enough “%2” beds for cases %1 (beds: %4)."),
+        checkPool(day, pool, bedKindName(kind), static_cast<int>(std::ranges::count(day.beds, kind, &Bed::kind)),
+                  Rule::bed, PABELLON_TEXT("Engine", "At %3 there are not enough “%2” beds for cases %1 (beds: %4)."),
                   PABELLON_TEXT("Engine", "Cases %1 both hold bed %4 at %3."), found);
 }
 
@@ -128,12 +149,35 @@ void checkWindow(const Day& day, const BookedCase& booked, Violations& found) {
 
 } // namespace
 
+void checkPatients(const Day& day, const BookedCases& booked, PatientsBy by, Violations& found) {
+    std::map<std::string, std::vector<Hold>> byPatient;
+    for (const BookedCase& here : booked) {
+        const std::string number = patientNumberKey(here.item.patientId);
+        const std::string key = by == PatientsBy::number ? number : number.empty() ? here.item.patient : std::string();
+        if (!key.empty())
+            byPatient[key].push_back({here.item.id, here.start(), here.surgeryEnd()});
+    }
+    for (const auto& [patient, holds] : byPatient)
+        for (const Crowd& crowd : crowds(holds, 1))
+            found.push_back(
+                {Rule::patient,
+                 crowd.cases,
+                 {by == PatientsBy::number
+                      ? PABELLON_TEXT("Engine", "Cases %1 are of one patient, and are both booked at %2.")
+                      : PABELLON_TEXT("Engine", "Cases %1 have the same patient's name, and are both booked at %2."),
+                  {crowd.cases, day.clock(crowd.at)}}});
+}
+
 void checkNeeds(const Day& day, const BookedCases& booked, Violations& found) {
-    checkSurgeons(day, booked, found);
+    checkTeams(day, booked, found);
+    checkPatients(day, booked, PatientsBy::number, found);
     checkResources(day, booked, found);
     checkBeds(day, booked, found);
-    for (const BookedCase& here : booked)
+    for (const BookedCase& here : booked) {
+        checkSurgeonHours(day, here, found);
         checkWindow(day, here, found);
+        checkBlocks(day, here, found);
+    }
 }
 
 } // namespace pabellon::rules

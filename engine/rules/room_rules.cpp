@@ -56,7 +56,18 @@ void checkOrder(const std::vector<const BookedCase*>& list, Violations& found) {
     }
 }
 
-void checkStarts(const Day& day, const Room& room, const std::vector<const BookedCase*>& list, Violations& found) {
+std::vector<const BookedCase*> listOf(const Room& room, const BookedCases& booked) {
+    std::vector<const BookedCase*> list;
+    for (const BookedCase& here : booked)
+        if (&here.room == &room)
+            list.push_back(&here);
+    std::ranges::stable_sort(list, {}, &BookedCase::start);
+    return list;
+}
+
+/// Rules 8 and 9 are checked for the cases that are unmoved, or for those that are not.
+void checkStarts(const Day& day, const Room& room, const std::vector<const BookedCase*>& list, bool unmoved,
+                 Violations& found) {
     const Settings& settings = day.settings;
     Minutes earlierEnd = room.opens;
     double earlierVariance = 0;
@@ -70,7 +81,7 @@ void checkStarts(const Day& day, const Room& room, const std::vector<const Booke
                  {PABELLON_TEXT("Engine",
                                 "This model books cases back to back, so case %1 must start at %2 and not at %3."),
                   {item.id, day.clock(earlierEnd), start}}});
-        if (settings.model == Model::integrated && !item.pin.start) {
+        if (settings.model == Model::integrated && !item.pin.start && booked->unmoved == unmoved) {
             if (std::abs(std::remainder(booked->start(), settings.slot)) > tolerance)
                 found.push_back({Rule::slot,
                                  {item.id},
@@ -87,7 +98,8 @@ void checkStarts(const Day& day, const Room& room, const std::vector<const Booke
                       {item.id, start, room.id, day.clock(std::ceil(safeStart))}}});
         }
         earlierEnd += item.length();
-        earlierVariance += item.sdOrDefault() * item.sdOrDefault();
+        earlierVariance +=
+            item.sdOrDefault() * item.sdOrDefault() + item.setupSd * item.setupSd + item.cleaningSd * item.cleaningSd;
     }
 }
 
@@ -95,24 +107,26 @@ void checkStarts(const Day& day, const Room& room, const std::vector<const Booke
 
 void checkRooms(const Day& day, const BookedCases& booked, Violations& found) {
     for (const Room& room : day.rooms) {
-        std::vector<const BookedCase*> list;
+        const std::vector<const BookedCase*> list = listOf(room, booked);
         std::vector<Hold> holds;
-        for (const BookedCase& here : booked) {
-            if (&here.room != &room)
-                continue;
-            checkRoomChoice(day, here, found);
-            list.push_back(&here);
-            holds.push_back({here.item.id, here.start(), here.finish()});
+        for (const BookedCase* here : list) {
+            checkRoomChoice(day, *here, found);
+            holds.push_back({here->item.id, here->start(), here->finish()});
         }
         for (const Crowd& crowd : crowds(holds, 1))
             found.push_back({Rule::overlap,
                              crowd.cases,
                              {PABELLON_TEXT("Engine", "Cases %1 overlap in %2 at %3."),
                               {crowd.cases, room.id, day.clock(crowd.at)}}});
-        std::ranges::stable_sort(list, {}, &BookedCase::start);
         checkOrder(list, found);
-        checkStarts(day, room, list, found);
+        checkStarts(day, room, list, false, found);
     }
+}
+
+void adviseOnStarts(const Day& day, const BookedCases& booked, Violations& found) {
+    if (day.settings.model == Model::integrated)
+        for (const Room& room : day.rooms)
+            checkStarts(day, room, listOf(room, booked), true, found);
 }
 
 } // namespace pabellon::rules

@@ -23,25 +23,12 @@ NeedPool emergencyAccessPool(const Problem& problem, Minutes wait) {
 
 std::vector<NeedPool> poolsOf(const Problem& problem) {
     const Day& day = problem.day;
-    const auto poolOf = [](int size) { return NeedPool{.freeFrom = std::vector<Minutes>(size, -infinity)}; };
-    std::vector<NeedPool> pools(day.surgeons.size(), poolOf(1));
-    const int firstResource = countOf(pools);
-    for (const Resource& resource : day.resources)
-        pools.push_back(poolOf(resource.units));
-    const int firstBedKind = countOf(pools);
-    for (const std::vector<int>& beds : problem.bedsOfKind)
-        pools.push_back(poolOf(countOf(beds)));
-
-    for (int job = 0; job < problem.jobCount(); ++job) {
-        const Job& item = problem.jobs[job];
-        const Minutes end = item.setup + item.mean;
-        if (item.surgeon != none)
-            pools[item.surgeon].holds.push_back({job, item.setup, end + item.surgeonRest});
-        for (const int resource : item.resources)
-            pools[firstResource + resource].holds.push_back({job, 0, end + day.resources[resource].turnaround});
-        if (item.bedKind != none)
-            pools[firstBedKind + item.bedKind].holds.push_back({job, end, end + item.recovery});
-    }
+    std::vector<NeedPool> pools;
+    for (const Pool& pool : problem.pools)
+        pools.push_back({.freeFrom = std::vector<Minutes>(pool.size, -infinity)});
+    for (int job = 0; job < problem.jobCount(); ++job)
+        for (const Need& need : problem.jobs[job].needs)
+            pools[need.pool].holds.push_back({job, need.lead, need.until()});
     if (day.settings.emergencyWait && !problem.emergencyRooms.empty())
         pools.push_back(emergencyAccessPool(problem, *day.settings.emergencyWait));
 
@@ -57,19 +44,13 @@ bool lacksEmergencyRoom(const Problem& problem) {
     return problem.settings().emergencyWait && problem.emergencyRooms.empty() && problem.roomCount() > 0;
 }
 
-Minutes earliestStart(const Problem& problem, int job) {
-    const Job& item = problem.jobs[job];
-    Minutes opens = infinity;
-    for (const int room : item.rooms)
-        opens = std::min(opens, problem.day.rooms[room].opens);
-    return std::max(opens, item.earliest);
-}
-
 Minutes horizonOf(const Problem& problem, const std::vector<NeedPool>& pools) {
     // In a table with every job as early as its order allows, each waits for a fixed time or for another job.
     Minutes lastRelease = problem.day.rooms.empty() ? 0 : -infinity;
     for (const Room& room : problem.day.rooms)
         lastRelease = std::max(lastRelease, room.opens);
+    for (const Block& block : problem.day.blocks)
+        lastRelease = std::max(lastRelease, block.until);
     std::vector<Minutes> spans;
     for (const Job& job : problem.jobs) {
         lastRelease = std::max(lastRelease, job.earliest);

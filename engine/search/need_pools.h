@@ -4,7 +4,7 @@
 
 namespace pabellon {
 
-/// Like things, each of which serves one job at a time: a surgeon, the units of a resource, or the beds of a kind.
+/// A pool with the jobs that need it, as the thesis's methods read it.
 ///
 /// Emergency access is one too. All but one of the rooms that take emergencies may be closed to them at once, so it has
 /// that many members, and a room that opens late holds one until then.
@@ -30,9 +30,6 @@ std::vector<NeedPool> poolsOf(const Problem& problem);
 
 /// Whether emergency access is required and no room can give it, which no table mends.
 bool lacksEmergencyRoom(const Problem& problem);
-
-/// The earliest start that a job's window and rooms allow.
-Minutes earliestStart(const Problem& problem, int job);
 
 /// A time by which some table ends, if any table meets the rules.
 Minutes horizonOf(const Problem& problem, const std::vector<NeedPool>& pools);

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "engine/model/schedule.h"
+#include "engine/simulation/estimate.h"
 
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <stop_token>
 
 namespace pabellon {
@@ -23,6 +25,8 @@ struct SearchTask {
     /// it drops schedules that are no better than the last.
     std::function<void(const Schedule&, double, std::optional<double>)> report = [](const Schedule&, double,
                                                                                     std::optional<double>) {};
+    /// The scenarios of an `integrated` search, drawn once for all the copies of this task. They must be given one day.
+    std::shared_ptr<std::vector<ScenarioBatch>> batches = std::make_shared<std::vector<ScenarioBatch>>();
 
     /// Methods ask this every few milliseconds at least.
     bool expired() const { return stop.stop_requested() || SteadyClock::now() >= deadline; }

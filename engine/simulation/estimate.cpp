@@ -4,35 +4,41 @@
 
 #include <tbb/parallel_for.h>
 
-#include <cmath>
-#include <numeric>
-
 namespace pabellon {
 namespace {
 
-/// Each group of scenarios has a few evenly spaced moments at which an emergency may come. The groups' moments
-/// interleave, so that together they cover the day.
-void drawEmergencies(const Problem& problem, Random& random, ScenarioBatch& batch) {
-    const double rate = problem.day.emergencyRate();
-    if (rate <= 0 || problem.emergencyRooms.empty())
+/// Each scenario keeps its own number of emergencies and their durations. Those of a group arrive at some of the same
+/// few moments, drawn independently, so that every scenario by itself follows the model.
+void addEmergencies(const Problem& problem, const Scenarios& scenarios, const Sample& run, int batchOfRun,
+                    ScenarioBatch& batch) {
+    if (problem.emergencyRooms.empty())
         return;
-    constexpr int groups = batchSize / emergencyGroup;
     const auto [from, until] = emergencyPeriod(problem);
-    const int momentsEach = static_cast<int>(std::ceil(1.5 * rate)) + 1;
-    const int moments = groups * momentsEach;
-    std::vector<int> lanes(emergencyGroup);
-    std::iota(lanes.begin(), lanes.end(), 0);
-    for (int moment = 0; moment < moments; ++moment) {
-        ScenarioBatch::Emergency emergency{
-            .arrival = static_cast<float>(from + (until - from) * (moment + random.uniform()) / moments),
-            .firstScenario = moment % groups * emergencyGroup};
-        const int comers = static_cast<int>(emergencyGroup * rate / momentsEach + random.uniform());
-        random.shuffle(lanes);
-        for (int comer = 0; comer < comers; ++comer)
-            emergency.durations[lanes[comer]] =
-                static_cast<float>(-problem.settings().emergencyMean * std::log((comer + random.uniform()) / comers));
-        batch.emergencies.push_back(emergency);
+    Random random(deriveSeed(run.seed, batchOfRun));
+    for (int first = 0; first < batchSize; first += emergencyGroup) {
+        std::vector<int> moments;
+        const int group = (batchOfRun * batchSize + first) / emergencyGroup;
+        for (int lane = 0; lane < emergencyGroup; ++lane) {
+            while (moments.size() < scenarios.emergencies(first + lane).size()) {
+                const StratifiedStream arrivals(deriveSeed(run.seed + 4, moments.size()), run.size / emergencyGroup);
+                moments.push_back(countOf(batch.emergencies));
+                batch.emergencies.push_back({.arrival = static_cast<float>(from + (until - from) * arrivals.at(group)),
+                                             .firstScenario = first});
+            }
+        }
+        for (int lane = 0; lane < emergencyGroup; ++lane) {
+            random.shuffle(moments);
+            auto moment = moments.begin();
+            for (const EmergencyArrival& emergency : scenarios.emergencies(first + lane))
+                batch.emergencies[*moment++].durations[lane] = emergency.duration;
+        }
     }
+    std::ranges::sort(batch.emergencies, {}, &ScenarioBatch::Emergency::arrival);
+}
+
+bool hasDelays(const Problem& problem) {
+    const auto varies = [](const Job& job) { return job.noShow > 0 || job.variance > job.sd * job.sd; };
+    return problem.settings().startDelay || std::ranges::any_of(problem.jobs, varies);
 }
 
 class PlainScenario {
@@ -42,8 +48,8 @@ public:
 
     float run() {
         const int rooms = countOf(stepList_.rooms);
-        for (int row = 0; row < stepList_.rowCount; ++row)
-            at(row) = row < rooms ? stepList_.rooms[row].opens : longAgo;
+        for (int row = 0; row < stepList_.rowCount(); ++row)
+            at(row) = row < countOf(stepList_.start) ? stepList_.start[row] : longAgo;
         auto emergency = batch_.emergencies.begin();
         for (const StepList::Step& step : stepList_.steps) {
             for (; emergency != batch_.emergencies.end() && emergency->arrival <= step.time; ++emergency)
@@ -54,14 +60,17 @@ public:
             serve(*emergency);
         for (int room = 0; room < rooms; ++room) {
             const StepList::RoomTerms& terms = stepList_.rooms[room];
-            cost_ += terms.cost * (std::min(at(room), terms.close) - terms.opens);
+            cost_ += terms.cost * (std::min(at(room), terms.close) - std::min(stepList_.start[room], terms.close));
         }
         return cost_;
     }
 
 private:
     float& at(int row) { return state_[row].values[scenario_]; }
-    float& surgeryEnd(int room) { return at(countOf(stepList_.rooms) + room); }
+    float& surgeryEnd(int room) { return at(stepList_.surgeryEndRow(room)); }
+    float cleaning(int job) const {
+        return batch_.cleaning.empty() ? stepList_.jobs[job].cleaning : batch_.cleaning[job].values[scenario_];
+    }
 
     float lateCost(int room, float from, float until) const {
         const StepList::RoomTerms& terms = stepList_.rooms[room];
@@ -72,19 +81,27 @@ private:
     void enter(const StepList::Step& step) {
         const StepList::JobTerms& job = stepList_.jobs[step.job];
         const auto queues = std::span(stepList_.queues).subspan(job.firstQueue, job.queueCount);
-        float entry = std::max(step.time, at(step.room));
+        const float untilEnd = batch_.untilEnd[step.job].values[scenario_];
+        surgeryEnd(step.room) = longAgo;
+        if (untilEnd < 0)
+            return;
+        const float delay =
+            step.firstInRoom && !batch_.startDelay.empty() ? batch_.startDelay[step.room].values[scenario_] : 0;
+        float& entry = at(stepList_.lastEntryRow(step.room));
+        entry = std::max({entry, step.time + delay, at(step.room)});
         for (const StepList::Queue& queue : queues)
             entry = std::max(entry, at(queue.row) - queue.lead);
+        for (const StepList::Queue& queue : queues)
+            at(queue.row) = std::max(at(queue.row), entry + queue.nextLead);
         if (entry > step.cancelAfter && entry < step.cancelUntil) {
             cost_ += job.cancelCost;
-            surgeryEnd(step.room) = longAgo;
             return;
         }
-        const float end = entry + job.setup + batch_.surgery[step.job].values[scenario_];
+        const float end = entry + untilEnd;
         surgeryEnd(step.room) = end;
-        at(step.room) = end + job.cleaning;
+        at(step.room) = end + cleaning(step.job);
         for (const StepList::Queue& queue : queues)
-            at(queue.row) = end + queue.pause;
+            at(queue.row) = std::max(at(queue.row), end + queue.pause);
         cost_ += job.weight * (stepList_.waitingCost * (entry - step.time) + lateCost(step.room, entry, at(step.room)));
     }
 
@@ -99,7 +116,7 @@ private:
         const float blocked = std::clamp(at(soonest) - end, 0.0F, job.recovery);
         at(soonest) = std::max(at(soonest), end + job.recovery);
         at(step.room) += blocked;
-        cost_ += job.weight * lateCost(step.room, end + job.cleaning, end + job.cleaning + blocked);
+        cost_ += job.weight * lateCost(step.room, end + cleaning(step.job), end + cleaning(step.job) + blocked);
     }
 
     void serve(const ScenarioBatch::Emergency& emergency) {
@@ -120,20 +137,40 @@ private:
 
 } // namespace
 
-std::vector<ScenarioBatch> drawBatches(const Problem& problem, const Sample& sample) {
-    std::vector<ScenarioBatch> batches((sample.size + batchSize - 1) / batchSize);
-    tbb::parallel_for(0, countOf(batches), [&](int index) {
-        const int firstOfRun = index / batchesPerRun * batchesPerRun;
-        const Sample run{deriveSeed(sample.seed, firstOfRun),
-                         std::min(batchesPerRun, countOf(batches) - firstOfRun) * batchSize};
-        const Scenarios scenarios(problem, run, (index - firstOfRun) * batchSize, batchSize);
-        ScenarioBatch& batch = batches[index];
-        batch.surgery.resize(problem.jobs.size());
-        for (int job = 0; job < problem.jobCount(); ++job)
-            std::copy_n(scenarios.surgery(job), batchSize, batch.surgery[job].values.begin());
-        Random random(deriveSeed(run.seed, index));
-        drawEmergencies(problem, random, batch);
-    });
+ScenarioBatch batchOf(const Problem& problem, const Scenarios& scenarios) {
+    const auto rowsOf = [](int count, const auto& value) {
+        std::vector<BatchRow> rows(count);
+        for (int row = 0; row < count; ++row)
+            for (int scenario = 0; scenario < batchSize; ++scenario)
+                rows[row].values[scenario] = value(row, scenario);
+        return rows;
+    };
+    ScenarioBatch batch{rowsOf(problem.jobCount(), [&](int job, int scenario) {
+        return scenarios.noShow(job, scenario) ? -1 : scenarios.setup(job, scenario) + scenarios.surgery(job)[scenario];
+    })};
+    if (hasDelays(problem)) {
+        batch.cleaning = rowsOf(problem.jobCount(), std::bind_front(&Scenarios::cleaning, &scenarios));
+        batch.startDelay = rowsOf(problem.roomCount(), std::bind_front(&Scenarios::startDelay, &scenarios));
+    }
+    return batch;
+}
+
+std::vector<ScenarioBatch> drawBatches(const Problem& problem, const Sample& sample,
+                                       const std::function<bool()>& enough) {
+    constexpr int batchesBetweenLooks = 8 * batchesPerRun;
+    const int count = (sample.size + batchSize - 1) / batchSize;
+    std::vector<ScenarioBatch> batches;
+    for (int first = 0; first < count && (first == 0 || !enough()); first += batchesBetweenLooks) {
+        batches.resize(std::min(count, first + batchesBetweenLooks));
+        tbb::parallel_for(first, countOf(batches), [&](int index) {
+            const int firstOfRun = index / batchesPerRun * batchesPerRun;
+            const Sample run{deriveSeed(sample.seed, firstOfRun),
+                             std::min(batchesPerRun, count - firstOfRun) * batchSize};
+            const Scenarios scenarios(problem, run, (index - firstOfRun) * batchSize, batchSize);
+            batches[index] = batchOf(problem, scenarios);
+            addEmergencies(problem, scenarios, run, index - firstOfRun, batches[index]);
+        });
+    }
     return batches;
 }
 

@@ -2,9 +2,11 @@
 
 #include "engine/simulation/scenarios.h"
 
+#include <functional>
+
 /// The search's estimate of the `integrated` day. It takes the day's steps in booked order, which is the same in every
-/// scenario, so that one vector instruction advances many scenarios. The exact day differs only where chance reorders
-/// the claims on a bed, or an emergency overtakes a case that is already late.
+/// scenario, so that one vector instruction advances many scenarios. The full simulation differs only where chance
+/// reorders the claims on a bed, or an emergency overtakes a case that is already late.
 namespace pabellon {
 
 /// The scenarios of one kernel call. Their state fits in the first-level cache.
@@ -24,8 +26,11 @@ struct ScenarioBatch {
         int firstScenario = 0;
     };
 
-    /// By job.
-    std::vector<BatchRow> surgery;
+    /// By job: from entering to the end of surgery, or less than 0 if the patient does not come.
+    std::vector<BatchRow> untilEnd;
+    /// By job and by room. Both are empty on a day with no variation but that of the surgeries.
+    std::vector<BatchRow> cleaning;
+    std::vector<BatchRow> startDelay;
     /// In order of arrival.
     std::vector<Emergency> emergencies;
 };
@@ -33,20 +38,21 @@ struct ScenarioBatch {
 /// Each run of this many batches is a Latin hypercube of its own, as a search often works on one run alone.
 constexpr int batchesPerRun = 8;
 
-/// At least `sample.size` scenarios.
-std::vector<ScenarioBatch> drawBatches(const Problem& problem, const Sample& sample);
+/// The first `batchSize` of the scenarios, without their emergencies.
+ScenarioBatch batchOf(const Problem& problem, const Scenarios& scenarios);
 
-/// A schedule as the kernel reads it. Rows are positions in the state, which holds for each room, surgeon, unit and bed
-/// the moment at which it is free.
+/// At least `sample.size` scenarios, or the first few runs of them if `enough` says so.
+std::vector<ScenarioBatch> drawBatches(
+    const Problem& problem, const Sample& sample, const std::function<bool()>& enough = [] { return false; });
+
+/// A schedule as the kernel reads it. The kernel's state is a `TheatreState` in each scenario.
 struct StepList {
     struct RoomTerms {
-        float opens = 0;
         float close = 0;
         float limit = 0;
         float cost = 0;
     };
     struct JobTerms {
-        float setup = 0;
         float cleaning = 0;
         float recovery = 0;
         float weight = 0;
@@ -57,12 +63,14 @@ struct StepList {
         /// 0 if waits for a bed are left out of the estimate.
         int bedCount = 0;
     };
-    /// A job's use of a surgeon or a unit.
+    /// A job's use of a team or a unit.
     struct Queue {
         int row = 0;
         /// How long after entering the job first needs it, and how long after the surgery it is free.
         float lead = 0;
         float pause = 0;
+        /// The `lead` of the next job in this queue, which cannot enter before this one has.
+        float nextLead = 0;
     };
     /// A job enters its room, or its surgery ends and it needs a bed.
     struct Step {
@@ -70,6 +78,7 @@ struct StepList {
         int job = 0;
         int room = 0;
         bool needsBed = false;
+        bool firstInRoom = false;
         float cancelAfter = 0;
         float cancelUntil = 0;
     };
@@ -82,8 +91,13 @@ struct StepList {
     std::vector<JobTerms> jobs;
     std::vector<Queue> queues;
     std::vector<Step> steps;
-    /// Room r is free at row r, and its current surgery ends at row `rooms.size() + r`.
-    int rowCount = 0;
+    /// The state's first value in each row.
+    std::vector<float> start;
+
+    /// After the theatre's own rows come two for each room.
+    int surgeryEndRow(int room) const { return countOf(start) + room; }
+    int lastEntryRow(int room) const { return countOf(start) + countOf(rooms) + room; }
+    int rowCount() const { return countOf(start) + 2 * countOf(rooms); }
 };
 
 /// Sums over a batch, of each scenario's cost less that of a reference schedule.
@@ -97,7 +111,7 @@ struct BatchSums {
 /// Before any time in the day.
 constexpr float longAgo = -1e9F;
 
-/// Writes each scenario's cost, postponing aside. `state` is scratch space of `rowCount` rows.
+/// Writes each scenario's cost, postponing aside. `state` is scratch space of `rowCount()` rows.
 /// It runs on the widest vectors that this processor has.
 BatchSums estimateBatch(const StepList& stepList, const ScenarioBatch& batch, const BatchRow& reference,
                         std::span<BatchRow> state, BatchRow& costs);

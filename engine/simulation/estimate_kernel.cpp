@@ -10,7 +10,9 @@ HWY_BEFORE_NAMESPACE();
 namespace pabellon::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// `PlainScenario` in estimate.cpp, with a vector for each of its floats.
+/// `PlainScenario` in estimate.cpp, with a vector for each of its floats. `Delays` is whether the batch has the
+/// rows for more variation than that of the surgeries.
+template <bool Delays>
 class VectorBatch {
 public:
     VectorBatch(const StepList& stepList, const ScenarioBatch& batch, BatchRow* state, BatchRow& costs)
@@ -18,10 +20,10 @@ public:
 
     HWY_INLINE void run() {
         fill(costs_, 0);
+        for (int row = 0; row < countOf(stepList_.start); ++row)
+            fill(state_[row], stepList_.start[row]);
         for (int room = 0; room < roomCount_; ++room)
-            fill(state_[room], stepList_.rooms[room].opens);
-        for (int row = 2 * roomCount_; row < stepList_.rowCount; ++row)
-            fill(state_[row], longAgo);
+            fill(state_[stepList_.lastEntryRow(room)], longAgo);
         auto emergency = batch_.emergencies.begin();
         for (const StepList::Step& step : stepList_.steps) {
             for (; emergency != batch_.emergencies.end() && emergency->arrival <= step.time; ++emergency)
@@ -86,37 +88,57 @@ private:
         const StepList::Queue* const queues = stepList_.queues.data() + job.firstQueue;
         const LateRates late = lateRates(step.room, job.weight);
         const float waitingRate = job.weight * stepList_.waitingCost;
-        const BatchRow& surgery = batch_.surgery[step.job];
+        const BatchRow& untilEnd = batch_.untilEnd[step.job];
         BatchRow& roomFree = state_[step.room];
-        BatchRow& surgeryEnd = state_[roomCount_ + step.room];
+        BatchRow& surgeryEnd = state_[stepList_.surgeryEndRow(step.room)];
+        BatchRow& lastEntry = state_[stepList_.lastEntryRow(step.room)];
 
         // Loops of unknown length stay outside the loops over scenarios, where they would be mispredicted again and
         // again.
-        BatchRow& entries = surgeryEnd;
-        for (int at = 0; at < batchSize; at += width())
-            store(hn::Max(load(roomFree, at), all(step.time)), entries, at);
+        BatchRow entries;
+        for (int at = 0; at < batchSize; at += width()) {
+            Floats due = all(step.time);
+            if (Delays && step.firstInRoom)
+                due = hn::Add(due, load(batch_.startDelay[step.room], at));
+            store(hn::Max(hn::Max(load(roomFree, at), load(lastEntry, at)), due), entries, at);
+        }
         for (int index = 0; index < job.queueCount; ++index) {
             const StepList::Queue queue = queues[index];
             for (int at = 0; at < batchSize; at += width())
                 store(hn::Max(load(entries, at), hn::Sub(load(state_[queue.row], at), all(queue.lead))), entries, at);
         }
         for (int at = 0; at < batchSize; at += width()) {
-            const Floats entry = load(entries, at);
-            const auto cancelled = hn::And(hn::Gt(entry, all(step.cancelAfter)), hn::Lt(entry, all(step.cancelUntil)));
-            const Floats end = hn::Add(hn::Add(entry, all(job.setup)), load(surgery, at));
-            const Floats clean = hn::Add(end, all(job.cleaning));
-            const Floats cost = late.added(hn::Mul(hn::Sub(entry, all(step.time)), all(waitingRate)), entry, clean);
-            store(hn::Add(load(costs_, at), hn::IfThenElse(cancelled, all(job.cancelCost), cost)), costs_, at);
-            store(hn::IfThenElse(cancelled, load(roomFree, at), clean), roomFree, at);
-            store(hn::IfThenElse(cancelled, all(longAgo), end), surgeryEnd, at);
+            Floats entry = load(entries, at);
+            auto dropped = hn::And(hn::Gt(entry, all(step.cancelAfter)), hn::Lt(entry, all(step.cancelUntil)));
+            const Floats end = hn::Add(entry, load(untilEnd, at));
+            const Floats clean = hn::Add(end, cleaning(step.job, job, at));
+            Floats cost = late.added(hn::Mul(hn::Sub(entry, all(step.time)), all(waitingRate)), entry, clean);
+            cost = hn::IfThenElse(dropped, all(job.cancelCost), cost);
+            if constexpr (Delays) {
+                const auto noShow = hn::Lt(load(untilEnd, at), all(0));
+                dropped = hn::Or(dropped, noShow);
+                cost = hn::IfThenZeroElse(noShow, cost);
+                store(hn::IfThenElse(noShow, all(longAgo), entry), entries, at);
+                entry = hn::IfThenElse(noShow, load(lastEntry, at), entry);
+            }
+            store(entry, lastEntry, at);
+            store(hn::Add(load(costs_, at), cost), costs_, at);
+            store(hn::IfThenElse(dropped, load(roomFree, at), clean), roomFree, at);
+            store(hn::IfThenElse(dropped, all(longAgo), end), surgeryEnd, at);
         }
-        // A cancelled surgery ended long ago, so it leaves its queues as they were.
+        // A surgery that was dropped ended long ago, so it holds nothing.
         for (int index = 0; index < job.queueCount; ++index) {
             const StepList::Queue queue = queues[index];
             BatchRow& free = state_[queue.row];
-            for (int at = 0; at < batchSize; at += width())
-                store(hn::Max(load(free, at), hn::Add(load(surgeryEnd, at), all(queue.pause))), free, at);
+            for (int at = 0; at < batchSize; at += width()) {
+                const Floats inTurn = hn::Max(load(free, at), hn::Add(load(entries, at), all(queue.nextLead)));
+                store(hn::Max(inTurn, hn::Add(load(surgeryEnd, at), all(queue.pause))), free, at);
+            }
         }
+    }
+
+    HWY_INLINE Floats cleaning(int job, const StepList::JobTerms& terms, int at) const {
+        return Delays ? load(batch_.cleaning[job], at) : all(terms.cleaning);
     }
 
     /// The beds of a kind are kept in ascending order of when they are free, so the first is the soonest.
@@ -125,12 +147,12 @@ private:
         const LateRates late = lateRates(step.room, job.weight);
         BatchRow* const beds = state_ + job.firstBedRow;
         BatchRow& roomFree = state_[step.room];
-        const BatchRow& surgeryEnd = state_[roomCount_ + step.room];
+        const BatchRow& surgeryEnd = state_[stepList_.surgeryEndRow(step.room)];
         for (int at = 0; at < batchSize; at += width()) {
             const Floats end = load(surgeryEnd, at);
             const Floats wait = hn::Min(hn::Max(hn::Sub(load(beds[0], at), end), all(0)), all(job.recovery));
             const Floats blocked = hn::IfThenZeroElse(hn::Eq(end, all(longAgo)), wait);
-            const Floats clean = hn::Add(end, all(job.cleaning));
+            const Floats clean = hn::Add(end, cleaning(step.job, job, at));
             store(late.added(load(costs_, at), clean, hn::Add(clean, blocked)), costs_, at);
             store(hn::Add(load(roomFree, at), blocked), roomFree, at);
             store(hn::Max(load(beds[0], at), hn::Add(end, all(job.recovery))), beds[0], at);
@@ -167,7 +189,8 @@ private:
     HWY_INLINE void chargeRegularTime(int room) {
         const StepList::RoomTerms terms = stepList_.rooms[room];
         for (int at = 0; at < batchSize; at += width()) {
-            const Floats used = hn::Sub(hn::Min(load(state_[room], at), all(terms.close)), all(terms.opens));
+            const Floats used = hn::Sub(hn::Min(load(state_[room], at), all(terms.close)),
+                                        all(std::min(stepList_.start[room], terms.close)));
             store(hn::MulAdd(used, all(terms.cost), load(costs_, at)), costs_, at);
         }
     }
@@ -181,9 +204,12 @@ private:
 
 BatchSums estimateWithVectors(const StepList& stepList, const ScenarioBatch& batch, const BatchRow& reference,
                               BatchRow* state, BatchRow& costs) {
-    VectorBatch pass(stepList, batch, state, costs);
-    pass.run();
-    return pass.sumsAgainst(reference);
+    const auto sumsOf = [&](auto pass) HWY_ATTR {
+        pass.run();
+        return pass.sumsAgainst(reference);
+    };
+    return batch.cleaning.empty() ? sumsOf(VectorBatch<false>(stepList, batch, state, costs))
+                                  : sumsOf(VectorBatch<true>(stepList, batch, state, costs));
 }
 
 } // namespace pabellon::HWY_NAMESPACE

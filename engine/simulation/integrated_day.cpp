@@ -21,74 +21,57 @@ public:
     static Kind kindOf(Key key) { return static_cast<Kind>((key >> 8) & 3); }
 };
 
-/// Events in time order: cases wait for their room, surgeon and units, patients for a bed, and emergencies for any
-/// room.
+/// Events in time order: cases wait for their room, team and units, patients for a bed, and emergencies for any room.
 class IntegratedDay final : public SimulatedDay {
 public:
     IntegratedDay(const Problem& problem, const Schedule& schedule)
-        : SimulatedDay(problem, schedule), queuePlaces_(schedule.size()), leaderCount_(schedule.size()),
-          rooms_(problem.day.rooms.size()), events_(problem.roomCount()), bedFree_(problem.day.beds.size()) {
+        : SimulatedDay(problem, schedule), places_(schedule.size()), queues_(problem.rowCount()),
+          rooms_(problem.day.rooms.size()), events_(problem.roomCount()) {
         // One order serves every queue, so that even a table with overlaps cannot deadlock.
-        const auto surgeryStart = [&](int job) { return schedule[job].start + problem.jobs[job].setup; };
-        std::vector<int> order = inBookedOrder(schedule);
-        std::ranges::stable_sort(order, {}, surgeryStart);
-        for (std::vector<int>& list : lists_)
-            list.clear();
-        Queues queues;
-        for (const int job : order) {
-            const Job& item = problem.jobs[job];
-            lists_[schedule[job].room].push_back(job);
-            if (item.surgeon != none)
-                joinQueue(queues, problem.unitCount() + item.surgeon, job, item.surgeonRest, item.setup);
-            for (int need = 0; need < countOf(item.resources); ++need)
-                if (const int unit = schedule[job].units[need]; unit != none)
-                    joinQueue(queues, unit, job, problem.day.resources[item.resources[need]].turnaround, 0);
+        for (const int job : inSurgeryOrder(problem, schedule)) {
+            const std::span<const Need> needs = problem.jobs[job].queues();
+            for (int need = 0; need < countOf(needs); ++need)
+                if (const int row = schedule[job].rows[need]; row != none)
+                    places_[job].push_back({row, needs[need].lead, needs[need].pause});
+            queues_[schedule[job].room].jobs.push_back(job);
+            for (const QueuePlace& place : places_[job])
+                queues_[place.row].jobs.push_back(job);
         }
-        queueFree_.resize(queues.size());
+        for (int room = 0; room < problem.roomCount(); ++room)
+            lists_[room] = queues_[room].jobs;
+        for (Queue& queue : queues_)
+            queue.jobs.push_back(none);
     }
 
 private:
-    /// A job's place in the queue of a surgeon or a unit.
+    /// The jobs of a room, team or unit, in booked order and ending in `none`.
+    struct Queue {
+        std::vector<int> jobs;
+        int position = 0;
+        /// The job whose turn it is.
+        int head = none;
+        /// When the job before it entered or was cancelled.
+        Minutes since = 0;
+    };
     struct QueuePlace {
-        int queue = 0;
-        /// Rest or turnaround after this job's surgery.
+        int row = 0;
+        Minutes lead = 0;
         Minutes pause = 0;
-        int next = none;
-        /// How long before the queue is free the next job may enter its room.
-        Minutes nextLead = 0;
     };
     struct RoomState {
-        int position = 0;
         bool inSurgery = false;
         Minutes entry = 0;
     };
 
-    /// By owner, the units first and then the surgeons: the queue's number and the last job to join it.
-    using Queues = std::map<int, std::pair<int, int>>;
-
-    void joinQueue(Queues& queues, int owner, int job, Minutes pause, Minutes lead) {
-        auto& [queue, last] = queues.try_emplace(owner, countOf(queues), none).first->second;
-        if (last != none) {
-            QueuePlace& before = *std::ranges::find(queuePlaces_[last], queue, &QueuePlace::queue);
-            before.next = job;
-            before.nextLead = lead;
-            ++leaderCount_[job];
-        }
-        last = job;
-        queuePlaces_[job].push_back({queue, pause});
-    }
-
     void play(const Scenarios& scenarios, int scenario) override {
-        leadersLeft_ = leaderCount_;
-        readyAt_.resize(schedule_.size());
-        for (int job = 0; job < countOf(schedule_); ++job)
-            readyAt_[job] = schedule_[job].start;
-        std::ranges::fill(queueFree_, -infinity);
-        std::ranges::fill(bedFree_, -infinity);
-        for (int room = 0; room < problem_.roomCount(); ++room) {
-            rooms_[room] = {};
-            scheduleEntry(room);
+        scenarios_ = &scenarios;
+        scenario_ = scenario;
+        for (Queue& queue : queues_) {
+            queue.position = 0;
+            advance(queue, -infinity);
         }
+        for (int room = 0; room < problem_.roomCount(); ++room)
+            scheduleEntry(room);
 
         const auto emergencies = scenarios.emergencies(scenario);
         for (auto emergency = emergencies.begin();;) {
@@ -100,7 +83,16 @@ private:
             else if (RoomEvents::kindOf(event) == RoomEvents::surgeryEnd)
                 endSurgery(RoomEvents::roomOf(event));
             else
-                enter(RoomEvents::roomOf(event), scenarios, scenario);
+                enter(RoomEvents::roomOf(event));
+        }
+    }
+
+    /// Gives the turn to the next patient who comes.
+    void advance(Queue& queue, Minutes moment) {
+        queue.since = moment;
+        while ((queue.head = queue.jobs[queue.position++]) != none && scenarios_->noShow(queue.head, scenario_)) {
+            const Minutes booked = schedule_[queue.head].start;
+            trace_.visits[queue.head] = {booked, booked, booked, booked, none, true, true};
         }
     }
 
@@ -110,88 +102,89 @@ private:
         RoomEvents::Key soonest = RoomEvents::never;
         for (const int room : problem_.emergencyRooms)
             if (!rooms_[room].inSurgery)
-                soonest = std::min(soonest, RoomEvents::key(std::max<Minutes>(emergency.arrival, roomFree_[room]),
+                soonest = std::min(soonest, RoomEvents::key(std::max<Minutes>(emergency.arrival, freeAt(room)),
                                                             RoomEvents::emergency, room));
         if (soonest >= nextEvent)
             return false;
         const int room = RoomEvents::roomOf(soonest);
-        serveEmergency(emergency, room, std::max<Minutes>(emergency.arrival, roomFree_[room]));
+        serveEmergency(emergency, room, std::max<Minutes>(emergency.arrival, freeAt(room)));
         scheduleEntry(room);
         return true;
     }
 
-    int currentJob(int room) const {
-        return rooms_[room].position < countOf(lists_[room]) ? lists_[room][rooms_[room].position] : none;
-    }
-
     void scheduleEntry(int room) {
-        const int job = currentJob(room);
-        if (job == none || leadersLeft_[job] > 0) {
-            events_.set(room, RoomEvents::never);
-            return;
+        const Queue& own = queues_[room];
+        const int job = own.head;
+        if (job == none)
+            return events_.set(room, RoomEvents::never);
+        const Minutes delay = own.position == 1 ? scenarios_->startDelay(room, scenario_) : 0;
+        Minutes entry = std::max({schedule_[job].start + delay, freeAt(room), own.since});
+        for (const QueuePlace& place : places_[job]) {
+            if (queues_[place.row].head != job)
+                return events_.set(room, RoomEvents::never);
+            entry = std::max({entry, queues_[place.row].since, freeAt(place.row) - place.lead});
         }
-        // The room's last entry time stands for the moment at which its previous case was cancelled.
-        RoomState& state = rooms_[room];
-        state.entry = std::max({readyAt_[job], roomFree_[room], state.position > 0 ? state.entry : -infinity});
-        events_.set(room, RoomEvents::key(state.entry, RoomEvents::entry, room));
+        rooms_[room].entry = entry;
+        events_.set(room, RoomEvents::key(entry, RoomEvents::entry, room));
     }
 
-    void enter(int room, const Scenarios& scenarios, int scenario) {
-        const int job = currentJob(room);
+    void enter(int room) {
+        const int job = queues_[room].head;
         const Minutes entry = rooms_[room].entry;
-        const Minutes surgeryEnd = entry + problem_.jobs[job].setup + scenarios.surgery(job)[scenario];
+        const Minutes surgeryEnd = entry + scenarios_->setup(job, scenario_) + scenarios_->surgery(job)[scenario_];
         const bool cancelled = cancelIfDue(job, entry);
+        for (const QueuePlace& place : places_[job]) {
+            if (!cancelled)
+                freeAt(place.row) = surgeryEnd + place.pause;
+            advance(queues_[place.row], entry);
+        }
         if (cancelled) {
-            ++rooms_[room].position;
+            advance(queues_[room], entry);
             scheduleEntry(room);
         } else {
             trace_.visits[job] = {.entered = entry, .surgeryEnd = surgeryEnd};
             rooms_[room].inSurgery = true;
             events_.set(room, RoomEvents::key(surgeryEnd, RoomEvents::surgeryEnd, room));
         }
-        for (const QueuePlace& place : queuePlaces_[job]) {
-            if (!cancelled)
-                queueFree_[place.queue] = surgeryEnd + place.pause;
-            if (place.next == none)
-                continue;
-            readyAt_[place.next] = std::max({readyAt_[place.next], entry, queueFree_[place.queue] - place.nextLead});
-            if (const int nextRoom = schedule_[place.next].room;
-                --leadersLeft_[place.next] == 0 && currentJob(nextRoom) == place.next)
-                scheduleEntry(nextRoom);
-        }
+        for (const QueuePlace& place : places_[job])
+            if (const int next = queues_[place.row].head; next != none && queues_[schedule_[next].room].head == next)
+                scheduleEntry(schedule_[next].room);
     }
 
     void endSurgery(int room) {
-        const int job = currentJob(room);
+        const int job = queues_[room].head;
         const Job& item = problem_.jobs[job];
         Trace::Visit& visit = trace_.visits[job];
         visit.leftRoom = visit.surgeryEnd;
-        if (item.bedKind != none) {
+        if (item.beds != none) {
+            const Pool& beds = problem_.pools[item.beds];
             const Minutes recovered = visit.surgeryEnd + item.recovery;
             Minutes soonest = recovered;
-            for (const int bed : problem_.bedsOfKind[item.bedKind]) {
-                visit.bed = bedFree_[bed] < soonest ? bed : visit.bed;
-                soonest = std::min(soonest, bedFree_[bed]);
+            int chosen = none;
+            for (int row = beds.firstRow; row < beds.firstRow + beds.size; ++row) {
+                chosen = freeAt(row) < soonest ? row : chosen;
+                soonest = std::min(soonest, freeAt(row));
             }
             visit.leftRoom = std::max(visit.surgeryEnd, soonest);
-            if (visit.bed != none)
-                bedFree_[visit.bed] = recovered;
+            if (chosen != none) {
+                freeAt(chosen) = recovered;
+                visit.bed = problem_.bedOfRow[chosen];
+            }
         }
-        roomFree_[room] = visit.roomClean = visit.leftRoom + item.cleaning;
+        freeAt(room) = visit.roomClean = visit.leftRoom + scenarios_->cleaning(job, scenario_);
         rooms_[room].inSurgery = false;
-        ++rooms_[room].position;
+        advance(queues_[room], visit.entered);
         scheduleEntry(room);
     }
 
-    std::vector<std::vector<QueuePlace>> queuePlaces_;
-    std::vector<int> leaderCount_;
-
+    /// By job, its room aside.
+    std::vector<std::vector<QueuePlace>> places_;
+    /// By row.
+    std::vector<Queue> queues_;
     std::vector<RoomState> rooms_;
     RoomEvents events_;
-    std::vector<int> leadersLeft_;
-    std::vector<Minutes> readyAt_;
-    std::vector<Minutes> queueFree_;
-    std::vector<Minutes> bedFree_;
+    const Scenarios* scenarios_ = nullptr;
+    int scenario_ = 0;
 };
 
 } // namespace

@@ -9,55 +9,23 @@
 namespace pabellon {
 namespace {
 
-/// One variable of a Latin hypercube: each scenario falls in its own slice of (0, 1). The slices are shuffled by a
-/// keyed bijection and not by a stored permutation, so any scenario can be drawn on its own.
-class StratifiedStream {
-public:
-    StratifiedStream(std::uint64_t seed, int size)
-        : seed_(seed), size_(static_cast<std::uint32_t>(size)), mask_(std::bit_ceil(size_) - 1),
-          shift_(std::max(1, std::popcount(mask_) / 2)), sliceWidth_(1.0 / size) {
-        for (std::size_t round = 0; round < keys_.size(); ++round)
-            keys_[round] = deriveSeed(seed, round);
-    }
-
-    double at(int scenario) const {
-        auto slice = static_cast<std::uint32_t>(scenario);
-        do {
-            for (const std::uint64_t key : keys_) {
-                slice = (slice * (static_cast<std::uint32_t>(key) | 1) + static_cast<std::uint32_t>(key >> 32)) & mask_;
-                slice ^= slice >> shift_;
-            }
-        } while (slice >= size_);
-        const double within = (static_cast<double>(mixBits(seed_ + slice) >> 40) + 0.5) * 0x1p-24;
-        return (slice + within) * sliceWidth_;
-    }
-
-private:
-    std::uint64_t seed_;
-    std::uint32_t size_;
-    std::uint32_t mask_;
-    int shift_;
-    double sliceWidth_;
-    std::array<std::uint64_t, 4> keys_{};
-};
-
-/// A surgery's duration by its quantile. Redrawing values outside the limits is the same as drawing between their
+/// A duration by its quantile. Redrawing values outside the limits is the same as drawing between their
 /// quantiles.
 class DurationLaw {
 public:
-    DurationLaw(const Job& job, const Settings& settings)
+    DurationLaw(const Spread& length, const Settings& settings)
         : lognormal_(settings.distribution == Distribution::lognormal) {
         if (settings.durationLimits) {
-            least_ = settings.durationLimits->low * job.mean;
-            most_ = settings.durationLimits->high * job.mean;
+            least_ = settings.durationLimits->low * length.mean;
+            most_ = settings.durationLimits->high * length.mean;
         }
         if (lognormal_) {
-            scale_ = std::sqrt(std::log1p(job.sd * job.sd / (job.mean * job.mean)));
-            centre_ = std::log(job.mean) - scale_ * scale_ / 2;
+            scale_ = std::sqrt(std::log1p(length.sd * length.sd / (length.mean * length.mean)));
+            centre_ = std::log(length.mean) - scale_ * scale_ / 2;
         } else {
             least_ = std::min(std::max(least_, 1.0), most_);
-            scale_ = job.sd;
-            centre_ = job.mean;
+            scale_ = length.sd;
+            centre_ = length.mean;
         }
         const auto chanceBelow = [this](Minutes minutes) {
             return normalChance(((lognormal_ ? std::log(minutes) : minutes) - centre_) / std::max(scale_, 1e-12));
@@ -105,6 +73,25 @@ std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem) {
     return {from, until};
 }
 
+StratifiedStream::StratifiedStream(std::uint64_t seed, int size)
+    : seed_(seed), size_(static_cast<std::uint32_t>(size)), mask_(std::bit_ceil(size_) - 1),
+      shift_(std::max(1, std::popcount(mask_) / 2)), sliceWidth_(1.0 / size) {
+    for (std::size_t round = 0; round < keys_.size(); ++round)
+        keys_[round] = deriveSeed(seed, round);
+}
+
+double StratifiedStream::at(int scenario) const {
+    auto slice = static_cast<std::uint32_t>(scenario);
+    do {
+        for (const std::uint64_t key : keys_) {
+            slice = (slice * (static_cast<std::uint32_t>(key) | 1) + static_cast<std::uint32_t>(key >> 32)) & mask_;
+            slice ^= slice >> shift_;
+        }
+    } while (slice >= size_);
+    const double within = (static_cast<double>(mixBits(seed_ + slice) >> 40) + 0.5) * 0x1p-24;
+    return (slice + within) * sliceWidth_;
+}
+
 Sample Sample::forSearch(std::uint64_t seed, int size) {
     return {deriveSeed(seed, "search"), size};
 }
@@ -116,7 +103,48 @@ Sample Sample::forReport(std::uint64_t seed, int size) {
 Scenarios::Scenarios(const Problem& problem, const Sample& sample, int first, int count)
     : count_(count), paddedCount_((count + rowMultiple - 1) / rowMultiple * rowMultiple), firstEmergency_{0} {
     drawSurgeries(problem, sample, first);
+    drawDelays(problem, sample, first);
     drawEmergencies(problem, sample, first);
+}
+
+void Scenarios::Draws::addFixed(double value) {
+    rows_.push_back({values_.size(), 0});
+    values_.push_back(static_cast<float>(value));
+}
+
+template <class Draw>
+void Scenarios::Draws::addVarying(int count, const Draw& draw) {
+    rows_.push_back({values_.size(), ~0});
+    for (int scenario = 0; scenario < count; ++scenario)
+        values_.push_back(draw(scenario));
+}
+
+void Scenarios::drawDelays(const Problem& problem, const Sample& sample, int first) {
+    const bool varies = booksEverything(problem.settings().model);
+    const auto streamOf = [&](const char* what, const std::string& id) {
+        return StratifiedStream(deriveSeed(deriveSeed(sample.seed, what), id), sample.size);
+    };
+    const auto addLognormal = [&](Draws& draws, const Spread& length, const char* what, const std::string& id) {
+        if (!varies || length.mean <= 0 || length.sd <= 0)
+            return draws.addFixed(length.mean);
+        const DurationLaw law(length, {});
+        const StratifiedStream stream = streamOf(what, id);
+        draws.addVarying(count_, [&](int scenario) { return law.at(stream.at(first + scenario)); });
+    };
+    for (int job = 0; job < problem.jobCount(); ++job) {
+        const Case& item = problem.day.cases[job];
+        addLognormal(setups_, {item.setup, item.setupSd}, "setup", item.id);
+        addLognormal(cleanings_, {item.cleaning, item.cleaningSd}, "cleaning", item.id);
+        if (const double chance = problem.jobs[job].noShow; varies && chance > 0) {
+            const StratifiedStream stream = streamOf("no-show", item.id);
+            noShows_.addVarying(count_,
+                                [&](int scenario) { return stream.at(first + scenario) < chance ? 1.0F : 0.0F; });
+        } else {
+            noShows_.addFixed(0);
+        }
+    }
+    for (const Room& room : problem.day.rooms)
+        addLognormal(startDelays_, problem.settings().startDelay.value_or(Spread()), "start delay", room.id);
 }
 
 void Scenarios::drawSurgeries(const Problem& problem, const Sample& sample, int first) {
@@ -127,7 +155,7 @@ void Scenarios::drawSurgeries(const Problem& problem, const Sample& sample, int 
         surgery_.resize(row + paddedCount_, static_cast<float>(item.mean));
         if (item.sd <= 0)
             continue;
-        const DurationLaw law(item, problem.settings());
+        const DurationLaw law({item.mean, item.sd}, problem.settings());
         const StratifiedStream stream(deriveSeed(sample.seed + 1, problem.day.cases[job].id), sample.size);
         for (int scenario = 0; scenario < count_; ++scenario)
             surgery_[row + scenario] = law.at(stream.at(first + scenario));

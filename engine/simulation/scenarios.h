@@ -15,6 +15,22 @@ struct EmergencyArrival {
 /// The stretch over which emergencies arrive.
 std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem);
 
+/// One variable of a Latin hypercube: each scenario falls in its own slice of (0, 1). The slices are shuffled by a
+/// keyed bijection and not by a stored permutation, so any scenario can be drawn on its own.
+class StratifiedStream {
+public:
+    StratifiedStream(std::uint64_t seed, int size);
+    double at(int scenario) const;
+
+private:
+    std::uint64_t seed_;
+    std::uint32_t size_;
+    std::uint32_t mask_;
+    int shift_;
+    double sliceWidth_;
+    std::array<std::uint64_t, 4> keys_{};
+};
+
 /// A Latin-hypercube sample of days. Each case has its own stream, named by its id, so it meets the same durations
 /// whatever else the day holds.
 struct Sample {
@@ -41,18 +57,46 @@ public:
     /// The job's surgery minutes in each scenario; `paddedCount()` of them, the padding being its mean.
     const float* surgery(int job) const { return surgery_.data() + static_cast<std::size_t>(job) * paddedCount_; }
 
+    /// These vary only in the `integrated` day.
+    float setup(int job, int scenario) const { return setups_.at(job, scenario); }
+    float cleaning(int job, int scenario) const { return cleanings_.at(job, scenario); }
+    bool noShow(int job, int scenario) const { return noShows_.at(job, scenario) > 0; }
+    float startDelay(int room, int scenario) const { return startDelays_.at(room, scenario); }
+
     /// In order of arrival.
     std::span<const EmergencyArrival> emergencies(int scenario) const {
         return {emergencies_.data() + firstEmergency_[scenario], emergencies_.data() + firstEmergency_[scenario + 1]};
     }
 
 private:
+    /// A value for each item and scenario, stored once for an item that never varies.
+    class Draws {
+    public:
+        void addFixed(double value);
+        template <class Draw>
+        void addVarying(int count, const Draw& draw);
+        float at(int item, int scenario) const { return values_[rows_[item].first + (scenario & rows_[item].mask)]; }
+
+    private:
+        struct Row {
+            std::size_t first = 0;
+            int mask = 0;
+        };
+        std::vector<Row> rows_;
+        std::vector<float> values_;
+    };
+
+    void drawDelays(const Problem& problem, const Sample& sample, int first);
     void drawSurgeries(const Problem& problem, const Sample& sample, int first);
     void drawEmergencies(const Problem& problem, const Sample& sample, int first);
 
     int count_;
     int paddedCount_;
     std::vector<float> surgery_;
+    Draws setups_;
+    Draws cleanings_;
+    Draws noShows_;
+    Draws startDelays_;
     std::vector<EmergencyArrival> emergencies_;
     std::vector<int> firstEmergency_;
 };

@@ -15,14 +15,13 @@ std::unique_ptr<SimulatedDay> SimulatedDay::of(const Problem& problem, const Sch
 
 SimulatedDay::SimulatedDay(const Problem& problem, const Schedule& schedule)
     : problem_(problem), schedule_(schedule), lists_(roomListsOf(problem, schedule)),
-      roomFree_(problem.day.rooms.size()), postponingCost_(postponingCostOf(problem, schedule)) {
+      postponingCost_(postponingCostOf(problem, schedule) + problem.byHandCost) {
     trace_.visits.resize(schedule.size());
 }
 
-CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario) {
+CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario, const TheatreState& from) {
     trace_.emergencies.clear();
-    for (int room = 0; room < problem_.roomCount(); ++room)
-        roomFree_[room] = problem_.day.rooms[room].opens;
+    state_ = from;
     play(scenarios, scenario);
 
     double regular = 0;
@@ -32,12 +31,12 @@ CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario) {
     double cancelled = 0;
     for (int room = 0; room < problem_.roomCount(); ++room) {
         const Room& place = problem_.day.rooms[room];
-        regular += place.cost * (std::min(roomFree_[room], place.close()) - place.opens);
+        regular += place.cost * (std::min(freeAt(room), place.close()) - std::min(from.freeAt[room], place.close()));
         for (const int job : lists_[room]) {
             const Trace::Visit& visit = trace_.visits[job];
             const Job& item = problem_.jobs[job];
             if (visit.cancelled) {
-                cancelled += item.cancelCost;
+                cancelled += visit.noShow ? 0 : item.cancelCost;
                 continue;
             }
             waiting += item.weight * (visit.entered - schedule_[job].start);
@@ -56,8 +55,8 @@ CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario) {
 }
 
 void SimulatedDay::serveEmergency(const EmergencyArrival& emergency, int room, Minutes entry) {
-    roomFree_[room] = entry + emergency.duration;
-    trace_.emergencies.push_back({room, emergency.arrival, entry, roomFree_[room]});
+    freeAt(room) = entry + emergency.duration;
+    trace_.emergencies.push_back({room, emergency.arrival, entry, freeAt(room)});
 }
 
 bool SimulatedDay::cancelIfDue(int job, Minutes entry) {

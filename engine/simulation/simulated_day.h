@@ -17,7 +17,9 @@ struct Trace {
         Minutes leftRoom = 0;
         Minutes roomClean = 0;
         int bed = none;
+        /// Set for a patient who did not come, too.
         bool cancelled = false;
+        bool noShow = false;
     };
     struct Emergency {
         int room = none;
@@ -35,27 +37,30 @@ using CostParts = std::array<double, costPartCount>;
 
 double total(const CostParts& parts);
 
-/// Runs one schedule through the exact rules, a scenario at a time. The problem and schedule must outlive it.
+/// Runs one schedule through the full rules, a scenario at a time. The problem and schedule must outlive it.
 class SimulatedDay {
 public:
     virtual ~SimulatedDay() = default;
 
     /// The `stochastic` day under `robust` and `stochastic`, and the `integrated` day otherwise, for which the schedule
-    /// must have its units.
+    /// must have its beds and units.
     static std::unique_ptr<SimulatedDay> of(const Problem& problem, const Schedule& schedule);
 
-    /// Fills `trace()` and prices it.
-    CostParts run(const Scenarios& scenarios, int scenario);
+    /// Fills `trace()` and prices it. The day goes on from `from`, and leaves `state()` as it ends.
+    CostParts run(const Scenarios& scenarios, int scenario, const TheatreState& from);
+    CostParts run(const Scenarios& scenarios, int scenario) { return run(scenarios, scenario, problem_.start); }
 
+    const TheatreState& state() const { return state_; }
     const Trace& trace() const { return trace_; }
     const RoomLists& lists() const { return lists_; }
 
 protected:
     SimulatedDay(const Problem& problem, const Schedule& schedule);
 
-    /// Fills the trace, and leaves in `roomFree_` when each room last finished.
+    /// Fills the trace, and advances the state.
     virtual void play(const Scenarios& scenarios, int scenario) = 0;
 
+    Minutes& freeAt(int row) { return state_.freeAt[row]; }
     void serveEmergency(const EmergencyArrival& emergency, int room, Minutes entry);
     /// Records the cancelling, if the rule calls for it.
     bool cancelIfDue(int job, Minutes entry);
@@ -64,7 +69,7 @@ protected:
     const Schedule& schedule_;
     RoomLists lists_;
     Trace trace_;
-    std::vector<Minutes> roomFree_;
+    TheatreState state_;
 
 private:
     double postponingCost_;

@@ -19,7 +19,7 @@ private:
     }
 
     void playRoom(int room, const EmergencyArrival* emergency, const Scenarios& scenarios, int scenario) {
-        Minutes& freeAt = roomFree_[room];
+        Minutes& freeAt = state_.freeAt[room];
         const auto serveIfArrivedBy = [&](Minutes moment) {
             if (emergency && emergency->arrival <= moment) {
                 serveEmergency(*emergency, room, std::max<Minutes>(freeAt, emergency->arrival));

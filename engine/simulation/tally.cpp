@@ -18,6 +18,18 @@ Minutes regularMinutesIn(const Room& room, Minutes from, Minutes until) {
     return std::min(until, room.close()) - std::min(from, room.close());
 }
 
+Percentiles percentilesOf(std::vector<float> times, Minutes ifNone) {
+    if (times.empty())
+        return {ifNone, ifNone, ifNone};
+    const auto at = [&times](int tenths) { return times.begin() + (std::ssize(times) * tenths - 1) / 10; };
+    std::nth_element(times.begin(), at(5), times.end());
+    const float median = *at(5);
+    std::nth_element(times.begin(), at(1), at(5));
+    const float low = *at(1);
+    std::nth_element(at(5), at(9), times.end());
+    return {low, median, *at(9)};
+}
+
 } // namespace
 
 void Tally::Use::operator+=(const Use& other) {
@@ -28,12 +40,15 @@ void Tally::Use::operator+=(const Use& other) {
     overtime += other.overtime;
     cancellations += other.cancellations;
     blocked += other.blocked;
+    noShows += other.noShows;
+    pastLimit += other.pastLimit;
 }
 
 void Tally::UseTally::add(const Use& use, Minutes lastFinish, bool detailed) {
     sum += use;
     daysWithOvertime += use.overtime > timeTolerance ? 1 : 0;
     daysWithCancelling += use.cancellations > 0 ? 1 : 0;
+    daysPastLimit += use.pastLimit > 0 ? 1 : 0;
     finish.add(lastFinish);
     if (detailed)
         finishes.push_back(static_cast<float>(lastFinish));
@@ -43,13 +58,14 @@ void Tally::UseTally::merge(const UseTally& later) {
     sum += later.sum;
     daysWithOvertime += later.daysWithOvertime;
     daysWithCancelling += later.daysWithCancelling;
+    daysPastLimit += later.daysPastLimit;
     finish.merge(later.finish);
     appendAll(finishes, later.finishes);
 }
 
 UseFigures Tally::UseTally::figures(double days, Minutes regular, int booked) const {
     return {.utilisation = ratio(sum.held, days * regular),
-            .onTimeShare = booked > 0 ? ratio(sum.onTime, days * booked) : 1,
+            .onTimeShare = booked > 0 ? ratio(sum.onTime, days * booked - sum.noShows) : 1,
             .turnover = ratio(sum.turnover, sum.turnovers),
             .overtime = ratio(sum.overtime, days),
             .overtimeChance = ratio(daysWithOvertime, days),
@@ -57,7 +73,8 @@ UseFigures Tally::UseTally::figures(double days, Minutes regular, int booked) co
             .cancellations = ratio(sum.cancellations, days),
             .blocked = ratio(sum.blocked, days),
             .finish = finish.spread(),
-            .finishP90 = quantileOf(finishes, 0.9)};
+            .finishP90 = quantileOf(finishes, 0.9),
+            .pastLimitChance = ratio(daysPastLimit, days)};
 }
 
 Tally::Tally(const Problem& problem, const Schedule& schedule)
@@ -91,22 +108,27 @@ Tally::Use Tally::addRoom(int room, const SimulatedDay& day, bool detailed, Minu
     for (const int job : day.lists()[room]) {
         const Trace::Visit& visit = day.trace().visits[job];
         if (visit.cancelled) {
-            use.cancellations += 1;
+            (visit.noShow ? use.noShows : use.cancellations) += 1;
+            cases_[job].noShows += visit.noShow ? 1 : 0;
             continue;
         }
         const Minutes delay = visit.entered - schedule_[job].start;
         const double onTime = delay <= onTimeMargin ? 1 : 0;
         cases_[job].onTime += onTime;
         cases_[job].delay.add(delay);
-        if (detailed)
+        if (detailed) {
+            cases_[job].entries.push_back(static_cast<float>(visit.entered));
+            cases_[job].ends.push_back(static_cast<float>(visit.surgeryEnd));
             cases_[job].finishes.push_back(static_cast<float>(visit.roomClean));
+        }
         const Minutes regular = regularMinutesIn(place, visit.entered, visit.roomClean);
         use += {.held = regular,
                 .onTime = onTime,
                 .turnover = previous ? visit.entered - previous->leftRoom : 0,
                 .turnovers = previous ? 1.0 : 0.0,
                 .overtime = std::max(0.0, visit.roomClean - std::max(visit.entered, place.close())),
-                .blocked = visit.leftRoom - visit.surgeryEnd};
+                .blocked = visit.leftRoom - visit.surgeryEnd,
+                .pastLimit = visit.roomClean > place.limit() + timeTolerance ? 1.0 : 0.0};
         previous = &visit;
     }
     if (previous)
@@ -156,6 +178,9 @@ void Tally::merge(const Tally& later) {
         parts_[part].merge(later.parts_[part]);
     for (int job = 0; job < countOf(cases_); ++job) {
         cases_[job].onTime += later.cases_[job].onTime;
+        cases_[job].noShows += later.cases_[job].noShows;
+        appendAll(cases_[job].entries, later.cases_[job].entries);
+        appendAll(cases_[job].ends, later.cases_[job].ends);
         cases_[job].delay.merge(later.cases_[job].delay);
         appendAll(cases_[job].finishes, later.cases_[job].finishes);
     }
@@ -168,6 +193,19 @@ void Tally::merge(const Tally& later) {
     waitsOverLimit_ += later.waitsOverLimit_;
     appendAll(emergencyWaits_, later.emergencyWaits_);
     appendAll(peakBeds_, later.peakBeds_);
+}
+
+CaseFigures Tally::figuresOf(int job, double days) const {
+    const CaseTally& tally = cases_[job];
+    const Job& item = problem_.jobs[job];
+    const Minutes booked = schedule_[job].start;
+    return {problem_.day.cases[job].id,
+            ratio(tally.onTime, days - tally.noShows),
+            ratio(days - tally.noShows - tally.delay.count(), days),
+            tally.delay.spread(),
+            tally.finishes.empty() ? booked + item.length : quantileOf(tally.finishes, 0.9),
+            percentilesOf(tally.entries, booked),
+            percentilesOf(tally.ends, booked + item.setup + item.mean)};
 }
 
 Simulation Tally::figures() const {
@@ -191,13 +229,8 @@ Simulation Tally::figures() const {
         allRegular += place.regular;
         result.rooms.push_back(rooms_[room].figures(days, place.regular, countOf(lists[room])));
         result.rooms.back().room = place.id;
-        for (const int job : lists[room]) {
-            const CaseTally& item = cases_[job];
-            result.cases.push_back({problem_.day.cases[job].id, ratio(item.onTime, days),
-                                    ratio(days - item.delay.count(), days), item.delay.spread(),
-                                    item.finishes.empty() ? schedule_[job].start + problem_.jobs[job].length
-                                                          : quantileOf(item.finishes, 0.9)});
-        }
+        for (const int job : lists[room])
+            result.cases.push_back(figuresOf(job, days));
     }
     result.theatre = theatre_.figures(days, allRegular, countOf(result.cases));
     result.emergencies = {ratio(emergencyWait_.count(), days),

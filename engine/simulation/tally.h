@@ -21,7 +21,10 @@ public:
 private:
     struct CaseTally {
         double onTime = 0;
+        double noShows = 0;
         Moments delay;
+        std::vector<float> entries;
+        std::vector<float> ends;
         std::vector<float> finishes;
     };
     /// One scenario's use of a room or of the theatre.
@@ -33,12 +36,15 @@ private:
         double overtime = 0;
         double cancellations = 0;
         double blocked = 0;
+        double noShows = 0;
+        double pastLimit = 0;
         void operator+=(const Use& other);
     };
     struct UseTally {
         Use sum;
         double daysWithOvertime = 0;
         double daysWithCancelling = 0;
+        double daysPastLimit = 0;
         Moments finish;
         std::vector<float> finishes;
         void add(const Use& use, Minutes lastFinish, bool detailed);
@@ -47,6 +53,7 @@ private:
     };
 
     Use addRoom(int room, const SimulatedDay& day, bool detailed, Minutes& lastFinish);
+    CaseFigures figuresOf(int job, double days) const;
     void addEmergencies(const Trace& trace, bool detailed);
     void addPeakBeds(const Trace& trace);
 

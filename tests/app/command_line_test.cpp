@@ -86,6 +86,32 @@ private Q_SLOTS:
         QVERIFY(!run.out.contains('\x1b'));
     }
 
+    void evaluatesAMadeUpDayAsWorkedOutByHand() {
+        // Each room is in use for its one case, so the cost is the sum of the lengths, with an SD of √(30² + 40²).
+        const QString day = folder_.filePath("made_up.json");
+        writeFile(day, R"({"format": "pabellon-day", "version": 1, "rooms": [{"id": "A"}, {"id": "B"}],
+            "cases": [{"id": "1", "mean": 100, "sd": 30, "setup": 10}, {"id": "2", "mean": 120, "sd": 40}],
+            "settings": {"emergency_rate": 0}, "table": [{"case": "1", "room": "A", "start": 0},
+            {"case": "2", "room": "B", "start": 60}]})");
+        const QJsonObject simulation = jsonOf(runProgram({"evaluate", day, "--json"}))["simulation"].toObject();
+        QVERIFY(std::abs(simulation["mean"].toDouble() - 290) < 0.5);
+        QVERIFY(std::abs(simulation["sd"].toDouble() - 50) < 1);
+        QVERIFY(jsonOf(runProgram({"solve", day, "--iterations", "30", "--json"}))["objective"].toDouble() < 231);
+
+        // Closing the gap of an hour saves 60, which is worth a move only if moves cost less.
+        const QString saved = folder_.filePath("repaired.pabellon");
+        const auto movesAt = [&](const char* price) {
+            return jsonOf(runProgram(
+                {"replan", day, "--move-cost", price, "--iterations", "30", "--json", "-o", saved}))["moves"]
+                .toObject();
+        };
+        QCOMPARE(movesAt("200")["count"].toInt(-1), 0);
+        const QJsonValue move = movesAt("20")["cases"].toArray().at(0);
+        QCOMPARE(std::tuple(move["case"].toString(), move["from"]["start"].toInt(), move["to"]["start"].toInt(-1)),
+                 std::tuple(QString("2"), 60, 0));
+        PABELLON_MENTIONS(runProgram({"evaluate", saved}).out, "Moved from the agreed table");
+    }
+
     void evaluatesTheHospitalReferencesAsPublished() {
         const QString references = outsideData("instances/hospital/references.jsonl");
         if (references.isEmpty())

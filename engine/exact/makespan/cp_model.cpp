@@ -64,6 +64,7 @@ public:
         Gecode::BoolVarArgs choices;
         postRooms(choices);
         postRoomOrder(choices);
+        postBlocks(choices);
         for (const NeedPool& pool : input.pools)
             postPool(pool, choices);
         constexpr double failureDecay = 0.99;
@@ -109,7 +110,7 @@ private:
         for (const Room& room : problem.day.rooms)
             openings << input_.ticks.up(room.opens);
         for (int job = 0; job < problem.jobCount(); ++job) {
-            const int first = input_.ticks.up(earliestStart(problem, job));
+            const int first = input_.ticks.up(problem.earliestStart(job));
             starts_[job] = Gecode::IntVar(*this, first, std::max(first, most));
             rooms_[job] = Gecode::IntVar(*this, Gecode::IntSet(Gecode::IntArgs(problem.jobs[job].rooms)));
             Gecode::rel(*this, starts_[job] <= input_.ticks.down(problem.jobs[job].latest));
@@ -165,6 +166,23 @@ private:
                     choices << way;
                 }
                 Gecode::linear(*this, ways, Gecode::IRT_EQ, 1);
+            }
+        }
+    }
+
+    void postBlocks(Gecode::BoolVarArgs& choices) {
+        const Problem& problem = input_.problem;
+        for (int job = 0; job < problem.jobCount(); ++job) {
+            for (const int room : problem.jobs[job].rooms) {
+                for (const int index : problem.blocksOfRoom[room]) {
+                    if (!problem.bars(index, job))
+                        continue;
+                    const Block& block = problem.day.blocks[index];
+                    const int lastBefore = input_.ticks.down(block.from - problem.jobs[job].length);
+                    const Gecode::BoolVar before = Gecode::expr(*this, starts_[job] <= lastBefore);
+                    Gecode::rel(*this, rooms_[job] != room || before || starts_[job] >= input_.ticks.up(block.until));
+                    choices << before;
+                }
             }
         }
     }

@@ -46,8 +46,8 @@ std::string lpHeading(const Day& day) {
     std::string text = "\\ Pabellon: the makespan model. Times are minutes from the day's opening.\n"
                        "\\ start_J: when case J enters its room. room_J_R: case J is in room R.\n"
                        "\\ before_I_J: case I leaves the room before case J enters.\n"
-                       "\\ poolP_member_J_M, poolP_before_I_J: the same for a surgeon, a resource,\n"
-                       "\\ a kind of bed, or emergency access.\n";
+                       "\\ poolP_member_J_M, poolP_before_I_J: the same for a team, a resource,\n"
+                       "\\ a kind of bed, or emergency access. after_J_B: case J enters after block B.\n";
     for (int job = 0; job < countOf(day.cases); ++job)
         text += "\\ case " + std::to_string(job + 1) + " is " + lpComment(day.cases[job].id) + '\n';
     for (int room = 0; room < countOf(day.rooms); ++room)
@@ -60,7 +60,7 @@ std::string lpHeading(const Day& day) {
 MilpModel::MilpModel(const Problem& problem, Minutes least, Minutes most)
     : problem_(problem), most_(most), pools_(poolsOf(problem)), text_(lpHeading(problem.day)) {
     for (int job = 0; job < problem.jobCount(); ++job)
-        firstStart_.push_back(earliestStart(problem, job));
+        firstStart_.push_back(problem.earliestStart(job));
     text_ += std::string("Minimize\n objective: ") + makespanName + "\nSubject To\n";
     addRow({{1, makespanName}}, "<=", most);
     if (lacksEmergencyRoom(problem))
@@ -69,6 +69,7 @@ MilpModel::MilpModel(const Problem& problem, Minutes least, Minutes most)
     for (int first = 0; first < problem.jobCount(); ++first)
         for (int second = first + 1; second < problem.jobCount(); ++second)
             addRoomPair(first, second);
+    addBlocks();
     addRoomLoads();
     addRoomSymmetry();
     for (int pool = 0; pool < countOf(pools_); ++pool)
@@ -78,7 +79,8 @@ MilpModel::MilpModel(const Problem& problem, Minutes least, Minutes most)
 
 double MilpModel::rowEstimate(const Problem& problem) {
     const auto pairRows = [](int jobs, int members) { return 0.5 * jobs * jobs * (members + 3); };
-    double rows = pairRows(problem.jobCount(), problem.roomCount());
+    double rows =
+        pairRows(problem.jobCount(), problem.roomCount()) + 2.0 * problem.jobCount() * countOf(problem.day.blocks);
     for (const NeedPool& pool : poolsOf(problem))
         rows += pairRows(countOf(pool.holds), pool.size());
     return rows;
@@ -153,6 +155,23 @@ void MilpModel::addRoomPair(int first, int second) {
         std::vector<Term> terms = orders;
         terms.insert(terms.end(), {{-1, roomName(first, room)}, {-1, roomName(second, room)}});
         addRow(terms, ">=", -1);
+    }
+}
+
+void MilpModel::addBlocks() {
+    for (int job = 0; job < problem_.jobCount(); ++job) {
+        for (const int room : problem_.jobs[job].rooms) {
+            for (const int index : problem_.blocksOfRoom[room]) {
+                const Block& block = problem_.day.blocks[index];
+                const Minutes lastBefore = block.from - problem_.jobs[job].length;
+                const Minutes slack = lastStart(job) - lastBefore;
+                if (!problem_.bars(index, job) || slack <= 0)
+                    continue;
+                const std::string after = addBinary(lpName("after", {job, index}));
+                addWait(after, none, job, block.until);
+                addRow({{1, startName(job)}, {slack, roomName(job, room)}, {-slack, after}}, "<=", lastBefore + slack);
+            }
+        }
     }
 }
 

@@ -40,6 +40,7 @@ private:
 
     void addRoomChoices();
     void addRoomPair(int first, int second);
+    void addBlocks();
     void addRoomLoads();
     void addRoomSymmetry();
     void addPool(const NeedPool& pool, const std::string& name);

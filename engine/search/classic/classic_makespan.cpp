@@ -69,7 +69,7 @@ private:
         return chosen;
     }
 
-    /// Delays the job for its surgeon, its resources, emergency access and a bed. False if that makes it too late.
+    /// Delays the job for its team, its resources, emergency access, a bed and blocks. False if that makes it too late.
     bool book(int job) {
         const Job& item = problem_.jobs[job];
         const int room = schedule_[job].room;
@@ -77,6 +77,7 @@ private:
         for (const Need& need : needs_[job])
             if (applies(need, room))
                 start = std::max(start, std::ranges::min(freeAt_[need.pool]) - need.hold.from);
+        start = problem_.clearOfBlocks(job, room, start);
         for (const Need& need : needs_[job]) {
             if (!applies(need, room))
                 continue;

@@ -4,6 +4,8 @@
 #include "engine/search/room_lists/list_rules.h"
 #include "engine/simulation/moments.h"
 
+#include <cassert>
+
 namespace pabellon::room_lists {
 namespace {
 
@@ -24,19 +26,18 @@ public:
 
     std::int64_t run(const Cooling& cooling, const Budget& budget) {
         const int longestWork = pricer_.scenarioCount() * (1 + problem_.jobCount() / problem_.roomCount());
-        const int movesPerCheck = std::clamp(4'000'000 / longestWork, 1, 64);
-        std::int64_t moves = 0;
-        for (double progress = budget.progress(0); progress < 1; progress = budget.progress(moves)) {
-            const double temperature =
-                bestObjective_ / problem_.jobCount() * cooling.first * std::pow(cooling.last / cooling.first, progress);
-            for (int move = 0; move < movesPerCheck; ++move)
-                if (mover_.propose())
-                    decide(objective_ - temperature * std::log(random_.uniform()));
-            moves += movesPerCheck;
-        }
+        const std::int64_t moves = anneal(*this, cooling, budget, std::clamp(4'000'000 / longestWork, 1, 64), random_);
+        assert(std::abs(pricer_.objectiveOf(lists_) - objective_) <= 1e-3 * (1 + objective_));
         if (!atBest_)
             lists_ = best_;
         return moves;
+    }
+
+    static bool finished() { return false; }
+
+    void tryMove(double temperature, double allowance) {
+        if (mover_.propose())
+            decide(objective_ + bestObjective_ / problem_.jobCount() * temperature * allowance);
     }
 
 private:

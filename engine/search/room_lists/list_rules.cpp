@@ -126,15 +126,16 @@ std::vector<std::vector<int>> interchangeableRooms(const Problem& problem) {
     for (int room = 0; room < problem.roomCount(); ++room) {
         const Room& place = problem.day.rooms[room];
         std::array<double, 4> hours{place.opens, place.regular, place.overtime, place.cost};
-        int emergencyRole = none;
+        int role = none;
         if (model == Model::makespan) {
             hours = {place.opens};
-            emergencyRole = place.emergencies && problem.settings().emergencyWait ? 0 : none;
+            role = place.emergencies && problem.settings().emergencyWait ? 0 : none;
         } else if (model != Model::robust && place.emergencies && problem.day.emergencyRate() > 0) {
-            emergencyRole = room;
+            role = room;
         }
-        const int group =
-            groupOf.emplace(std::tuple(hours, emergencyRole, jobsOfRoom[room]), countOf(groups)).first->second;
+        if (booksEverything(model) && !problem.blocksOfRoom[room].empty())
+            role = problem.roomCount() + room;
+        const int group = groupOf.emplace(std::tuple(hours, role, jobsOfRoom[room]), countOf(groups)).first->second;
         groups.resize(groupOf.size());
         groups[group].push_back(room);
     }

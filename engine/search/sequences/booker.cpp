@@ -17,57 +17,43 @@ void recordMiss(StartTimes& times, int job, Minutes by) {
 
 } // namespace
 
-Booker::Booker(const Problem& problem)
-    : problem_(problem), beta_(problem.settings().model == Model::integrated ? problem.settings().beta : 0),
-      slot_(problem.settings().model == Model::integrated ? problem.settings().slot : 0), cursors_(problem.roomCount()),
-      readyRooms_(problem.roomCount()) {
-    // Pools are laid out as surgeons, resources, kinds of bed and, last, emergency access.
-    pools_.assign(problem.day.surgeons.size(), Pool(1));
-    for (const Resource& resource : problem.day.resources)
-        pools_.emplace_back(resource.units);
-    for (const std::vector<int>& beds : problem.bedsOfKind)
-        pools_.emplace_back(countOf(beds));
-    pools_.emplace_back(std::max(0, countOf(problem.emergencyRooms) - 1));
+Booker::Booker(const Problem& problem, Listing listing)
+    : problem_(problem), sorts_(listing == Listing::bySurgery),
+      beta_(problem.settings().model == Model::integrated ? problem.settings().beta : 0),
+      slots_{0, problem.settings().model == Model::integrated ? problem.settings().slot : 0},
+      cursors_(problem.roomCount()), readyRooms_(problem.roomCount()) {
+    for (const Pool& pool : problem.pools)
+        timelines_.emplace_back(pool.size);
+    timelines_.emplace_back(std::max(0, countOf(problem.emergencyRooms) - 1));
 
     for (const Job& job : problem.jobs) {
         if (job.startPinned)
             pinnedJobs_.push_back(countOf(jobs_));
-        addNeeds(job, jobs_.emplace_back(
-                          JobTerms{.length = job.length,
-                                   .variance = job.sd * job.sd,
-                                   .earliest = job.earliest,
-                                   .latest = std::min<Minutes>(job.latest, limits::timeMinutes) + timeTolerance / 2,
-                                   .pinned = job.startPinned}));
+        const int firstNeed = countOf(needs_);
+        needs_.insert(needs_.end(), job.needs.begin(), job.needs.end());
+        if (const Minutes closed = job.length - problem.settings().emergencyWait.value_or(infinity);
+            closed > timeTolerance)
+            needs_.push_back({.pool = countOf(problem.pools), .length = closed});
+        const AgreedPlace agreed = job.agreed.value_or(AgreedPlace());
+        jobs_.push_back({job.length, job.variance, job.earliest,
+                         std::min<Minutes>(job.latest, limits::timeMinutes) + timeTolerance / 2, firstNeed,
+                         firstNeed + countOf(job.needs), countOf(needs_), job.startPinned, agreed.room, agreed.start});
     }
 }
 
-void Booker::addNeeds(const Job& job, JobTerms& terms) {
-    const int firstResource = countOf(problem_.day.surgeons);
-    const int firstBedKind = firstResource + countOf(problem_.day.resources);
-    terms.firstNeed = countOf(needs_);
-    if (job.surgeon != none)
-        needs_.push_back({job.surgeon, job.setup, job.mean + job.surgeonRest});
-    for (const int resource : job.resources)
-        needs_.push_back(
-            {firstResource + resource, 0, job.setup + job.mean + problem_.day.resources[resource].turnaround});
-    if (job.bedKind != none)
-        needs_.push_back({firstBedKind + job.bedKind, job.setup + job.mean, job.recovery});
-    terms.endOfNeeds = countOf(needs_);
-    if (const Minutes closed = job.length - problem_.settings().emergencyWait.value_or(infinity);
-        closed > timeTolerance)
-        needs_.push_back({countOf(pools_) - 1, 0, closed});
-    terms.endOfNeedsInEmergencyRoom = countOf(needs_);
-}
-
-inline std::span<const Booker::Need> Booker::needsOf(int job, int room) const {
+inline std::span<const Need> Booker::needsOf(int job, int room) const {
     const JobTerms& terms = jobs_[job];
     return {needs_.data() + terms.firstNeed,
             needs_.data() +
                 (problem_.day.rooms[room].emergencies ? terms.endOfNeedsInEmergencyRoom : terms.endOfNeeds)};
 }
 
-inline Minutes Booker::onSlot(Minutes time) const {
-    return slot_ > 0 ? slot_ * std::ceil((time - timeTolerance / 4) / slot_) + 0.0 : time;
+inline Minutes Booker::Grid::up(Minutes time) const {
+    return step > 0 ? step * std::ceil((time - origin - timeTolerance / 4) / step) + origin : time;
+}
+
+inline Booker::RoomCursor Booker::openRoom(int room, const TheatreState& from) const {
+    return {.free = from.freeAt[room], .packedEnd = problem_.day.rooms[room].opens, .ready = from.freeAt[room]};
 }
 
 inline Minutes Booker::readyTime(const RoomCursor& cursor, int job) const {
@@ -82,38 +68,51 @@ inline void Booker::occupy(RoomCursor& cursor, int job, Minutes start) const {
     cursor.variance += jobs_[job].variance;
 }
 
-inline Minutes Booker::firstFit(std::span<const Need> needs, Minutes from, Minutes now) {
-    // Round and round the needs, until all of them in a row accept the start.
-    for (std::size_t index = 0, accepted = 0; accepted < needs.size() && from < infinity;
-         index = index + 1 == needs.size() ? 0 : index + 1) {
-        const Need& need = needs[index];
-        const Minutes wanted = from + need.offset;
-        if (const Minutes free = pools_[need.pool].firstFree(wanted, need.length, now); free > wanted) {
-            from = onSlot(free - need.offset);
-            accepted = slot_ > 0 ? 0 : 1;
-        } else {
-            ++accepted;
+inline Minutes Booker::firstFit(int job, int room, Grid grid, Minutes from) {
+    const auto needs = needsOf(job, room);
+    const Minutes now = cursors_[room].ready - timeTolerance / 4;
+    for (;;) {
+        // Round and round the needs, until all of them in a row accept the start.
+        for (std::size_t index = 0, accepted = 0; accepted < needs.size() && from < infinity;
+             index = index + 1 == needs.size() ? 0 : index + 1) {
+            const Need& need = needs[index];
+            const Minutes wanted = from + need.lead;
+            if (const Minutes free = timelines_[need.pool].firstFree(wanted, need.length, now); free > wanted) {
+                from = grid.up(free - need.lead);
+                accepted = grid.step > 0 ? 0 : 1;
+            } else {
+                ++accepted;
+            }
         }
+        const Minutes clear = problem_.clearOfBlocks(job, room, from);
+        if (clear == from)
+            return from;
+        from = grid.up(clear);
     }
-    return from;
 }
 
 inline void Booker::hold(std::span<const Need> needs, Minutes start) {
     for (const Need& need : needs)
-        pools_[need.pool].hold(start + need.offset, start + need.offset + need.length);
+        timelines_[need.pool].hold(start + need.lead, start + need.until());
 }
 
-void Booker::reserveAhead(const Sequences& sequences, StartTimes& times) {
-    for (Pool& pool : pools_)
-        pool.clear();
+void Booker::reserveAhead(const Sequences& sequences, const TheatreState& from, StartTimes& times) {
+    for (int index = 0; index < countOf(problem_.pools); ++index) {
+        const Pool& pool = problem_.pools[index];
+        timelines_[index].clear();
+        for (int row = pool.firstRow; row < pool.firstRow + pool.size; ++row)
+            if (from.freeAt[row] > -infinity)
+                timelines_[index].hold(-infinity, from.freeAt[row]);
+    }
+    timelines_.back().clear();
     if (problem_.settings().emergencyWait)
         for (const int room : problem_.emergencyRooms)
-            pools_.back().hold(-infinity, problem_.day.rooms[room].opens);
+            timelines_.back().hold(-infinity, from.freeAt[room]);
     for (const int job : pinnedJobs_) {
         const Minutes start = jobs_[job].earliest;
         const auto needs = needsOf(job, sequences.listOf[job]);
         const auto taken = [&](const Need& need) {
-            return pools_[need.pool].firstFree(start + need.offset, need.length, -infinity) > start + need.offset;
+            return timelines_[need.pool].firstFree(start + need.lead, need.length, -infinity) > start + need.lead;
         };
         if (std::ranges::any_of(needs, taken))
             recordMiss(times, job, jobs_[job].length);
@@ -130,10 +129,20 @@ inline void Booker::queueNext(const Sequences& sequences, int room) {
         return;
     }
     const int job = list[cursor.position++];
-    // Pools forget the past, so time may not run backwards after a job that was dropped.
-    const Minutes previousReady = std::exchange(cursor.ready, readyTime(cursor, job));
-    if (!jobs_[job].pinned)
-        cursor.ready = onSlot(std::max(cursor.ready + sequences.holdBack[job], previousReady));
+    const JobTerms& terms = jobs_[job];
+    const Timing timing = sequences.timing[job];
+    // Timelines forget the past, so time may not run backwards after a job that was dropped.
+    const Minutes previousReady = cursor.ready;
+    const bool keepsStart = terms.agreedRoom == room && timing.keepsStart && !terms.pinned;
+    if (keepsStart)
+        cursor.ready = agreedGrid(job).up(
+            std::max({cursor.free, terms.earliest, terms.agreedStart + timing.holdBack, previousReady}));
+    cursor.unmoved = keepsStart && problem_.unmoved(job, room, cursor.ready);
+    if (terms.pinned)
+        cursor.ready = problem_.clearOfBlocks(job, room, readyTime(cursor, job));
+    else if (!cursor.unmoved)
+        cursor.ready = slots_.up(problem_.clearOfBlocks(
+            job, room, std::max(readyTime(cursor, job) + (keepsStart ? 0 : timing.holdBack), previousReady)));
     // Ties go by job and not by room, so that exchanging two equal rooms changes no start.
     static_assert(limits::cases <= 2048);
     readyRooms_.set(room, static_cast<MinTree::Key>(cursor.ready * (1 << 24)) * 2048 + job);
@@ -143,7 +152,10 @@ inline void Booker::bookJob(int job, int room, StartTimes& times) {
     RoomCursor& cursor = cursors_[room];
     const JobTerms& terms = jobs_[job];
     const auto needs = needsOf(job, room);
-    const Minutes start = terms.pinned ? cursor.ready : firstFit(needs, cursor.ready, cursor.ready - timeTolerance / 4);
+    Minutes start =
+        terms.pinned ? cursor.ready : firstFit(job, room, cursor.unmoved ? agreedGrid(job) : slots_, cursor.ready);
+    if (cursor.unmoved && !problem_.unmoved(job, room, start))
+        start = firstFit(job, room, slots_, slots_.up(std::max(cursor.ready, readyTime(cursor, job))));
     if (start > terms.latest) {
         if (problem_.jobs[job].mayPostpone) {
             times.dropped.push_back(job);
@@ -162,7 +174,7 @@ inline void Booker::bookJob(int job, int room, StartTimes& times) {
     times.booked.push_back(job);
 }
 
-void Booker::book(const Sequences& sequences, StartTimes& times) {
+void Booker::book(const Sequences& sequences, StartTimes& times, const TheatreState& from) {
     times.start.assign(jobs_.size(), infinity);
     times.roomEnd.assign(cursors_.size(), -infinity);
     times.booked.clear();
@@ -172,11 +184,10 @@ void Booker::book(const Sequences& sequences, StartTimes& times) {
     times.postponingCost = 0;
     for (const int job : sequences.lists.back())
         times.postponingCost += problem_.jobs[job].postponeCost;
-    reserveAhead(sequences, times);
+    reserveAhead(sequences, from, times);
 
     for (int room = 0; room < countOf(cursors_); ++room) {
-        const Minutes opens = problem_.day.rooms[room].opens;
-        cursors_[room] = {.free = opens, .packedEnd = opens, .ready = opens};
+        cursors_[room] = openRoom(room, from);
         queueNext(sequences, room);
     }
     while (readyRooms_.least() != MinTree::never) {
@@ -185,18 +196,26 @@ void Booker::book(const Sequences& sequences, StartTimes& times) {
         bookJob(job, room, times);
         queueNext(sequences, room);
     }
+    if (sorts_)
+        sortNearlySorted(times.booked, [&](int job) { return times.start[job] + problem_.jobs[job].setup; });
 }
 
 void Booker::holdBackTo(const Schedule& schedule, Sequences& sequences) const {
     for (int room = 0; room < problem_.roomCount(); ++room) {
-        const Minutes opens = problem_.day.rooms[room].opens;
-        RoomCursor cursor{.free = opens, .packedEnd = opens};
+        RoomCursor cursor = openRoom(room, problem_.start);
         for (const int job : sequences.lists[room]) {
             const Minutes ready = readyTime(cursor, job);
             const Minutes wished =
                 schedule[job].room == room ? std::min(schedule[job].start, jobs_[job].latest) : ready;
-            sequences.holdBack[job] = wished > onSlot(ready) + timeTolerance ? wished - onSlot(ready) : 0;
-            occupy(cursor, job, jobs_[job].pinned ? ready : onSlot(ready + sequences.holdBack[job]));
+            Timing& timing = sequences.timing[job];
+            if (!jobs_[job].pinned && problem_.unmoved(job, room, wished)) {
+                timing = {wished - jobs_[job].agreedStart};
+                occupy(cursor, job, std::max(cursor.free, wished));
+                continue;
+            }
+            timing = {wished > slots_.up(ready) + timeTolerance ? wished - slots_.up(ready) : 0,
+                      jobs_[job].agreedRoom != room};
+            occupy(cursor, job, jobs_[job].pinned ? ready : slots_.up(ready + timing.holdBack));
         }
     }
 }

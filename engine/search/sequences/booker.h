@@ -1,23 +1,23 @@
 #pragma once
 
 #include "engine/model/min_tree.h"
-#include "engine/search/sequences/pool.h"
 #include "engine/search/sequences/sequences.h"
+#include "engine/search/sequences/timeline.h"
 
 #include <span>
 
 namespace pabellon {
 
-/// The start times of a sequences.
+/// The start times of sequences.
 struct StartTimes {
     /// By job; infinite for one that is postponed or cannot be booked.
     std::vector<Minutes> start;
-    /// The booked jobs, nearly in order of start.
+    /// The booked jobs, in the order that the booker was asked for.
     std::vector<int> booked;
     /// When each room ends its last cleaning; minus infinity for an empty one.
     std::vector<Minutes> roomEnd;
     double postponingCost = 0;
-    /// Jobs that missed their latest start, and so are postponed though the sequences has them in a room.
+    /// Jobs that missed their latest start, and so are postponed though the sequences have them in a room.
     std::vector<int> dropped;
     /// Jobs that missed it and may not be postponed, and a measure in minutes of how far. The rules are met only with
     /// none.
@@ -25,24 +25,39 @@ struct StartTimes {
     Minutes shortfall = 0;
 };
 
-/// Books a sequences by the rules of `makespan` or `integrated`. Whichever room is ready first books its next job at
-/// the earliest start that the jobs booked so far, and all pinned starts, leave free.
+/// A stable insertion sort, which is quick for the nearly sorted.
+template <class Item, class Key>
+void sortNearlySorted(std::vector<Item>& items, const Key& keyOf) {
+    for (std::size_t next = 1; next < items.size(); ++next) {
+        const Item item = items[next];
+        const auto key = keyOf(item);
+        std::size_t at = next;
+        for (; at > 0 && keyOf(items[at - 1]) > key; --at)
+            items[at] = items[at - 1];
+        items[at] = item;
+    }
+}
+
+/// The steps by which a job may shift from its agreed start.
+inline Minutes shiftStep(const Problem& problem) {
+    return std::min<Minutes>(problem.settings().slot, 5);
+}
+
+/// Books sequences by the rules of `makespan` or `integrated`. Whichever room is ready first books its next job at
+/// the earliest start that the blocks, the jobs booked so far and all pinned starts leave free.
 class Booker {
 public:
-    explicit Booker(const Problem& problem);
+    /// Pricing and the kernel need the booked jobs by start of surgery, which is how a team takes them.
+    enum class Listing { bySurgery, anyOrder };
+    explicit Booker(const Problem& problem, Listing listing = Listing::bySurgery);
 
-    void book(const Sequences& sequences, StartTimes& times);
+    void book(const Sequences& sequences, StartTimes& times, const TheatreState& from);
+    void book(const Sequences& sequences, StartTimes& times) { book(sequences, times, problem_.start); }
 
-    /// Sets the hold-backs under which booking gives the schedule's starts, as far as the rules allow them.
+    /// Sets the timing under which booking gives the schedule's starts, as far as the rules allow them.
     void holdBackTo(const Schedule& schedule, Sequences& sequences) const;
 
 private:
-    /// A pool that a job holds, from `offset` after its start.
-    struct Need {
-        int pool = 0;
-        Minutes offset = 0;
-        Minutes length = 0;
-    };
     struct JobTerms {
         Minutes length = 0;
         double variance = 0;
@@ -53,6 +68,15 @@ private:
         /// One more than `endOfNeeds` if the job keeps emergencies out of its room for too long.
         int endOfNeedsInEmergencyRoom = 0;
         bool pinned = false;
+        int agreedRoom = none;
+        Minutes agreedStart = 0;
+    };
+    /// The starts that a job may have: `step` apart from `origin`, or any with a step of 0.
+    struct Grid {
+        Minutes origin = 0;
+        Minutes step = 0;
+
+        Minutes up(Minutes time) const;
     };
     /// A room's list, booked up to `position`.
     struct RoomCursor {
@@ -62,27 +86,30 @@ private:
         double variance = 0;
         /// The next job's earliest start, as far as the room and the job alone decide it.
         Minutes ready = 0;
+        /// Whether that leaves it where it was agreed.
+        bool unmoved = false;
     };
 
-    void addNeeds(const Job& job, JobTerms& terms);
     std::span<const Need> needsOf(int job, int room) const;
-    Minutes onSlot(Minutes time) const;
+    Grid agreedGrid(int job) const { return {jobs_[job].agreedStart, shiftStep(problem_)}; }
+    RoomCursor openRoom(int room, const TheatreState& from) const;
     Minutes readyTime(const RoomCursor& cursor, int job) const;
     void occupy(RoomCursor& cursor, int job, Minutes start) const;
-    Minutes firstFit(std::span<const Need> needs, Minutes from, Minutes now);
+    Minutes firstFit(int job, int room, Grid grid, Minutes from);
     void hold(std::span<const Need> needs, Minutes start);
-    void reserveAhead(const Sequences& sequences, StartTimes& times);
+    void reserveAhead(const Sequences& sequences, const TheatreState& from, StartTimes& times);
     void queueNext(const Sequences& sequences, int room);
     void bookJob(int job, int room, StartTimes& times);
 
     const Problem& problem_;
+    bool sorts_;
     double beta_;
-    /// 0 for no grid.
-    Minutes slot_;
+    Grid slots_;
     std::vector<JobTerms> jobs_;
     std::vector<Need> needs_;
     std::vector<int> pinnedJobs_;
-    std::vector<Pool> pools_;
+    /// One for each pool and, last, one for emergency access.
+    std::vector<Timeline> timelines_;
     std::vector<RoomCursor> cursors_;
     MinTree readyRooms_;
 };

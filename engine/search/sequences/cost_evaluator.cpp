@@ -2,19 +2,14 @@
 
 #include "engine/simulation/moments.h"
 
-namespace pabellon {
+#include <cassert>
 
-double Anchor::costOf(const Sequences& sequences) const {
-    int moved = 0;
-    for (std::size_t job = 0; job < rooms.size(); ++job)
-        moved += rooms[job] != none && rooms[job] != sequences.listOf[job] ? 1 : 0;
-    return price * moved;
-}
+namespace pabellon {
 
 CostEvaluator::CostEvaluator(const Problem& problem, std::span<const ScenarioBatch> batches, const Anchor& anchor,
                              double leeway)
-    : problem_(problem), batches_(batches), anchor_(anchor), writer_(problem), rough_(problem), leeway_(leeway),
-      state_(writer_.rowCount()), presentCosts_(batches.size()), challengerCosts_(batches.size()),
+    : problem_(problem), batches_(batches), booked_(problem, anchor), writer_(problem), rough_(problem),
+      leeway_(leeway), state_(writer_.rowCount()), presentCosts_(batches.size()), challengerCosts_(batches.size()),
       presentTotals_(batches.size()) {}
 
 double CostEvaluator::objective(const Totals& totals, int scenarios, double postponingCost) const {
@@ -26,7 +21,7 @@ double CostEvaluator::objective(const Totals& totals, int scenarios, double post
 void CostEvaluator::acceptChallenger(const Sequences& sequences, const StartTimes& times) {
     rough_.adopt(sequences, times);
     presentPostponing_ = times.postponingCost;
-    presentAnchoring_ = anchor_.costOf(sequences);
+    booked_.adopt(sequences);
     std::swap(presentCosts_, challengerCosts_);
     Totals totals;
     for (std::size_t batch = 0; batch < batches_.size(); ++batch) {
@@ -36,13 +31,14 @@ void CostEvaluator::acceptChallenger(const Sequences& sequences, const StartTime
         }
         presentTotals_[batch] = totals;
     }
-    score_ = objective(totals, countOf(batches_) * batchSize, presentPostponing_) + presentAnchoring_;
+    score_ = objective(totals, countOf(batches_) * batchSize, presentPostponing_) + booked_.present();
 }
 
 double CostEvaluator::adopt(const Sequences& sequences, const StartTimes& times) {
     const StepList& stepList = writer_.write(sequences, times);
     for (std::size_t batch = 0; batch < batches_.size(); ++batch)
         estimateBatch(stepList, batches_[batch], presentCosts_[batch], state_, challengerCosts_[batch]);
+    booked_.of(sequences, times);
     acceptChallenger(sequences, times);
     return score_;
 }
@@ -57,17 +53,19 @@ bool CostEvaluator::farOff(double roughRise, double ceiling) const {
 bool CostEvaluator::promising(const Sequences& sequences, std::array<int, 2> changed, double ceiling) {
     ++changesSeen_;
     // Packing is hopeful already, so it needs less leeway.
-    return !farOff(rough_.riseIfPacked(sequences, changed) + 0.6 * leeway_, ceiling);
+    return !farOff(rough_.riseIfPacked(sequences, changed) + booked_.hopefulRise(sequences, changed) + 0.6 * leeway_,
+                   ceiling);
 }
 
 std::optional<double> CostEvaluator::consider(const Sequences& sequences, const StartTimes& times, double ceiling) {
     // A change stays in the race while it is within this many standard errors of winning.
     constexpr double doubt = 0.7;
-    if (farOff(rough_.riseAsBooked(sequences, times), ceiling))
+    const double bookedRise = booked_.of(sequences, times) - booked_.present();
+    if (farOff(rough_.riseAsBooked(sequences, times) + bookedRise, ceiling))
         return std::nullopt;
     const StepList& stepList = writer_.write(sequences, times);
-    const double anchoring = anchor_.costOf(sequences);
-    const double allowedRise = ceiling - score_ - (anchoring - presentAnchoring_);
+    const double allowedRise = ceiling - score_ - bookedRise;
+    double rise = 0;
     BatchSums race;
     for (int batch = 0; batch < countOf(batches_); ++batch) {
         const BatchSums sums =
@@ -76,7 +74,7 @@ std::optional<double> CostEvaluator::consider(const Sequences& sequences, const 
         const int scenarios = (batch + 1) * batchSize;
         const Totals& present = presentTotals_[batch];
         const Totals challenger{present.sum + race.difference, present.squares + race.squares + 2 * race.products};
-        const double rise =
+        rise =
             objective(challenger, scenarios, times.postponingCost) - objective(present, scenarios, presentPostponing_);
         // The standard error of the rise, shrinking to nothing as the last scenarios come in.
         const double variance = std::max(0.0, race.squares - race.difference * race.difference / scenarios) / scenarios;
@@ -84,7 +82,9 @@ std::optional<double> CostEvaluator::consider(const Sequences& sequences, const 
         if (rise - doubt * error > allowedRise)
             return std::nullopt;
     }
+    [[maybe_unused]] const double raced = score_ + rise + bookedRise;
     acceptChallenger(sequences, times);
+    assert(std::abs(raced - score_) <= 1e-3 * (std::abs(score_) + std::sqrt(presentTotals_.back().squares) + 1));
     return score_;
 }
 

@@ -1,20 +1,11 @@
 #pragma once
 
+#include "engine/search/sequences/booked_cost.h"
 #include "engine/search/sequences/evaluator.h"
 #include "engine/search/sequences/rough_cost.h"
 #include "engine/search/sequences/step_writer.h"
 
 namespace pabellon {
-
-/// The rooms of the table that the user is looking at, and what it costs to move a case out of its own. The price is
-/// small: it only keeps the search from changing the table for next to no gain.
-struct Anchor {
-    /// By job; empty for no anchor.
-    std::vector<int> rooms;
-    double price = 0;
-
-    double costOf(const Sequences& sequences) const;
-};
 
 /// Estimates the `integrated` objective with the vector kernel. A change races the present times batch by batch, on
 /// the same scenarios, and is given up as soon as it is clearly losing.
@@ -43,7 +34,7 @@ private:
 
     const Problem& problem_;
     std::span<const ScenarioBatch> batches_;
-    const Anchor& anchor_;
+    BookedCost booked_;
     StepWriter writer_;
     RoughCost rough_;
     double leeway_;
@@ -54,7 +45,6 @@ private:
     /// Of the present times, up to the end of each batch.
     std::vector<Totals> presentTotals_;
     double presentPostponing_ = 0;
-    double presentAnchoring_ = 0;
     double score_ = infinity;
 };
 

@@ -5,6 +5,10 @@
 
 namespace pabellon {
 namespace {
+double tune(const char* n, double v) {
+    const char* e = getenv(n);
+    return e ? atof(e) : v;
+}
 
 /// About what one case adds to the objective, which is the scale of every temperature and tolerance here. At the
 /// default costs it is the case's length.
@@ -21,20 +25,27 @@ double typicalCost(const Problem& problem) {
 }
 
 /// A budget anneals on one run of scenarios, and children are ranked on several runs together, so that a table which
-/// merely suits one run does not win. Large days take fewer, to keep drawing them within some milliseconds.
+/// merely suits one run does not win. Large days take no more than `scenarios`, to keep drawing them quick.
 int rankingScenarios(const Problem& problem) {
     constexpr int mostDraws = 1'000'000;
-    return std::min(4 * problem.settings().scenarios, std::max(4 * batchSize, mostDraws / problem.jobCount()));
+    return std::min(4 * problem.settings().scenarios,
+                    std::max({4 * batchSize, problem.settings().scenarios, mostDraws / problem.jobCount()}));
+}
+
+const std::vector<ScenarioBatch>& batchesFor(const Problem& problem, const SearchTask& task) {
+    const SearchTask drawing = task.withShareOfTime(0.3);
+    if (task.batches->empty())
+        *task.batches = drawBatches(problem, Sample::forSearch(task.seed, rankingScenarios(problem)),
+                                    [&drawing] { return drawing.expired(); });
+    return *task.batches;
 }
 
 class CostObjective final : public Objective {
 public:
     CostObjective(const Problem& problem, const SearchTask& task)
-        : problem_(problem), scale_(typicalCost(problem)),
-          batches_(drawBatches(problem, Sample::forSearch(task.seed, rankingScenarios(problem)))), anchor_{.price =
-                                                                                                               0.005 *
-                                                                                                               scale_} {
-        if (!task.startFrom.empty())
+        : problem_(problem), scale_(typicalCost(problem)), batches_(batchesFor(problem, task)) {
+        anchor_.price = 0.005 * scale_;
+        if (!task.startFrom.empty() && !problem.hasAgreed())
             for (const Placement& place : task.startFrom.front())
                 anchor_.rooms.push_back(place.room);
     }
@@ -43,14 +54,16 @@ public:
         const int count =
             std::min({batchesPerRun, countOf(batches_), (problem_.settings().scenarios + batchSize - 1) / batchSize});
         const auto run = std::span(batches_).subspan(count * random.below(countOf(batches_) / count), count);
-        return std::make_unique<CostEvaluator>(problem_, run, anchor_, 0.25 * scale_);
+        return std::make_unique<CostEvaluator>(problem_, run, anchor_, tune("LW", 0.25) * scale_);
     }
 
-    Cooling cooling(Random& /*random*/) const override {
-        return {.first = 0.09 * scale_,
-                .last = 0.012 * scale_,
-                .mix = {4, 8, 4, 4, 3, 6, 1, 3, 1},
-                .step = std::max(problem_.settings().slot, 1.0)};
+    LocalSearchSettings localSearch(Random& /*random*/) const override {
+        const Settings& settings = problem_.settings();
+        const int together = settings.roomChangeCost + settings.specialtyChangeCost + settings.teamIdleCost > 0 ? 8 : 1;
+        const int agreed = problem_.hasAgreed() ? 4 : 0;
+        return {.cooling = {tune("T0", 0.09) * scale_, tune("T1", 0.012) * scale_},
+                .mix = {4, 8, 4, 4, 3, 6, 1, 3, int(tune("HB", 1)), together, agreed, 3 * agreed},
+                .step = std::max(settings.slot, 1.0)};
     }
 
     Rating rate(const Sequences& sequences, const StartTimes& times) const override {
@@ -64,7 +77,7 @@ public:
 private:
     const Problem& problem_;
     double scale_;
-    std::vector<ScenarioBatch> batches_;
+    const std::vector<ScenarioBatch>& batches_;
     Anchor anchor_;
 };
 

@@ -15,13 +15,6 @@ struct Claim {
     Minutes tail = 0;
 };
 
-Minutes firstStart(const Problem& problem, const Job& job) {
-    Minutes opens = infinity;
-    for (const int room : job.rooms)
-        opens = std::min(opens, problem.day.rooms[room].opens);
-    return std::max(opens, job.earliest);
-}
-
 Minutes sumOfLeast(const std::vector<Claim>& claims, Minutes Claim::*part, int count) {
     std::vector<Minutes> values(claims.size());
     std::ranges::transform(claims, values.begin(), part);
@@ -76,9 +69,10 @@ Minutes roomBound(const Problem& problem) {
     for (const std::vector<int>& rooms : roomSets) {
         std::vector<Claim> claims;
         Minutes work = 0;
-        for (const Job& job : problem.jobs) {
-            if (std::includes(rooms.begin(), rooms.end(), job.rooms.begin(), job.rooms.end())) {
-                claims.push_back({firstStart(problem, job), job.length, 0});
+        for (int index = 0; index < problem.jobCount(); ++index) {
+            if (const Job& job = problem.jobs[index];
+                std::includes(rooms.begin(), rooms.end(), job.rooms.begin(), job.rooms.end())) {
+                claims.push_back({problem.earliestStart(index), job.length, 0});
                 work += job.length;
             }
         }
@@ -91,33 +85,21 @@ Minutes roomBound(const Problem& problem) {
 
 Minutes needBound(const Problem& problem) {
     const Day& day = problem.day;
-    std::vector<std::vector<Claim>> surgeons(day.surgeons.size());
-    std::vector<std::vector<Claim>> resources(day.resources.size());
-    std::vector<std::vector<Claim>> beds(problem.bedsOfKind.size());
+    std::vector<std::vector<Claim>> pools(problem.pools.size());
     std::vector<Claim> closedToEmergencies;
     const Minutes wait = day.settings.emergencyWait.value_or(infinity);
     Minutes bound = -infinity;
-    for (const Job& job : problem.jobs) {
-        const Minutes start = firstStart(problem, job);
+    for (int index = 0; index < problem.jobCount(); ++index) {
+        const Job& job = problem.jobs[index];
+        const Minutes start = problem.earliestStart(index);
         bound = std::max(bound, start + job.length);
-        if (job.surgeon != none)
-            surgeons[job.surgeon].push_back(
-                {start + job.setup, job.mean + job.surgeonRest, job.cleaning - job.surgeonRest});
-        for (const int resource : job.resources) {
-            const Minutes turnaround = day.resources[resource].turnaround;
-            resources[resource].push_back({start, job.setup + job.mean + turnaround, job.cleaning - turnaround});
-        }
-        if (job.bedKind != none)
-            beds[job.bedKind].push_back({start + job.setup + job.mean, job.recovery, job.cleaning - job.recovery});
+        for (const Need& need : job.needs)
+            pools[need.pool].push_back({start + need.lead, need.length, job.length - need.until()});
         if (job.length > wait && std::ranges::all_of(job.rooms, [&](int room) { return day.rooms[room].emergencies; }))
             closedToEmergencies.push_back({start, job.length - wait, wait});
     }
-    for (const std::vector<Claim>& claims : surgeons)
-        bound = std::max(bound, sharingBound(claims, 1));
-    for (int resource = 0; resource < countOf(resources); ++resource)
-        bound = std::max(bound, sharingBound(resources[resource], day.resources[resource].units));
-    for (int kind = 0; kind < countOf(beds); ++kind)
-        bound = std::max(bound, sharingBound(beds[kind], countOf(problem.bedsOfKind[kind])));
+    for (int pool = 0; pool < countOf(pools); ++pool)
+        bound = std::max(bound, sharingBound(pools[pool], problem.pools[pool].size));
     return std::max(bound, sharingBound(closedToEmergencies, countOf(problem.emergencyRooms) - 1));
 }
 
@@ -128,11 +110,14 @@ Minutes timeGrain(const Problem& problem) {
     std::vector<Minutes> times{problem.settings().emergencyWait.value_or(0)};
     for (const Room& room : problem.day.rooms)
         times.push_back(room.opens);
-    for (const Resource& resource : problem.day.resources)
-        times.push_back(resource.turnaround);
-    for (const Job& job : problem.jobs)
-        times.insert(times.end(), {job.setup, job.mean, job.cleaning, job.recovery, job.surgeonRest,
-                                   std::isfinite(job.earliest) ? job.earliest : 0});
+    for (const Block& block : problem.day.blocks)
+        times.push_back(block.until);
+    for (const Job& job : problem.jobs) {
+        times.insert(times.end(),
+                     {job.setup, job.mean, job.cleaning, job.recovery, std::isfinite(job.earliest) ? job.earliest : 0});
+        for (const Need& need : job.needs)
+            times.push_back(need.pause);
+    }
     long long grain = 0;
     for (const Minutes time : times) {
         if (std::abs(time * perMinute - std::round(time * perMinute)) > timeTolerance)

@@ -1,5 +1,7 @@
 #include "engine/search/sequences/makespan_evaluator.h"
 
+#include <cassert>
+
 namespace pabellon {
 
 double MakespanEvaluator::overrunOf(const StartTimes& times) const {
@@ -10,7 +12,7 @@ double MakespanEvaluator::overrunOf(const StartTimes& times) const {
 }
 
 double MakespanEvaluator::packedOverrun(const Sequences& sequences, int room) const {
-    Minutes end = problem_.day.rooms[room].opens;
+    Minutes end = problem_.start.freeAt[room];
     for (const int job : sequences.lists[room])
         end += problem_.jobs[job].length;
     return sequences.lists[room].empty() ? 0 : std::max(0.0, end - target_);
@@ -38,6 +40,12 @@ bool MakespanEvaluator::promising(const Sequences& sequences, std::array<int, 2>
     if (changed[0] != changed[1])
         for (const int room : changed)
             overrun += packedOverrun(sequences, room) - packedOverruns_[room];
+#ifndef NDEBUG
+    double full = 0;
+    for (int room = 0; room < problem_.roomCount(); ++room)
+        full += packedOverrun(sequences, room);
+    assert(std::abs(full - overrun) <= 1e-6 * (1 + full));
+#endif
     return overrun <= ceiling;
 }
 

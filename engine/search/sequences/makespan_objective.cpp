@@ -18,16 +18,14 @@ public:
 
     /// Packing rooms is settled by single minutes, so it wants to stay cold. Where jobs also wait for one another, a
     /// change shifts many of them, and only heat gets it accepted.
-    Cooling cooling(Random& random) const override {
-        const auto waits = [](const Job& job) {
-            return job.surgeon != none || !job.resources.empty() || job.bedKind != none;
-        };
-        const bool onlyPacking = std::ranges::none_of(problem_.jobs, waits) && !problem_.settings().emergencyWait;
+    LocalSearchSettings localSearch(Random& random) const override {
+        const auto waits = [](const Job& job) { return !job.needs.empty(); };
+        const bool onlyPacking = std::ranges::none_of(problem_.jobs, waits) && !problem_.settings().emergencyWait &&
+                                 problem_.day.blocks.empty();
         const Minutes grain = std::max(step_, typicalLength(problem_) / 300);
         const Minutes hottest = std::max(1.5 * grain, onlyPacking ? 0 : typicalLength(problem_) / 10);
         const int ordering = onlyPacking ? 0 : 1;
-        return {.first = hottest * std::pow(0.4, random.uniform()),
-                .last = (onlyPacking ? 0.15 : 0.25) * grain,
+        return {.cooling = {hottest * std::pow(0.4, random.uniform()), (onlyPacking ? 0.15 : 0.25) * grain},
                 .mix = {3, 6, onlyPacking ? 1 : 4, 4, 2, 0, 0, 0, ordering},
                 .step = std::max(step_, 1.0)};
     }

@@ -16,19 +16,19 @@ int positionAt(const std::vector<int>& list, const StartTimes& present, Minutes 
 } // namespace
 
 Mover::Mover(const Problem& problem, const MoveMix& mix, Minutes step)
-    : problem_(problem), step_(step), jobsOfSurgeon_(problem.day.surgeons.size()) {
+    : problem_(problem), step_(step), jobsOfTeam_(problem.pools.size()) {
     for (int move = 0; move < moveCount; ++move)
         lottery_.insert(lottery_.end(), mix[move], static_cast<Move>(move));
     for (int job = 0; job < problem.jobCount(); ++job)
-        if (problem.jobs[job].surgeon != none)
-            jobsOfSurgeon_[problem.jobs[job].surgeon].push_back(job);
+        if (problem.jobs[job].team != none)
+            jobsOfTeam_[problem.jobs[job].team].push_back(job);
 }
 
 bool Mover::change(Sequences& sequences, const StartTimes& present, int job, Random& random) {
     const Move move = random.pick(lottery_);
     if (move == Move::bringBack && !sequences.lists.back().empty())
         job = random.pick(sequences.lists.back());
-    if ((move == Move::bringBack) != (sequences.listOf[job] == sequences.postponedList()))
+    if (move != Move::restore && (move == Move::bringBack) != (sequences.listOf[job] == sequences.postponedList()))
         return false;
     return draw(move, sequences, present, {sequences.listOf[job], positionOf(sequences, job), 1}, random);
 }
@@ -39,7 +39,7 @@ bool Mover::draw(Move move, Sequences& sequences, const StartTimes& present, Run
     const Job& item = problem_.jobs[job];
     const int room = random.pick(item.rooms);
     const int size = countOf(sequences.lists[room]);
-    // Half the time the job keeps its hour, which disturbs its surgeon and resources least.
+    // Half the time the job keeps its hour, which disturbs its team and resources least.
     const int gap = random.chance(0.5) && move != Move::bringBack
                         ? positionAt(sequences.lists[room], present, present.start[job] - item.length / 3)
                         : random.below(size + 1);
@@ -58,8 +58,8 @@ bool Mover::draw(Move move, Sequences& sequences, const StartTimes& present, Run
         return exchange(sequences, own, {room, gap, random.below(std::min(3, size - gap) + 1)});
     case Move::swapTails:
         return exchange(sequences, {own.list, own.first, ownSize - own.first}, {room, gap, size - gap});
-    case Move::joinSurgeon: {
-        const int other = item.surgeon == none ? job : random.pick(jobsOfSurgeon_[item.surgeon]);
+    case Move::joinTeam: {
+        const int other = item.team == none ? job : random.pick(jobsOfTeam_[item.team]);
         const int list = sequences.listOf[other];
         const int position = positionOf(sequences, other) + random.below(3) - 1;
         const int count = position >= 0 && position < countOf(sequences.lists[list]) ? random.below(2) : 0;
@@ -71,6 +71,12 @@ bool Mover::draw(Move move, Sequences& sequences, const StartTimes& present, Run
         return exchange(sequences, own, {room, gap, random.below(std::min(2, size - gap) + 1)});
     case Move::holdBack:
         return changeHoldBack(sequences, job, random);
+    case Move::carryTeam:
+        return carryTeam(sequences, own, room, gap, random);
+    case Move::restore:
+        return restore(sequences, present, own, random);
+    case Move::shift:
+        return shift(sequences, present, own, random);
     }
     return false;
 }
@@ -89,7 +95,17 @@ void Mover::save(const Sequences& sequences, int firstList, int secondList) {
     saved_[0].jobs = sequences.lists[firstList];
     saved_[1].list = secondList;
     saved_[1].jobs = sequences.lists[secondList];
-    savedHoldBacks_.clear();
+    savedTimings_.clear();
+}
+
+void Mover::setTiming(Sequences& sequences, int job, Timing timing) {
+    if (sequences.timing[job] != timing)
+        savedTimings_.emplace_back(job, std::exchange(sequences.timing[job], timing));
+}
+
+bool Mover::keepsStart(const Sequences& sequences, int job) const {
+    const std::optional<AgreedPlace>& agreed = problem_.jobs[job].agreed;
+    return agreed && agreed->room == sequences.listOf[job] && sequences.timing[job].keepsStart;
 }
 
 bool Mover::exchange(Sequences& sequences, Run first, Run second) {
@@ -98,7 +114,9 @@ bool Mover::exchange(Sequences& sequences, Run first, Run second) {
             return false;
         save(sequences, first.list, first.list);
         std::swap(sequences.lists[first.list][first.first], sequences.lists[first.list][second.first]);
-        return settle(sequences, first.list);
+        for (const int position : {first.first, second.first})
+            setTiming(sequences, sequences.lists[first.list][position], {.keepsStart = false});
+        return settle(sequences, saved_[0]);
     }
     if (!fits(sequences, first, second.list) || !fits(sequences, second, first.list))
         return false;
@@ -110,7 +128,7 @@ bool Mover::exchange(Sequences& sequences, Run first, Run second) {
     };
     replace(first, saved_[1].jobs, second);
     replace(second, saved_[0].jobs, first);
-    if (settle(sequences, first.list) && settle(sequences, second.list))
+    if (settle(sequences, saved_[0]) && settle(sequences, saved_[1]))
         return true;
     undo(sequences);
     return false;
@@ -121,19 +139,21 @@ bool Mover::reorder(Sequences& sequences, Run run, int position) {
         return false;
     save(sequences, run.list, run.list);
     const auto list = sequences.lists[run.list].begin();
+    for (int at = run.first; at < run.first + run.count; ++at)
+        setTiming(sequences, list[at], {.keepsStart = false});
     if (position < run.first)
         std::rotate(list + position, list + run.first, list + run.first + run.count);
     else
         std::rotate(list + run.first, list + run.first + run.count, list + position + run.count);
-    return settle(sequences, run.list);
+    return settle(sequences, saved_[0]);
 }
 
 bool Mover::changeHoldBack(Sequences& sequences, int job, Random& random) {
-    if (problem_.jobs[job].startPinned)
+    if (problem_.jobs[job].startPinned || keepsStart(sequences, job))
         return false;
-    Minutes& holdBack = sequences.holdBack[job];
+    Timing timing = sequences.timing[job];
+    Minutes& holdBack = timing.holdBack;
     save(sequences, sequences.listOf[job], sequences.listOf[job]);
-    savedHoldBacks_.emplace_back(job, holdBack);
     constexpr Minutes longestLeap = 60;
     const Minutes leap =
         step_ * (1 + (random.chance(0.5) ? 0 : random.below(static_cast<int>(longestLeap / step_) + 1)));
@@ -141,17 +161,100 @@ bool Mover::changeHoldBack(Sequences& sequences, int job, Random& random) {
         holdBack = random.chance(0.5) ? 0 : std::max(0.0, holdBack - leap);
     else
         holdBack += leap;
+    setTiming(sequences, job, timing);
     return true;
 }
 
-bool Mover::settle(Sequences& sequences, int list) {
-    std::vector<int>& jobs = sequences.lists[list];
+Mover::Run Mover::runAround(const Sequences& sequences, int list, int position, int Job::*shared) const {
+    const std::vector<int>& jobs = sequences.lists[list];
+    if (position == countOf(jobs))
+        return {list, position, 0};
+    const int kind = problem_.jobs[jobs[position]].*shared;
+    const auto belongs = [&](int at) {
+        return at >= 0 && at < countOf(jobs) && kind != none && problem_.jobs[jobs[at]].*shared == kind;
+    };
+    Run run{list, position, 1};
+    for (; belongs(run.first - 1); --run.first)
+        ++run.count;
+    while (belongs(run.first + run.count))
+        ++run.count;
+    return run;
+}
+
+bool Mover::carryTeam(Sequences& sequences, Run own, int room, int position, Random& random) {
+    const int job = sequences.lists[own.list][own.first];
+    const int team = problem_.jobs[job].team;
+    const auto shared = team != none && random.chance(0.75) ? &Job::team : &Job::specialty;
+    own = runAround(sequences, own.list, own.first, shared);
+    Run other = runAround(sequences, room, position, shared);
+    bool swaps = random.chance(0.5);
+    if (const int mate = team == none ? job : random.pick(jobsOfTeam_[team]);
+        sequences.listOf[mate] != own.list && sequences.listOf[mate] != sequences.postponedList()) {
+        // It joins the rest of its team, perhaps in place of the run before or after them.
+        const Run mates = runAround(sequences, sequences.listOf[mate], positionOf(sequences, mate), &Job::team);
+        const int edge = random.chance(0.5) ? mates.first : mates.first + mates.count;
+        swaps = swaps && edge > 0;
+        other = swaps ? runAround(sequences, mates.list, edge == mates.first ? edge - 1 : edge, shared)
+                      : Run{mates.list, edge, 0};
+    }
+    if (other.list == own.list)
+        return reorder(sequences, own, other.first <= own.first ? other.first : other.first + other.count - own.count);
+    return exchange(sequences, own, {other.list, other.first, swaps ? other.count : 0});
+}
+
+bool Mover::restore(Sequences& sequences, const StartTimes& present, Run own, Random& random) {
+    const int job = sequences.lists[own.list][own.first];
+    const std::optional<AgreedPlace>& agreed = problem_.jobs[job].agreed;
+    if (!agreed || agreed->room == none || problem_.unmoved(job, own.list, present.start[job]))
+        return false;
+    const std::vector<int>& home = sequences.lists[agreed->room];
+    const int position = static_cast<int>(std::ranges::count_if(home, [&](int other) {
+        return other != job && present.start[other] + problem_.jobs[other].length / 2 < agreed->start;
+    }));
+    if (own.list != agreed->room)
+        return exchange(sequences, own, {agreed->room, position, position < countOf(home) ? random.below(2) : 0});
+    if (!reorder(sequences, own, position))
+        save(sequences, own.list, own.list);
+    setTiming(sequences, job, {});
+    return true;
+}
+
+bool Mover::shift(Sequences& sequences, const StartTimes& present, Run own, Random& random) {
+    const std::vector<int>& jobs = sequences.lists[own.list];
+    const Minutes step = shiftStep(problem_);
+    const int mostSteps = static_cast<int>(problem_.settings().moveTolerance / step + timeTolerance);
+    const int end = random.chance(0.5) ? own.first + 1 : countOf(jobs);
+    const Minutes by = step * (1 + random.below(std::max(1, mostSteps))) * (random.chance(0.5) ? 1 : -1);
+    enum Way { nudge, alsoNudge, align, release };
+    const int way = random.below(release + 1);
+    save(sequences, own.list, own.list);
+    for (int at = own.first; at < end; ++at) {
+        const int job = jobs[at];
+        const std::optional<AgreedPlace>& agreed = problem_.jobs[job].agreed;
+        if (!agreed || agreed->room != own.list)
+            continue;
+        if (way == release)
+            setTiming(sequences, job, {.keepsStart = false});
+        else if (way == align)
+            setTiming(sequences, job, {});
+        else if (problem_.unmoved(job, own.list, present.start[job]))
+            setTiming(sequences, job,
+                      {step * std::clamp<double>(std::round((present.start[job] - agreed->start + by) / step),
+                                                 -mostSteps, mostSteps)});
+    }
+    return !savedTimings_.empty();
+}
+
+bool Mover::settle(Sequences& sequences, const SavedList& old) {
+    std::vector<int>& jobs = sequences.lists[old.list];
     const auto rank = [this](int job) { return problem_.jobs[job].rank; };
-    for (int index = 0; index < countOf(jobs); ++index) {
+    for (int index = static_cast<int>(std::ranges::mismatch(jobs, old.jobs).in1 - jobs.begin()); index < countOf(jobs);
+         ++index) {
         const int job = jobs[index];
-        sequences.listOf[job] = list;
-        if (sequences.holdBack[job] > 0)
-            savedHoldBacks_.emplace_back(job, std::exchange(sequences.holdBack[job], 0));
+        if (std::exchange(sequences.listOf[job], old.list) != old.list)
+            setTiming(sequences, job, {});
+        else if (sequences.timing[job].holdBack != 0 && !keepsStart(sequences, job))
+            setTiming(sequences, job, {0, sequences.timing[job].keepsStart});
         for (int at = index; at > 0 && rank(jobs[at - 1]) > rank(job); --at)
             std::swap(jobs[at - 1], jobs[at]);
     }
@@ -164,8 +267,8 @@ void Mover::undo(Sequences& sequences) {
         for (const int job : saved.jobs)
             sequences.listOf[job] = saved.list;
     }
-    for (const auto& [job, holdBack] : savedHoldBacks_)
-        sequences.holdBack[job] = holdBack;
+    for (auto saved = savedTimings_.rbegin(); saved != savedTimings_.rend(); ++saved)
+        sequences.timing[saved->first] = saved->second;
 }
 
 } // namespace pabellon

@@ -4,15 +4,29 @@
 
 namespace pabellon {
 
-enum class Move { relocate, swap, reorder, swapRuns, swapTails, joinSurgeon, postpone, bringBack, holdBack };
-constexpr int moveCount = 9;
-constexpr std::array<std::string_view, moveCount> moveNames{
-    "relocate", "swap", "reorder", "swap runs", "swap tails", "join surgeon", "postpone", "bring back", "hold back"};
+enum class Move {
+    relocate,
+    swap,
+    reorder,
+    swapRuns,
+    swapTails,
+    joinTeam,
+    postpone,
+    bringBack,
+    holdBack,
+    carryTeam,
+    restore,
+    shift
+};
+constexpr int moveCount = 12;
+constexpr std::array<std::string_view, moveCount> moveNames{"relocate",   "swap",       "reorder",  "swap runs",
+                                                            "swap tails", "join team",  "postpone", "bring back",
+                                                            "hold back",  "carry team", "restore",  "shift"};
 
 /// How often each kind of move is tried, in any unit.
 using MoveMix = std::array<int, moveCount>;
 
-/// Makes random changes to a sequences, and takes back the last.
+/// Makes random changes to sequences, and takes back the last.
 class Mover {
 public:
     /// `step` is the least hold-back that changes a start.
@@ -42,18 +56,28 @@ private:
     bool exchange(Sequences& sequences, Run first, Run second);
     bool reorder(Sequences& sequences, Run run, int position);
     bool changeHoldBack(Sequences& sequences, int job, Random& random);
+    /// The longest run around this position whose jobs share its team, or its specialty.
+    Run runAround(const Sequences& sequences, int list, int position, int Job::*shared) const;
+    bool carryTeam(Sequences& sequences, Run own, int room, int position, Random& random);
+    /// Puts the job back in its agreed room, at its agreed start.
+    bool restore(Sequences& sequences, const StartTimes& present, Run own, Random& random);
+    /// Shifts the job, and perhaps those after it, within the tolerance of the agreed start, or frees them from it.
+    bool shift(Sequences& sequences, const StartTimes& present, Run own, Random& random);
     bool fits(const Sequences& sequences, Run run, int list) const;
+    bool keepsStart(const Sequences& sequences, int job) const;
     void save(const Sequences& sequences, int firstList, int secondList);
-    /// Restores class order after jobs arrive, and drops the hold-backs, which suited the old order. False if the list
+    void setTiming(Sequences& sequences, int job, Timing timing);
+    /// Restores class order after jobs arrive, and drops the hold-backs that suited the old order. False if the list
     /// has two priority jobs.
-    bool settle(Sequences& sequences, int list);
+    bool settle(Sequences& sequences, const SavedList& old);
 
     const Problem& problem_;
     Minutes step_;
     std::vector<Move> lottery_;
-    std::vector<std::vector<int>> jobsOfSurgeon_;
+    /// By pool.
+    std::vector<std::vector<int>> jobsOfTeam_;
     std::array<SavedList, 2> saved_;
-    std::vector<std::pair<int, Minutes>> savedHoldBacks_;
+    std::vector<std::pair<int, Timing>> savedTimings_;
 };
 
 } // namespace pabellon

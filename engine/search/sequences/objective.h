@@ -1,12 +1,10 @@
 #pragma once
 
-#include "engine/search/sequences/annealing.h"
+#include "engine/search/sequences/local_search.h"
 
 #include <memory>
 
 namespace pabellon {
-
-struct SearchTask;
 
 /// All that the search needs to know of a model's objective. Its const members are safe from any thread, and it sees
 /// only times that meet the rules.
@@ -16,7 +14,7 @@ public:
 
     /// For one child's budget of annealing.
     virtual std::unique_ptr<Evaluator> evaluator(Random& random) const = 0;
-    virtual Cooling cooling(Random& random) const = 0;
+    virtual LocalSearchSettings localSearch(Random& random) const = 0;
 
     struct Rating {
         /// The model's objective, or an estimate of it.

@@ -18,14 +18,16 @@ RoughCost::Parts RoughCost::partsOf(const Sequences& sequences, int list, std::o
         return parts;
     const Room& room = problem_.day.rooms[list];
     const Settings& settings = problem_.settings();
-    Minutes packedEnd = room.opens;
+    Minutes packedEnd = problem_.start.freeAt[list];
     double earlierVariance = 0;
     double variance = 0;
     for (const int job : jobs) {
-        packedEnd += problem_.jobs[job].length;
-        earlierVariance = std::exchange(variance, variance + problem_.jobs[job].sd * problem_.jobs[job].sd);
+        packedEnd = problem_.clearOfBlocks(job, list, packedEnd) + problem_.jobs[job].length;
+        earlierVariance = std::exchange(variance, variance + problem_.jobs[job].variance);
     }
-    const Minutes finish = end ? *end : packedEnd + settings.beta * std::sqrt(earlierVariance);
+    // Cases that keep their agreed start need no margin.
+    const double beta = problem_.hasAgreed() ? 0 : settings.beta;
+    const Minutes finish = end ? *end : packedEnd + beta * std::sqrt(earlierVariance);
     // A hyperbola stands in for the expected minutes past a moment. It is exact for a normal finish centred there.
     const auto past = [&](Minutes moment) {
         return (finish - moment + std::sqrt((finish - moment) * (finish - moment) + 0.64 * variance)) / 2;

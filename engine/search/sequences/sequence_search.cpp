@@ -42,18 +42,18 @@ public:
         return founders;
     }
 
-    Individual create(Random& random) const { return {completeSequences(problem_, {}, random)}; }
+    Individual create(Random& random) const { return {completeSequences(problem_, agreedLists(problem_), random)}; }
 
     Individual cross(const Individual& first, const Individual& second, Random& random) const {
         return {crossSequences(problem_, first.sequences, second.sequences, random)};
     }
 
     std::int64_t improve(Individual& child, const Budget& budget, Random& random) const {
-        Cooling cooling = objective_->cooling(random);
+        LocalSearchSettings settings = objective_->localSearch(random);
         if (without_.move)
-            cooling.mix.at(*without_.move) = 0;
+            settings.mix.at(*without_.move) = 0;
         const std::int64_t moves =
-            anneal(problem_, child.sequences, *objective_->evaluator(random), cooling, budget, random);
+            improveSequences(problem_, child.sequences, *objective_->evaluator(random), settings, budget, random);
         child = rated(child.sequences);
         return moves;
     }
@@ -113,10 +113,7 @@ private:
         const StartTimes times = timesOf(sequences);
         StepWriter writer(problem_);
         writer.write(sequences, times);
-        Schedule schedule(problem_.jobs.size());
-        for (const int job : times.booked)
-            schedule[job] = {.room = sequences.listOf[job], .start = times.start[job], .units = writer.unitsOf(job)};
-        return schedule;
+        return writer.schedule(sequences, times);
     }
 
     const Problem& problem_;
@@ -135,7 +132,10 @@ SearchOutcome searchSequencesWithout(const Ablation& without, const Problem& pro
     if (problem.jobs.empty())
         return {.best = Schedule(), .objective = 0};
     const SequenceOperators operators(problem, task, without);
-    Evolution evolution(operators, task, operators.founders());
+    SearchTask needed = task;
+    if (std::ranges::all_of(problem.jobs, [](const Job& job) { return job.startPinned && job.rooms.size() == 1; }))
+        needed.iterations = 0;
+    Evolution evolution(operators, needed, operators.founders());
     SearchOutcome outcome = operators.outcomeOf(evolution.run());
     outcome.tablesScored = evolution.movesMade();
     return outcome;

@@ -27,9 +27,8 @@ class SequenceBuilder {
 public:
     explicit SequenceBuilder(const Problem& problem)
         : problem_(problem), sequences_{RoomLists(problem.roomCount() + 1), std::vector<int>(problem.jobs.size(), none),
-                                        std::vector<Minutes>(problem.jobs.size())} {
-        for (const Room& room : problem.day.rooms)
-            ends_.push_back(room.opens);
+                                        std::vector<Timing>(problem.jobs.size())} {
+        ends_.assign(problem.start.freeAt.begin(), problem.start.freeAt.begin() + problem.roomCount());
     }
 
     void keep(const RoomLists& given) {
@@ -53,12 +52,12 @@ public:
     }
 
     void addTheRest(Random& random) {
-        std::map<int, std::vector<int>> bySurgeon;
+        std::map<int, std::vector<int>> byTeam;
         for (int job = 0; job < problem_.jobCount(); ++job)
-            if (const int surgeon = problem_.jobs[job].surgeon; sequences_.listOf[job] == none)
-                bySurgeon[surgeon == none ? -1 - job : surgeon].push_back(job);
+            if (const int team = problem_.jobs[job].team; sequences_.listOf[job] == none)
+                byTeam[team == none ? -1 - job : team].push_back(job);
         std::vector<std::pair<double, std::vector<int>>> sessions;
-        for (auto& [surgeon, jobs] : bySurgeon) {
+        for (auto& [team, jobs] : byTeam) {
             std::ranges::stable_sort(
                 jobs, {}, [this](int job) { return std::pair(problem_.jobs[job].mayPostpone, problem_.jobs[job].sd); });
             Minutes length = 0;
@@ -88,8 +87,10 @@ private:
         // A job goes before the first that must start after its own deadline.
         const Minutes latest = problem_.jobs[job].latest;
         jobs.insert(std::ranges::find_if(jobs, [&](int other) { return problem_.jobs[other].earliest > latest; }), job);
-        ends_[list] += problem_.jobs[job].length;
+        ends_[list] = nextStart(job, list) + problem_.jobs[job].length;
     }
+
+    Minutes nextStart(int job, int room) const { return problem_.clearOfBlocks(job, room, ends_[room]); }
 
     void addSession(const std::vector<int>& jobs) {
         int room = none;
@@ -97,13 +98,13 @@ private:
         for (const int job : jobs) {
             const Job& item = problem_.jobs[job];
             if (room == none || !item.allows(room) || item.startPinned ||
-                ends_[room] + item.length > problem_.day.rooms[room].close())
-                room = *std::ranges::min_element(item.rooms, {}, [this](int other) { return ends_[other]; });
+                nextStart(job, room) + item.length > problem_.day.rooms[room].close())
+                room = *std::ranges::min_element(item.rooms, {}, [&](int other) { return nextStart(job, other); });
             const Room& place = problem_.day.rooms[room];
-            const Minutes start = std::max(ends_[room], place.opens + worked);
+            const Minutes start = std::max(nextStart(job, room), place.opens + worked);
             const bool tooLate = item.weight * problem_.lateCost(room, start, start + item.length) > item.postponeCost;
             add(job, item.mayPostpone && tooLate ? sequences_.postponedList() : room);
-            worked += item.mayPostpone && tooLate ? 0 : item.mean + item.surgeonRest;
+            worked += item.mayPostpone && tooLate ? 0 : item.mean + problem_.day.cases[job].surgeonRest;
         }
     }
 
@@ -161,6 +162,14 @@ Sequences completeSequences(const Problem& problem, const RoomLists& given, Rand
     return builder.finish();
 }
 
+RoomLists agreedLists(const Problem& problem) {
+    Schedule agreed(problem.jobs.size());
+    for (int job = 0; job < problem.jobCount(); ++job)
+        if (const std::optional<AgreedPlace>& place = problem.jobs[job].agreed)
+            agreed[job] = {place->room, place->start};
+    return roomListsOf(problem, agreed);
+}
+
 Sequences crossSequences(const Problem& problem, const Sequences& first, const Sequences& second, Random& random) {
     RoomLists lists = second.lists;
     std::vector<bool> fromFirst(lists.size());
@@ -175,7 +184,9 @@ Sequences crossSequences(const Problem& problem, const Sequences& first, const S
     Sequences child = completeSequences(problem, lists, random);
     for (int job = 0; job < problem.jobCount(); ++job)
         if (fromFirst[first.listOf[job]])
-            child.holdBack[job] = first.holdBack[job];
+            child.timing[job] = first.timing[job];
+        else if (child.listOf[job] == second.listOf[job] && problem.jobs[job].agreed)
+            child.timing[job] = second.timing[job];
     return child;
 }
 

@@ -7,33 +7,27 @@ namespace {
 
 /// Whether waits for this kind of bed are likely enough to be worth their time in the kernel. The number of patients in
 /// recovery is taken as Poisson, over a day that keeps every room busy.
-bool bedsMayRunOut(const Problem& problem, int kind) {
+bool bedsMayRunOut(const Problem& problem, int pool) {
     Minutes recovery = 0;
     Minutes work = 0;
     int patients = 0;
     for (const Job& job : problem.jobs) {
         work += job.length;
-        recovery += job.bedKind == kind ? job.recovery : 0;
-        patients += job.bedKind == kind ? 1 : 0;
+        recovery += job.beds == pool ? job.recovery : 0;
+        patients += job.beds == pool ? 1 : 0;
     }
-    const int beds = countOf(problem.bedsOfKind[kind]);
+    const int beds = problem.pools[pool].size;
     const double occupied = recovery / work * problem.roomCount();
     return patients > beds && beds < occupied + 2 * std::sqrt(occupied) + 1;
 }
 
-/// Quick for the nearly sorted.
-inline void insertInOrder(std::vector<std::pair<float, int>>& items, std::pair<float, int> item) {
-    std::size_t at = items.size();
-    for (items.push_back(item); at > 0 && items[at - 1].first > item.first; --at)
-        items[at] = items[at - 1];
-    items[at] = item;
-}
-
 } // namespace
 
-StepWriter::StepWriter(const Problem& problem)
-    : problem_(problem), firstUnitRow_(2 * problem.roomCount() + countOf(problem.day.surgeons)),
-      units_(problem.unitCount()) {
+StepWriter::StepWriter(const Problem& problem, const TheatreState& from) : problem_(problem) {
+    for (const Minutes free : from.freeAt) {
+        stepList_.start.push_back(static_cast<float>(std::max<Minutes>(free, longAgo)));
+        firstMembers_.push_back({free, free});
+    }
     const Settings& settings = problem.settings();
     stepList_.waitingCost = static_cast<float>(settings.waitingCost);
     stepList_.overtimeCost = static_cast<float>(settings.overtimeCost);
@@ -47,8 +41,8 @@ StepWriter::StepWriter(const Problem& problem)
         if (isNew)
             roomWithHours.push_back(countOf(hoursOfRoom_));
         hoursOfRoom_.push_back(entry->second);
-        stepList_.rooms.push_back({static_cast<float>(room.opens), static_cast<float>(room.close()),
-                                   static_cast<float>(room.limit()), static_cast<float>(room.cost)});
+        stepList_.rooms.push_back(
+            {static_cast<float>(room.close()), static_cast<float>(room.limit()), static_cast<float>(room.cost)});
     }
     hoursCount_ = countOf(hours);
     for (int job = 0; job < problem.jobCount(); ++job) {
@@ -57,87 +51,95 @@ StepWriter::StepWriter(const Problem& problem)
             cancelWindows_.emplace_back(window.after, window.until);
         }
     }
-
-    stepList_.rowCount = firstUnitRow_ + problem.unitCount();
-    std::vector<int> firstBedRow;
-    for (int kind = 0; kind < countOf(problem.bedsOfKind); ++kind) {
-        firstBedRow.push_back(bedsMayRunOut(problem, kind) ? stepList_.rowCount : none);
-        stepList_.rowCount += firstBedRow.back() == none ? 0 : countOf(problem.bedsOfKind[kind]);
-    }
-    describeJobs(firstBedRow);
+    describeJobs();
 }
 
-void StepWriter::describeJobs(const std::vector<int>& firstBedRow) {
+void StepWriter::describeJobs() {
+    std::map<int, bool> scarce;
     for (const Job& job : problem_.jobs) {
-        StepList::JobTerms terms{static_cast<float>(job.setup),      static_cast<float>(job.cleaning),
-                                 static_cast<float>(job.recovery),   static_cast<float>(job.weight),
-                                 static_cast<float>(job.cancelCost), countOf(stepList_.queues)};
-        for (const int resource : job.resources)
-            stepList_.queues.push_back({.pause = static_cast<float>(problem_.day.resources[resource].turnaround)});
-        if (job.surgeon != none)
-            stepList_.queues.push_back(
-                {2 * problem_.roomCount() + job.surgeon, terms.setup, static_cast<float>(job.surgeonRest)});
-        terms.queueCount = countOf(stepList_.queues) - terms.firstQueue;
-        if (job.bedKind != none && firstBedRow[job.bedKind] != none) {
-            terms.firstBedRow = firstBedRow[job.bedKind];
-            terms.bedCount = countOf(problem_.bedsOfKind[job.bedKind]);
+        StepList::JobTerms terms{static_cast<float>(job.cleaning), static_cast<float>(job.recovery),
+                                 static_cast<float>(job.weight),   static_cast<float>(job.cancelCost),
+                                 countOf(stepList_.queues),        countOf(job.queues())};
+        for (const Need& need : job.queues())
+            stepList_.queues.push_back({none, static_cast<float>(need.lead), static_cast<float>(need.pause)});
+        if (job.beds != none && !scarce.contains(job.beds))
+            scarce[job.beds] = bedsMayRunOut(problem_, job.beds);
+        if (job.beds != none && scarce[job.beds]) {
+            terms.firstBedRow = problem_.pools[job.beds].firstRow;
+            terms.bedCount = problem_.pools[job.beds].size;
+            // The kernel keeps the beds of a kind in order of when they are free.
+            std::ranges::sort(std::span(stepList_.start).subspan(terms.firstBedRow, terms.bedCount));
         }
         stepList_.jobs.push_back(terms);
     }
 }
 
-inline void StepWriter::chooseUnits(int job, Minutes start) {
+/// Returns the job's turn: its booked start, or later if its team's previous job, with a shorter setup, enters later.
+inline float StepWriter::joinQueues(int job, Minutes start) {
     const Job& item = problem_.jobs[job];
+    auto turn = static_cast<float>(start);
     int queue = stepList_.jobs[job].firstQueue;
-    for (const int resource : item.resources) {
-        int chosen = problem_.firstUnit[resource];
+    for (const Need& need : item.queues()) {
+        const Pool& pool = problem_.pools[need.pool];
+        int chosen = pool.firstRow;
         Minutes soonest = infinity;
-        for (int unit = chosen; unit < problem_.firstUnit[resource + 1]; ++unit) {
-            const Minutes likelyFree = units_[unit].free <= start + timeTolerance ? units_[unit].likelyFree : infinity;
-            chosen = likelyFree < soonest ? unit : chosen;
+        for (int row = chosen; row < pool.firstRow + pool.size; ++row) {
+            const Minutes likelyFree =
+                members_[row].free <= start + timeTolerance ? members_[row].likelyFree : infinity;
+            chosen = likelyFree < soonest ? row : chosen;
             soonest = std::min(soonest, likelyFree);
         }
-        const Minutes free = start + item.setup + item.mean + problem_.day.resources[resource].turnaround;
-        units_[chosen] = {free, free + item.sd};
-        stepList_.queues[queue++].row = firstUnitRow_ + chosen;
+        Member& member = members_[chosen];
+        if (member.lastQueue != none)
+            stepList_.queues[member.lastQueue].nextLead = stepList_.queues[queue].lead;
+        turn = std::max(turn, member.lastTurn);
+        member = {start + need.until(), start + need.until() + item.sd, queue, turn};
+        stepList_.queues[queue++].row = chosen;
     }
+    return turn;
 }
 
 const StepList& StepWriter::write(const Sequences& sequences, const StartTimes& times) {
     entries_.clear();
     bedClaims_.clear();
-    for (const int job : times.booked)
-        insertInOrder(entries_, {static_cast<float>(times.start[job]), job});
-    std::ranges::fill(units_, UnitState{-infinity, -infinity});
+    members_ = firstMembers_;
+    for (const int job : times.booked) {
+        entries_.emplace_back(joinQueues(job, times.start[job]), job);
+        if (stepList_.jobs[job].bedCount > 0)
+            bedClaims_.emplace_back(times.start[job] + problem_.jobs[job].needs.back().lead, job);
+    }
+    const auto moment = [](const std::pair<float, int>& entry) { return entry.first; };
+    sortNearlySorted(entries_, moment);
+    sortNearlySorted(bedClaims_, moment);
 
     std::vector<StepList::Step>& steps = stepList_.steps;
     steps.clear();
-    std::size_t claim = 0;
+    auto claim = bedClaims_.begin();
     const auto claimBedsUntil = [&](float time) {
-        for (; claim < bedClaims_.size() && bedClaims_[claim].first <= time; ++claim)
-            steps.push_back(
-                {bedClaims_[claim].first, bedClaims_[claim].second, sequences.listOf[bedClaims_[claim].second], true});
+        for (; claim != bedClaims_.end() && claim->first <= time; ++claim)
+            steps.push_back({claim->first, claim->second, sequences.listOf[claim->second], true});
     };
-    for (const auto& [time, job] : entries_) {
-        claimBedsUntil(time);
+    opened_.assign(hoursOfRoom_.size(), 0);
+    for (const auto& [turn, job] : entries_) {
+        claimBedsUntil(turn);
         const int room = sequences.listOf[job];
         const auto [after, until] = cancelWindows_[job * hoursCount_ + hoursOfRoom_[room]];
-        steps.push_back({time, job, room, false, after, until});
-        chooseUnits(job, times.start[job]);
-        if (stepList_.jobs[job].bedCount > 0)
-            insertInOrder(
-                bedClaims_,
-                {static_cast<float>(times.start[job] + problem_.jobs[job].setup + problem_.jobs[job].mean), job});
+        steps.push_back({static_cast<float>(times.start[job]), job, room, false, std::exchange(opened_[room], 1) == 0,
+                         after, until});
     }
     claimBedsUntil(std::numeric_limits<float>::infinity());
     return stepList_;
 }
 
-std::vector<int> StepWriter::unitsOf(int job) const {
-    std::vector<int> units(problem_.jobs[job].resources.size());
-    for (int need = 0; need < countOf(units); ++need)
-        units[need] = stepList_.queues[stepList_.jobs[job].firstQueue + need].row - firstUnitRow_;
-    return units;
+Schedule StepWriter::schedule(const Sequences& sequences, const StartTimes& times) const {
+    Schedule schedule(problem_.jobs.size());
+    for (const int job : times.booked) {
+        schedule[job] = {.room = sequences.listOf[job], .start = times.start[job]};
+        for (const StepList::Queue& queue :
+             std::span(stepList_.queues).subspan(stepList_.jobs[job].firstQueue, stepList_.jobs[job].queueCount))
+            schedule[job].rows.push_back(queue.row);
+    }
+    return schedule;
 }
 
 } // namespace pabellon

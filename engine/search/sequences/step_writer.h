@@ -5,37 +5,46 @@
 
 namespace pabellon {
 
-/// Turns times into programmes for the kernel, choosing the units of resources as it goes.
+/// Turns booked sequences into steps for the kernel, choosing the units of resources as it goes.
 class StepWriter {
 public:
-    explicit StepWriter(const Problem& problem);
+    explicit StepWriter(const Problem& problem) : StepWriter(problem, problem.start) {}
+    StepWriter(const Problem& problem, const TheatreState& from);
 
-    /// Valid until the next call.
+    /// The times must be sorted by surgery. Valid until the next call.
     const StepList& write(const Sequences& sequences, const StartTimes& times);
 
-    /// The units of the last stepList, for each resource of a booked job.
-    std::vector<int> unitsOf(int job) const;
+    /// What was last written, with its units.
+    Schedule schedule(const Sequences& sequences, const StartTimes& times) const;
 
-    int rowCount() const { return stepList_.rowCount; }
+    int rowCount() const { return stepList_.rowCount(); }
 
 private:
-    struct UnitState {
+    /// A team, or a unit of a resource, as booked so far.
+    struct Member {
         Minutes free = 0;
         /// With the overrun that its last job may well have.
         Minutes likelyFree = 0;
+        /// Its last job's position in `StepList::queues`, and that job's turn among the steps.
+        int lastQueue = none;
+        float lastTurn = longAgo;
     };
 
-    void describeJobs(const std::vector<int>& firstBedRow);
-    void chooseUnits(int job, Minutes start);
+    void describeJobs();
+    float joinQueues(int job, Minutes start);
 
     const Problem& problem_;
     StepList stepList_;
-    int firstUnitRow_;
     /// By job and then by room, counting once the rooms that have the same hours.
     std::vector<std::pair<float, float>> cancelWindows_;
     std::vector<int> hoursOfRoom_;
     int hoursCount_ = 0;
-    std::vector<UnitState> units_;
+    /// By row.
+    std::vector<Member> firstMembers_;
+    std::vector<Member> members_;
+    /// By room.
+    std::vector<std::uint8_t> opened_;
+    /// Moments and their jobs.
     std::vector<std::pair<float, int>> entries_;
     std::vector<std::pair<float, int>> bedClaims_;
 };

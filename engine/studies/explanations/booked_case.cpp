@@ -31,7 +31,7 @@ std::vector<Message> chanceOf(double share) {
 std::optional<StartReason> explainStart(const Day& day, const Table& table, const std::string& caseId) {
     const Problem problem(day);
     const Schedule schedule = toSchedule(problem, table);
-    const int job = indexOf(day.cases, caseId);
+    const int job = indexOf(problem.day.cases, caseId);
     if (job == none || !schedule[job].booked())
         return std::nullopt;
     if (auto conflict = conflictOf(day, table, caseId))
@@ -43,6 +43,14 @@ std::optional<StartReason> explainStart(const Day& day, const Table& table, cons
                            .message = {PABELLON_TEXT("Engine", "Its start is pinned to %1."), {day.clock(start)}}};
 
     StartBound bound = startBoundsOf(problem, schedule, job).all;
+    if (const auto& agreed = problem.jobs[job].agreed;
+        problem.unmoved(job, schedule[job].room, start) &&
+        (start <= agreed->start + timeTolerance || start > bound.start + timeTolerance))
+        return StartReason{.cause = StartCause::agreed,
+                           .message = {std::abs(start - agreed->start) < 0.5
+                                           ? PABELLON_TEXT("Engine", "It keeps its agreed start, %1.")
+                                           : PABELLON_TEXT("Engine", "It stays close to its agreed start, %1."),
+                                       {day.clock(agreed->start)}}};
     const Minutes soonest = settings.model == Model::integrated
                                 ? std::ceil((bound.start - timeTolerance) / settings.slot) * settings.slot
                                 : bound.start;
@@ -73,7 +81,7 @@ std::vector<Message> explainRisk(const Day& day, const Evaluation& evaluation, c
         messages.push_back(
             {PABELLON_TEXT("Engine", "Its chance of starting on time is %1."), {chanceOf(figures->onTimeChance)}});
 
-    if (const Case& item = day.cases[index]; item.priority || item.mustDo)
+    if (const Case& item = day.cases[index]; item.mustBeDone())
         messages.push_back({PABELLON_TEXT("Engine", "It must be done, so it is never cancelled.")});
     else if (day.settings.cancelRule != CancelRule::never)
         messages.push_back({PABELLON_TEXT("Engine", "Its chance of being cancelled at the last minute is %1."),

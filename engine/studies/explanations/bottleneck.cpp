@@ -1,6 +1,8 @@
 #include "engine/studies/explanations/explain.h"
 #include "engine/studies/explanations/start_bounds.h"
 
+#include <numeric>
+
 namespace pabellon {
 namespace {
 
@@ -9,44 +11,12 @@ constexpr double tightLoad = 0.85;
 
 using Candidates = std::map<std::pair<Bottleneck::Kind, std::string>, Bottleneck>;
 
-void addNeed(Candidates& candidates, Bottleneck::Kind kind, const std::string& name, Minutes needed,
-             Minutes available) {
-    candidates.try_emplace({kind, name}, Bottleneck{.kind = kind, .name = name, .available = available})
-        .first->second.needed += needed;
-}
-
 Candidates needsOf(const Problem& problem) {
-    using Kind = Bottleneck::Kind;
-    const Day& day = problem.day;
-    const Minutes opens = std::ranges::min(day.rooms, {}, &Room::opens).opens;
-    const Minutes closes = std::ranges::max(day.rooms, {}, &Room::close).close();
-    Minutes roomTime = 0;
-    for (const Room& place : day.rooms)
-        roomTime += place.regular;
-
+    std::vector<int> jobs(problem.jobs.size());
+    std::iota(jobs.begin(), jobs.end(), 0);
     Candidates candidates;
-    for (int index = 0; index < problem.jobCount(); ++index) {
-        const Job& job = problem.jobs[index];
-        addNeed(candidates, Kind::rooms, {}, job.length, roomTime);
-        if (const Room& only = day.rooms[job.rooms.front()]; job.rooms.size() == 1 && day.rooms.size() > 1)
-            addNeed(candidates, Kind::room, only.id, job.length, only.regular);
-        if (!booksEverything(day.settings.model))
-            continue;
-        if (job.surgeon != none) {
-            const Surgeon& person = day.surgeons[job.surgeon];
-            const Minutes hours =
-                std::min(person.until.value_or(closes), closes) - std::max(person.from.value_or(opens), opens);
-            addNeed(candidates, Kind::surgeon, person.id, job.mean + job.surgeonRest, std::max(0.0, hours));
-        }
-        if (job.bedKind != none)
-            addNeed(candidates, Kind::beds, day.cases[index].bedKind, job.recovery,
-                    countOf(problem.bedsOfKind[job.bedKind]) * (closes - opens));
-        for (const int need : job.resources) {
-            const Resource& thing = day.resources[need];
-            addNeed(candidates, Kind::resource, thing.id, job.setup + job.mean + thing.turnaround,
-                    thing.units * (closes - opens));
-        }
-    }
+    for (const Workload& load : workloadsOf(problem, jobs))
+        candidates[{load.kind, load.name}] = {load.kind, load.name, load.needed, load.available};
     return candidates;
 }
 
@@ -60,7 +30,7 @@ Minutes addWaits(const Problem& problem, const Schedule& schedule, Candidates& c
         if (problem.jobs[job].startPinned)
             continue;
         if (reason.cause == StartCause::surgeon || reason.cause == StartCause::surgeonArrival)
-            candidates.at({Bottleneck::Kind::surgeon, reason.name}).waits += idle;
+            candidates.at({Bottleneck::Kind::team, problem.day.cases[job].teamOrSurgeon()}).waits += idle;
         else if (reason.cause == StartCause::resource)
             candidates.at({Bottleneck::Kind::resource, reason.name}).waits += idle;
         else if (reason.cause == StartCause::bed)
@@ -76,8 +46,9 @@ double pressureOn(const Bottleneck& candidate) {
 }
 
 std::vector<Message> subjectOf(const Bottleneck& candidate) {
-    static constexpr std::array patterns{PABELLON_TEXT("Engine", "room time"), "%1", "%1",
-                                         PABELLON_TEXT("Engine", "time in “%1” beds"), "%1"};
+    static constexpr std::array patterns{
+        PABELLON_TEXT("Engine", "room time"),         "%1", "%1",
+        PABELLON_TEXT("Engine", "time in “%1” beds"), "%1", PABELLON_TEXT("Engine", "time in the blocks of %1")};
     if (candidate.kind == Bottleneck::Kind::beds && candidate.name == Bed().kind)
         return {{PABELLON_TEXT("Engine", "time in recovery beds")}};
     return {{patterns[static_cast<std::size_t>(candidate.kind)], {candidate.name}}};
@@ -87,7 +58,7 @@ std::vector<Message> subjectOf(const Bottleneck& candidate) {
 
 std::optional<Bottleneck> explainBottleneck(const Day& day, const Table& table) {
     const Problem problem(day);
-    if (day.cases.empty())
+    if (problem.jobs.empty())
         return std::nullopt;
     const Schedule schedule = toSchedule(problem, table);
     Candidates candidates = needsOf(problem);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/planning/solve.h"
+#include "engine/planning/workloads.h"
 
 /// Answers to "why?". Each message is a whole sentence, and names cases by id, never by patient.
 /// The functions that take a day throw InputError if it is not valid.
@@ -20,7 +21,11 @@ enum class StartCause {
     bed,
     emergencyAccess,
     /// No rule keeps it from starting earlier.
-    slack
+    slack,
+    block,
+    patient,
+    /// It keeps its agreed start.
+    agreed
 };
 
 struct StartReason {
@@ -50,16 +55,15 @@ struct Keeping {
     std::vector<Message> messages;
 };
 
-/// What it would take to do a case that the table leaves out. It runs `solve()` with these options, starting from the
-/// table, so call it off the window's thread; `options.stop` ends it.
+/// What it would take to do a case that the table leaves out. It runs `solve()`, or `replan()` on an agreed day, with
+/// these options, starting from the table, so call it off the window's thread; `options.stop` ends it.
 Keeping explainKeeping(const Day& day, const Table& table, const std::string& caseId, SolveOptions options = {});
 
 struct Bottleneck {
-    /// `rooms` is all rooms together; `room` is one, with the cases that can go nowhere else.
-    enum class Kind { rooms, room, surgeon, beds, resource };
+    using Kind = Workload::Kind;
 
     Kind kind = Kind::rooms;
-    /// The room's, surgeon's or resource's id, or the kind of bed.
+    /// The room, team, resource, specialty or kind of bed.
     std::string name;
     /// The minutes of it that the list needs, postponed cases included, and those that regular hours offer.
     Minutes needed = 0;

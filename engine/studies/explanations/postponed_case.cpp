@@ -45,10 +45,13 @@ Keeping explainKeeping(const Day& day, const Table& table, const std::string& ca
     if (index == none)
         throw InputError(Message{PABELLON_TEXT("Engine", "The day has no case called “%1”."), {caseId}});
     Day insisting = day;
+    insisting.settings.emergencyRate = day.emergencyRate();
     insisting.cases[index].mustDo = true;
+    insisting.cases[index].status = Status::planned;
     options.startFrom.insert(options.startFrom.begin(), table);
     options.compareKeepingEveryone = false;
-    Result result = solve(insisting, options);
+    const bool repairs = !day.agreed.empty() && day.settings.model == Model::integrated;
+    Result result = repairs ? replan(insisting, options) : solve(insisting, options);
     if (options.stop.stop_requested())
         return {};
     const Booking* booking = result.best ? result.best->table.find(caseId) : nullptr;

@@ -36,10 +36,9 @@ public:
         const StartBound room = tightest_;
         if (booksEverything(day_.settings.model)) {
             boundByWindow();
-            boundBySurgeon();
-            for (const int resource : item_.resources)
-                boundByResource(resource);
-            boundByBed();
+            for (const Need& need : item_.needs)
+                boundByPool(need);
+            boundByBlocks();
             boundByEmergencyAccess();
         }
         return {room, tightest_};
@@ -53,10 +52,6 @@ private:
             return;
         const auto cases = other == none ? std::vector<std::string>() : std::vector{day_.cases[other].id};
         tightest_ = {start, {cause, name, cases, {pattern, {name, day_.clock(moment), cases}}}};
-    }
-
-    Minutes surgeryEnd(int job) const {
-        return schedule_[job].start + problem_.jobs[job].setup + problem_.jobs[job].mean;
     }
 
     template <class Test>
@@ -81,13 +76,14 @@ private:
         const Minutes clean = schedule_[previous].start + problem_.jobs[previous].length;
         offer(clean, StartCause::previousCase,
               PABELLON_TEXT("Engine", "It follows case %3 in %1, which is clean at %2."), room.id, clean, previous);
-        if (day_.settings.model != Model::integrated || item_.startPinned)
+        if (day_.settings.model != Model::integrated || item_.startPinned ||
+            problem_.unmoved(job_, schedule_[job_].room, start_))
             return;
         Minutes work = 0;
         double variance = 0;
         for (const int other : earlier) {
             work += problem_.jobs[other].length;
-            variance += problem_.jobs[other].sd * problem_.jobs[other].sd;
+            variance += problem_.jobs[other].variance;
         }
         const Minutes safe = room.opens + work + day_.settings.beta * std::sqrt(variance);
         offer(safe, StartCause::margin,
@@ -99,47 +95,41 @@ private:
         if (const std::optional<Minutes> earliest = day_.cases[job_].earliest)
             offer(*earliest, StartCause::earliest, PABELLON_TEXT("Engine", "Its earliest allowed start is %2."), {},
                   *earliest);
-    }
-
-    void boundBySurgeon() {
         if (item_.surgeon == none)
             return;
-        const Surgeon& surgeon = day_.surgeons[item_.surgeon];
-        if (surgeon.from)
+        if (const Surgeon& surgeon = day_.surgeons[item_.surgeon]; surgeon.from)
             offer(*surgeon.from - item_.setup, StartCause::surgeonArrival,
                   PABELLON_TEXT("Engine", "The surgery waits for %1, who arrives at %2."), surgeon.id, *surgeon.from);
-        std::vector<Use> uses;
-        for (const int other : othersThat([&](int job) { return problem_.jobs[job].surgeon == item_.surgeon; }))
-            uses.push_back({other, schedule_[other].start + problem_.jobs[other].setup,
-                            surgeryEnd(other) + problem_.jobs[other].surgeonRest});
-        if (const auto use = lastRelease(uses, 1, start_ + item_.setup))
-            offer(use->until - item_.setup, StartCause::surgeon,
-                  PABELLON_TEXT("Engine", "The surgery waits for %1, free at %2 after case %3."), surgeon.id,
-                  use->until, use->job);
     }
 
-    void boundByResource(int index) {
-        const Resource& resource = day_.resources[index];
+    void boundByPool(const Need& need) {
+        // In the order of `Pool::Kind`.
+        static constexpr std::array<std::pair<StartCause, const char*>, 4> reasons{
+            {{StartCause::resource, PABELLON_TEXT("Engine", "It waits for %1, free at %2 after case %3.")},
+             {StartCause::surgeon, PABELLON_TEXT("Engine", "The surgery waits for %1, free at %2 after case %3.")},
+             {StartCause::patient, PABELLON_TEXT("Engine", "Its patient is in case %3 until %2.")},
+             {StartCause::bed,
+              PABELLON_TEXT("Engine", "Its surgery cannot end before a bed is free, at %2 after case %3.")}}};
         std::vector<Use> uses;
-        for (const int other :
-             othersThat([&](int job) { return std::ranges::count(problem_.jobs[job].resources, index) > 0; }))
-            uses.push_back({other, schedule_[other].start, surgeryEnd(other) + resource.turnaround});
-        if (const auto use = lastRelease(uses, resource.units, start_))
-            offer(use->until, StartCause::resource,
-                  PABELLON_TEXT("Engine", "It waits for %1, free at %2 after case %3."), resource.id, use->until,
-                  use->job);
+        for (const int other : othersThat([](int /*job*/) { return true; }))
+            for (const Need& held : problem_.jobs[other].needs)
+                if (held.pool == need.pool)
+                    uses.push_back({other, schedule_[other].start + held.lead, schedule_[other].start + held.until()});
+        const Pool& pool = problem_.pools[need.pool];
+        const auto [cause, pattern] = reasons[static_cast<std::size_t>(pool.kind)];
+        if (const auto use = lastRelease(uses, pool.size, start_ + need.lead))
+            offer(use->until - need.lead, cause, pattern, pool.name, use->until, use->job);
     }
 
-    void boundByBed() {
-        if (item_.bedKind == none)
-            return;
-        std::vector<Use> uses;
-        for (const int other : othersThat([&](int job) { return problem_.jobs[job].bedKind == item_.bedKind; }))
-            uses.push_back({other, surgeryEnd(other), surgeryEnd(other) + problem_.jobs[other].recovery});
-        if (const auto use = lastRelease(uses, countOf(problem_.bedsOfKind[item_.bedKind]), surgeryEnd(job_)))
-            offer(use->until - item_.setup - item_.mean, StartCause::bed,
-                  PABELLON_TEXT("Engine", "Its surgery cannot end before a bed is free, at %2 after case %3."),
-                  day_.cases[job_].bedKind, use->until, use->job);
+    void boundByBlocks() {
+        for (const int index : problem_.blocksOfRoom[schedule_[job_].room])
+            if (const Block& block = day_.blocks[index];
+                problem_.bars(index, job_) && block.until <= start_ + timeTolerance)
+                offer(block.until, StartCause::block,
+                      block.specialties.empty() && block.surgeons.empty()
+                          ? PABELLON_TEXT("Engine", "%1 is shut until %2.")
+                          : PABELLON_TEXT("Engine", "A block keeps %1 for others until %2."),
+                      block.room, block.until);
     }
 
     void boundByEmergencyAccess() {

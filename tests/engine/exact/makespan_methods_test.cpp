@@ -47,6 +47,14 @@ class MakespanMethodsTest : public QObject {
             redraw(item.latest, 3, 8);
             redraw(item.pin.start, 3, 5);
         }
+        if (seed >= 32) {
+            day.cases[0].team = day.cases[1].team = "Team";
+            for (const Room& room : day.rooms) {
+                const Minutes from = some(0, 4);
+                day.blocks.push_back(
+                    {room.id, from, from + some(1, 3), {"Specialty " + std::to_string(random.below(4))}});
+            }
+        }
         return day;
     }
 
@@ -102,7 +110,7 @@ class MakespanMethodsTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() {
-        for (std::uint64_t seed = 0; seed < 48; ++seed)
+        for (std::uint64_t seed = 0; seed < 56; ++seed)
             tinyOptima_.push_back(bruteForce(tinyDay(seed)));
         const auto impossible = std::ranges::count(tinyOptima_, std::optional<Minutes>());
         QVERIFY(impossible > 0 && impossible < 20);

@@ -3,9 +3,9 @@
 #include "engine/model/random.h"
 #include "engine/planning/solve.h"
 #include "engine/rules/checker.h"
-#include "engine/search/sequences/pool.h"
-#include "tests/support/days.h"
+#include "engine/search/sequences/timeline.h"
 #include "tests/support/messages.h"
+#include "tests/support/practice_days.h"
 #include "tests/support/registry.h"
 
 namespace pabellon::test {
@@ -34,6 +34,8 @@ private Q_SLOTS:
         int solved = 0;
         for (int seed = 0; seed < 400; ++seed) {
             Day day = randomDay(seed, 1 + seed % 14, 1 + seed % 5);
+            if (seed % 2 == 1)
+                day = withDelays(withTeamsAndBlocks(day, seed), seed);
             day.settings.model = seed % 3 == 0 ? Model::makespan : Model::integrated;
             const Result result = quickly(day, 10);
             const QString obstacles = worded(result.obstacles).join('\n');
@@ -43,7 +45,9 @@ private Q_SLOTS:
                 continue;
             ++solved;
             QVERIFY(check(day, result.best->table).empty());
-            QCOMPARE(result.best->table.bookings.size() + result.best->table.postponed.size(), day.cases.size());
+            QCOMPARE(result.best->table.bookings.size() + result.best->table.postponed.size(),
+                     day.cases.size() - std::ranges::count(day.cases, Status::standby, &Case::status) -
+                         std::ranges::count(day.cases, Status::suspended, &Case::status));
             QVERIFY(result.lowerBound.value_or(0) <= result.best->objective + 1e-6);
             for (const Table& other : result.runnersUp)
                 QVERIFY(check(day, other).empty());
@@ -53,6 +57,7 @@ private Q_SLOTS:
 
     static void findsATableWheneverOneIsKnownToExist() {
         // Pins and deadlines are copied from a solved day, so the tightened day still has a table.
+        int tightened = 0;
         for (int seed = 0; seed < 40; ++seed) {
             Day day = randomDay(seed, 16, 4);
             day.settings.model = seed % 2 == 0 ? Model::makespan : Model::integrated;
@@ -71,13 +76,15 @@ private Q_SLOTS:
             }
             QVERIFY(check(day, loose.best->table).empty());
             QVERIFY2(quickly(day, 500).best, qPrintable(QString::number(seed)));
+            ++tightened;
         }
+        QVERIFY2(tightened >= 25, qPrintable(QString::number(tightened)));
     }
 
-    static void aPoolFindsTheFirstFreeStretch() {
+    static void aTimelineFindsTheFirstFreeStretch() {
         Random random(5);
         for (int trial = 0; trial < 300; ++trial) {
-            Pool pool(1 + random.below(3));
+            Timeline pool(1 + random.below(3));
             std::vector<int> held(2000);
             for (int hold = 0; hold < 15; ++hold) {
                 const int length = 1 + random.below(30);
@@ -110,6 +117,7 @@ private Q_SLOTS:
         day.cases[0].pin = {"OR2", 17};
         day.cases[1].pin = {"OR2", 77};
         QVERIFY(tableOf(quickly(day)) == Table({{{"1", "OR2", 17}, {"2", "OR2", 77}}}));
+        QCOMPARE(solve(day).tablesScored, 0);
     }
 
     static void makespanStopsAtItsBound() {
@@ -169,9 +177,9 @@ private Q_SLOTS:
         day.beds = {{.id = "B"}};
         day.cases[0].bedKind = "icu";
         day.cases[0].recovery = 60;
-        PABELLON_MENTIONS(worded(quickly(day).notes).join(' '), "needs a bed of kind “icu”");
+        PABELLON_MENTIONS(worded(quickly(day).notes).join(' '), "needs a bed of kind “intensive care”");
         day.cases[0].mustDo = true;
-        PABELLON_MENTIONS(whyNot(day), "needs a bed of kind “icu”");
+        PABELLON_MENTIONS(whyNot(day), "needs a bed of kind “intensive care”");
     }
 
     static void postponingComesWithItsCauseAndWhatItSaves() {

@@ -1,7 +1,9 @@
+#include "engine/io/examples.h"
 #include "engine/planning/solve.h"
 #include "engine/search/sequences/step_writer.h"
+#include "engine/simulation/moments.h"
 #include "engine/simulation/simulated_day.h"
-#include "tests/support/days.h"
+#include "tests/support/practice_days.h"
 #include "tests/support/registry.h"
 
 #include <hwy/targets.h>
@@ -13,7 +15,7 @@ namespace pabellon::test {
 class KernelTest : public QObject {
     Q_OBJECT
 
-    /// A first sequences of a day, ready for the kernel.
+    /// The first sequences of a day, ready for the kernel.
     struct Prepared {
         explicit Prepared(const Day& day) : problem(day), writer(problem), state(writer.rowCount()) {
             Random random(1);
@@ -37,7 +39,15 @@ class KernelTest : public QObject {
             item.pin = {};
         }
         day.settings.alpha = 1;
-        return day;
+        return seed % 2 == 0 ? day : withDelays(withTeamsAndBlocks(day, seed), seed);
+    }
+
+    static bool takesATeamOutOfEntryOrder(const Prepared& day) {
+        std::map<int, Minutes> lastEntry;
+        return std::ranges::any_of(day.times.booked, [&](int job) {
+            const int team = day.problem.jobs[job].team;
+            return team != none && std::exchange(lastEntry[team], day.times.start[job]) > day.times.start[job];
+        });
     }
 
     static bool near(double value, double expected) {
@@ -67,32 +77,63 @@ private Q_SLOTS:
         }
     }
 
-    static void withoutBedsOrEmergenciesTheEstimateIsTheExactDay() {
-        for (int seed = 0; seed < 40; ++seed) {
+    static void withoutBedsOrEmergenciesTheEstimateIsTheFullSimulation() {
+        int compared = 0;
+        int outOfEntryOrder = 0;
+        for (int seed = 0; seed < 60; ++seed) {
             Day source = crowdedDay(seed);
             source.beds.clear();
             source.settings.emergencyRate = 0;
             source.settings.cancelRule = CancelRule::never;
+            // Setups far apart let a team operate first on the patient who entered later.
             for (Case& item : source.cases)
-                item.setup = 10;
+                item.setup *= item.mean > 80 && seed % 2 == 0 ? 8 : 1;
             Prepared day(source);
-            Schedule schedule(source.cases.size());
-            for (const int job : day.times.booked)
-                schedule[job] = {
-                    .room = day.sequences.listOf[job], .start = day.times.start[job], .units = day.writer.unitsOf(job)};
             if (!day.times.missed.empty())
                 continue;
+            const Schedule schedule = day.writer.schedule(day.sequences, day.times);
+            ++compared;
+            outOfEntryOrder += takesATeamOutOfEntryOrder(day) ? 1 : 0;
 
             const Scenarios scenarios(day.problem, {3, batchSize});
-            ScenarioBatch batch{.surgery = std::vector<BatchRow>(schedule.size())};
-            for (int job = 0; job < countOf(schedule); ++job)
-                std::copy_n(scenarios.surgery(job), batchSize, batch.surgery[job].values.begin());
             BatchRow costs;
-            estimateBatch(day.stepList, batch, {}, day.state, costs);
-            const auto exact = SimulatedDay::of(day.problem, schedule);
+            estimateBatch(day.stepList, batchOf(day.problem, scenarios), {}, day.state, costs);
+            const auto full = SimulatedDay::of(day.problem, schedule);
             for (int scenario = 0; scenario < batchSize; ++scenario)
-                QVERIFY(
-                    near(costs.values[scenario] + day.times.postponingCost, total(exact->run(scenarios, scenario))));
+                QVERIFY2(near(costs.values[scenario] + day.times.postponingCost + day.problem.byHandCost,
+                              total(full->run(scenarios, scenario))),
+                         qPrintable(QString::number(seed)));
+        }
+        QVERIFY2(compared >= 30 && outOfEntryOrder >= 2,
+                 qPrintable(QString("%1 %2").arg(compared).arg(outOfEntryOrder)));
+    }
+
+    static void theNumberOfEmergenciesIsPoisson() {
+        Day day = plainDay(2, {60});
+        day.settings.emergencyRate = 2.5;
+        Moments counts;
+        for (const ScenarioBatch& batch : drawBatches(Problem(day), {1, 8192})) {
+            std::array<int, batchSize> come{};
+            for (const ScenarioBatch::Emergency& emergency : batch.emergencies)
+                for (int lane = 0; lane < emergencyGroup; ++lane)
+                    come[emergency.firstScenario + lane] += emergency.durations[lane] > 0 ? 1 : 0;
+            for (const int count : come)
+                counts.add(count);
+        }
+        QVERIFY(std::abs(counts.mean() - 2.5) < 0.02);
+        QVERIFY(std::abs(counts.sd() * counts.sd() - 2.5) < 0.05);
+    }
+
+    static void withThemItStaysCloseAtAnyTheta() {
+        for (const double theta : {0.0, 0.5, 1.0}) {
+            Day day = exampleDay();
+            day.settings.theta = theta;
+            day.settings.allowPostponing = false;
+            day.settings.scenarios = day.settings.reportScenarios = 20'000;
+            const Result result = solve(day, {.iterations = 60});
+            if (!result.best)
+                QFAIL("A table is expected");
+            QVERIFY2(std::abs(result.estimate / result.best->objective - 1) < 0.03, qPrintable(QString::number(theta)));
         }
     }
 
@@ -112,6 +153,43 @@ private Q_SLOTS:
         }
         QVERIFY(days >= 8);
         QVERIFY2(gaps / days < 0.02, qPrintable(QString::number(gaps / days)));
+    }
+
+    static void allThreeGoOnFromASavedState() {
+        // Case 1 holds OR1 until 110, and surgeon S until 120. Case 2 can then enter OR2 at 120 − 5.
+        Day day = plainDay(2, {100, 50});
+        day.surgeons = {{.id = "S"}};
+        day.cases[0].surgeon = day.cases[1].surgeon = "S";
+        day.cases[0].cleaning = 10;
+        day.cases[0].surgeonRest = 20;
+        day.cases[1].setup = 5;
+        const Problem problem(day);
+        const Scenarios scenarios(problem, {1, batchSize});
+        const auto scheduleOf = [&problem](const Table& table) {
+            Schedule schedule = toSchedule(problem, table);
+            chooseBedsAndUnits(problem, schedule);
+            return schedule;
+        };
+        const Schedule first = scheduleOf({{{"1", "OR1", 0}}});
+        const auto morning = SimulatedDay::of(problem, first);
+        morning->run(scenarios, 0);
+        const TheatreState saved = morning->state();
+
+        const Sequences rest{{{}, {1}, {0}}, {2, 1}, {{}, {}}};
+        StartTimes times;
+        Booker(problem).book(rest, times, saved);
+        QCOMPARE(times.start[1], 115.0);
+
+        // Booked at 30 instead, it waits 85 minutes, and its room is in use until 170.
+        times.start[1] = 30;
+        StepWriter writer(problem, saved);
+        std::vector<BatchRow> state(writer.rowCount());
+        BatchRow costs;
+        estimateBatch(writer.write(rest, times), batchOf(problem, scenarios), {}, state, costs);
+        QCOMPARE(costs.values[0], 170 + 0.5F * 85);
+        const Schedule second = scheduleOf({{{"2", "OR2", 30}}});
+        QCOMPARE(total(SimulatedDay::of(problem, second)->run(scenarios, 0, saved)) - problem.jobs[0].postponeCost,
+                 170 + 0.5 * 85);
     }
 };
 

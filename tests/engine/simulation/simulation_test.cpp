@@ -54,6 +54,40 @@ private Q_SLOTS:
         QCOMPARE(figures.closingDelay.mean, 65.0);
     }
 
+    static void onlyARoomsFirstCaseHasTheStartDelay() {
+        Day day = plainDay(1, {60, 60});
+        day.settings.startDelay = {20, 10};
+        const Simulation figures = simulated(day, {{{"1", "OR1", 30}, {"2", "OR1", 300}}}, 4000);
+        QVERIFY(std::abs(figures.cases[0].delay.mean - 20) < 0.1 && std::abs(figures.cases[0].delay.sd - 10) < 0.2);
+        QCOMPARE(figures.cases[1].delay.mean, 0.0);
+        // The median of the delay is 20 / √1.25, and its 90th percentile is e^(1.2816 × 0.4724) times that.
+        QVERIFY(std::abs(figures.cases[0].entry.p50 - (30 + 17.89)) < 0.1);
+        QVERIFY(std::abs(figures.cases[0].end.p90 - (90 + 32.77)) < 0.2);
+        QVERIFY(std::abs(figures.cases[0].entry.p10 - (30 + 9.76)) < 0.1);
+    }
+
+    static void setupAndCleaningVaryIndependently() {
+        Day day = plainDay(1, {60});
+        day.cases[0].setup = day.cases[0].cleaning = 30;
+        day.cases[0].setupSd = 6;
+        day.cases[0].cleaningSd = 8;
+        const Simulation figures = simulated(day, {{{"1", "OR1", 0}}}, 4000);
+        QVERIFY(std::abs(figures.mean - 120) < 0.1 && std::abs(figures.sd - 10) < 0.3);
+    }
+
+    static void aPatientWhoDoesNotComeHoldsAndCostsNothing() {
+        // Case 2 would wait for its team until 300, and keep case 3 waiting behind it.
+        Day day = plainDay(2, {300, 60, 60});
+        day.cases[0].team = day.cases[1].team = "A";
+        day.cases[1].noShow = 1;
+        const Table table{{{"1", "OR1", 0}, {"2", "OR2", 10}, {"3", "OR2", 70}}};
+        const Simulation figures = simulated(day, table);
+        QCOMPARE(figures.mean, 300.0 + 130);
+        QCOMPARE(figures.cases[1].cancelChance, 0.0);
+        QCOMPARE(figures.theatre.onTimeShare, 1.0);
+        QVERIFY(replay(day, table, 0).visits[1].noShow);
+    }
+
     static void aCaseWaitsForItsUnitsTurnaround() {
         Day day = plainDay(2, {100, 50});
         day.resources = {{"C-arm", 1, 25}};

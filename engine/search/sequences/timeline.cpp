@@ -1,8 +1,8 @@
-#include "engine/search/sequences/pool.h"
+#include "engine/search/sequences/timeline.h"
 
 namespace pabellon {
 
-Minutes Pool::reliefAt(Minutes moment) const {
+Minutes Timeline::reliefAt(Minutes moment) const {
     int held = 0;
     Minutes relief = infinity;
     for (const Hold& hold : holds_) {
@@ -13,7 +13,7 @@ Minutes Pool::reliefAt(Minutes moment) const {
     return held < capacity_ ? moment : relief + timeTolerance / 2;
 }
 
-Minutes Pool::firstFreeAmongMany(Minutes from, Minutes length, Minutes now) {
+Minutes Timeline::firstFreeAmongMany(Minutes from, Minutes length, Minutes now) {
     std::size_t kept = 0;
     for (const Hold hold : holds_) {
         holds_[kept] = hold;

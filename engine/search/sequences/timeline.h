@@ -4,11 +4,11 @@
 
 namespace pabellon {
 
-/// Something of which only so many may be held at once: a surgeon, a resource, a kind of bed, or the right to keep a
+/// Something of which only so many may be held at once: a team, a resource, a kind of bed, or the right to keep a
 /// room from emergencies.
-class Pool {
+class Timeline {
 public:
-    explicit Pool(int capacity) : capacity_(capacity) {}
+    explicit Timeline(int capacity) : capacity_(capacity) {}
 
     int capacity() const { return capacity_; }
     void clear() { holds_.clear(); }

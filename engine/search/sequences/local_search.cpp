@@ -1,16 +1,16 @@
-#include "engine/search/sequences/annealing.h"
-
-#include "engine/search/evolution.h"
+#include "engine/search/sequences/local_search.h"
 
 namespace pabellon {
 namespace {
 
-class Annealer {
+class SequenceAnnealing {
 public:
-    Annealer(const Problem& problem, const Sequences& sequences, Evaluator& evaluator, const Cooling& cooling,
-             Random& random)
-        : problem_(problem), evaluator_(evaluator), random_(random), booker_(problem),
-          mover_(problem, cooling.mix, cooling.step), sequences_(sequences), best_(sequences) {
+    SequenceAnnealing(const Problem& problem, const Sequences& sequences, Evaluator& evaluator,
+                      const LocalSearchSettings& settings, Random& random)
+        : problem_(problem), evaluator_(evaluator), random_(random),
+          booker_(problem,
+                  problem.settings().model == Model::makespan ? Booker::Listing::anyOrder : Booker::Listing::bySurgery),
+          mover_(problem, settings.mix, settings.step), sequences_(sequences), best_(sequences) {
         booker_.book(sequences_, next_);
         if (next_.missed.empty())
             score_ = evaluator_.adopt(sequences_, next_);
@@ -20,8 +20,7 @@ public:
     bool finished() const { return present_.missed.empty() && evaluator_.unbeatable(); }
     const Sequences& best() const { return best_; }
 
-    void tryMove(double temperature) {
-        const double allowance = -std::log(random_.uniform());
+    void tryMove(double temperature, double allowance) {
         present_.missed.empty() ? improve(score_ + temperature * allowance) : repair(allowance);
     }
 
@@ -80,18 +79,12 @@ private:
 
 } // namespace
 
-std::int64_t anneal(const Problem& problem, Sequences& sequences, Evaluator& evaluator, const Cooling& cooling,
-                    const Budget& budget, Random& random) {
-    Annealer annealer(problem, sequences, evaluator, cooling, random);
-    const int movesBetweenLooks = std::clamp(2000 / problem.jobCount(), 1, 64);
-    std::int64_t moves = 0;
-    for (double progress = 0; !annealer.finished() && (progress = budget.progress(moves)) < 1;
-         moves += movesBetweenLooks) {
-        const double temperature = cooling.first * std::pow(cooling.last / cooling.first, progress);
-        for (int move = 0; move < movesBetweenLooks; ++move)
-            annealer.tryMove(temperature);
-    }
-    sequences = annealer.best();
+std::int64_t improveSequences(const Problem& problem, Sequences& sequences, Evaluator& evaluator,
+                              const LocalSearchSettings& settings, const Budget& budget, Random& random) {
+    SequenceAnnealing search(problem, sequences, evaluator, settings, random);
+    const std::int64_t moves =
+        anneal(search, settings.cooling, budget, std::clamp(2000 / problem.jobCount(), 1, 64), random);
+    sequences = search.best();
     return moves;
 }
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/model/day.h"
+
+namespace pabellon {
+
+/// A kind of bed as a message's argument: in words for the usual kinds, and otherwise as the user typed it.
+inline std::vector<Message> bedKindName(const std::string& kind) {
+    if (kind == Bed().kind)
+        return {{PABELLON_TEXT("Engine", "recovery")}};
+    if (kind == "icu")
+        return {{PABELLON_TEXT("Engine", "intensive care")}};
+    return {{"%1", {kind}}};
+}
+
+} // namespace pabellon

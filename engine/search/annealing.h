@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/search/evolution.h"
+
+namespace pabellon {
+
+/// The first and last temperatures.
+struct Cooling {
+    double first = 0;
+    double last = 0;
+};
+
+/// Simulated annealing, which returns the number of moves tried. `LocalSearch` offers:
+///
+///     void tryMove(double temperature, double allowance);   // takes a move that loses at most their product
+///     bool finished() const;
+template <class LocalSearch>
+std::int64_t anneal(LocalSearch& search, const Cooling& cooling, const Budget& budget, int movesBetweenLooks,
+                    Random& random) {
+    std::int64_t moves = 0;
+    for (double progress = 0; !search.finished() && (progress = budget.progress(moves)) < 1;
+         moves += movesBetweenLooks) {
+        const double temperature = cooling.first * std::pow(cooling.last / cooling.first, progress);
+        for (int move = 0; move < movesBetweenLooks; ++move)
+            search.tryMove(temperature, -std::log(random.uniform()));
+    }
+    return moves;
+}
+
+} // namespace pabellon

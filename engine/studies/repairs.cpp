@@ -1,0 +1,92 @@
+#include "engine/studies/repairs.h"
+
+#include "engine/planning/table_figures.h"
+
+namespace pabellon {
+namespace {
+
+Repair repairFrom(const Day& day, const Table& table, const SolveOptions& options) {
+    Repair repair{.evaluation = evaluate(day, table, {options.seed, options.threads, {}, options.stop})};
+    repair.cost = repair.evaluation.objective - repair.evaluation.moves.cost;
+    repair.keepsEveryone = std::ranges::all_of(day.cases, [&table](const Case& item) {
+        return item.statusOrMark() != Status::planned || table.find(item.id);
+    });
+    return repair;
+}
+
+/// The tables that the three searches find, on a short report.
+std::vector<Repair> repairCandidates(const Day& day, SolveOptions options, std::vector<Message>& obstacles) {
+    constexpr double defaultSeconds = 2;
+    constexpr double leastScale = 10;
+    Day quick = day;
+    quick.settings.reportScenarios = std::min(day.settings.reportScenarios, 2000);
+    if (options.timeLimit || !options.iterations)
+        options.timeLimit = options.timeLimit.value_or(defaultSeconds) / 3;
+    options.onProgress = {};
+    options.compareKeepingEveryone = true;
+    if (day.table)
+        options.startFrom.push_back(*day.table);
+
+    std::vector<Repair> candidates;
+    const double own = day.settings.moveCost;
+    for (const double price : {own, own / 6, std::min(1e9, 20 * std::max(own, leastScale))}) {
+        Day priced = quick;
+        priced.settings.moveCost = price;
+        const Result result = replan(priced, options);
+        obstacles = result.obstacles;
+        for (const std::optional<Evaluation>& found : {result.best, result.keepingEveryone}) {
+            if (found) {
+                candidates.push_back(repairFrom(quick, found->table, options));
+                options.startFrom.push_back(found->table);
+            }
+        }
+    }
+    return candidates;
+}
+
+std::vector<Repair> chosenRepairs(const std::vector<Repair>& candidates) {
+    const auto fewness = [](const Repair& repair) {
+        return std::tuple(repair.evaluation.moves.cases.size(), repair.evaluation.objective);
+    };
+    const auto as = [](Repair repair, Repair::Kind kind) {
+        repair.kind = kind;
+        return repair;
+    };
+    const Repair& balanced =
+        *std::ranges::min_element(candidates, {}, [](const Repair& repair) { return repair.evaluation.objective; });
+    const Repair& cheapest = *std::ranges::min_element(candidates, {}, &Repair::cost);
+    // Sending a new patient home moves nobody, but it is not what the fewest moves are for.
+    const Repair& fewest = *std::ranges::min_element(
+        candidates, {}, [&](const Repair& repair) { return std::pair(!repair.keepsEveryone, fewness(repair)); });
+
+    constexpr double worthShowing = 0.005;
+    std::vector<Repair> chosen;
+    if (fewness(fewest) < fewness(balanced) || fewest.keepsEveryone != balanced.keepsEveryone)
+        chosen.push_back(as(fewest, Repair::Kind::fewestMoves));
+    chosen.push_back(as(balanced, Repair::Kind::balanced));
+    if (cheapest.cost < (1 - worthShowing) * balanced.cost && (&cheapest != &fewest || chosen.size() == 1))
+        chosen.push_back(as(cheapest, Repair::Kind::cheapest));
+    return chosen;
+}
+
+} // namespace
+
+Repairs repairsOf(const Day& day, const SolveOptions& options) {
+    Day told = day;
+    told.agreed = tableToKeep(day);
+    Repairs repairs;
+    const std::vector<Repair> candidates = repairCandidates(told, options, repairs.obstacles);
+    Repair present = repairFrom(told, day.table.value_or(Table{told.agreed}), options);
+    repairs.present = std::move(present.evaluation);
+    repairs.presentCost = present.cost;
+    if (candidates.empty())
+        return repairs;
+    repairs.obstacles.clear();
+    for (const Repair& chosen : chosenRepairs(candidates)) {
+        repairs.options.push_back(repairFrom(told, chosen.evaluation.table, options));
+        repairs.options.back().kind = chosen.kind;
+    }
+    return repairs;
+}
+
+} // namespace pabellon

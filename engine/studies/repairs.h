@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/planning/solve.h"
+
+namespace pabellon {
+
+/// One way to mend a table.
+struct Repair {
+    enum class Kind { fewestMoves, balanced, cheapest };
+
+    Kind kind = Kind::balanced;
+    /// Its `moves` list who moves, at the day's own prices. They may be none.
+    Evaluation evaluation;
+    /// Whether it books every planned case.
+    bool keepsEveryone = false;
+    /// The objective without the price of moves.
+    double cost = 0;
+};
+
+struct Repairs {
+    /// The day's table, or the agreed one if it has none, on the same scenarios as the options.
+    Evaluation present;
+    double presentCost = 0;
+    /// Up to three different tables, in the order of their kinds. One keeps everyone if any such table was found.
+    std::vector<Repair> options;
+    /// Why there are no options.
+    std::vector<Message> obstacles;
+};
+
+/// Runs `replan()` at a high, the day's own and a low price of moves. The time limit is for the three searches
+/// together. Throws as `replan()` does.
+Repairs repairsOf(const Day& day, const SolveOptions& options);
+
+} // namespace pabellon
