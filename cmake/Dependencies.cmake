@@ -3,6 +3,7 @@ find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)
+find_package(LibXml2 REQUIRED)
 
 # Gecode ships no CMake package. Without it the program builds, and says that the CP solver is missing.
 add_library(pabellon_gecode INTERFACE)

@@ -14,4 +14,6 @@ add_library(pabellon_io STATIC)
 pabellon_sources(pabellon_io io lists reports cbc)
 target_link_libraries(pabellon_io
     PUBLIC pabellon_engine Qt6::Core
-    PRIVATE nlohmann_json::nlohmann_json QuaZip::QuaZip)
+    PRIVATE nlohmann_json::nlohmann_json QuaZip::QuaZip ${LIBXML2_LIBRARIES})
+# Only this file sees libxml2's headers.
+set_source_files_properties(lists/sheets/html_parser.cpp PROPERTIES INCLUDE_DIRECTORIES "${LIBXML2_INCLUDE_DIRS}")

@@ -932,6 +932,10 @@
         <translation>Da un rango a las cirugías, y no dice cuál va primero en su quirófano. No influye en la planificación.</translation>
     </message>
     <message>
+        <source>It shows a spreadsheet&apos;s error, such as #REF! or #N/A, so it is read as a blank.</source>
+        <translation>Muestra un error de la hoja de cálculo, como #¡REF! o #N/D, así que se lee como vacía.</translation>
+    </message>
+    <message>
         <source>It shows “%1” and has no value, so it is read as a blank.</source>
         <translation>Muestra «%1» y no tiene valor, así que se lee como vacía.</translation>
     </message>
@@ -970,6 +974,10 @@
     <message>
         <source>Its earliest allowed start is %2.</source>
         <translation>No puede empezar antes de las %2.</translation>
+    </message>
+    <message>
+        <source>Its formulas have never been computed. Open the file in a spreadsheet, recalculate it and save it.</source>
+        <translation>Sus fórmulas nunca se han calculado. Abra el archivo en una hoja de cálculo, recalcúlelo y guárdelo.</translation>
     </message>
     <message>
         <source>Its patient is in case %3 until %2.</source>
@@ -1524,6 +1532,10 @@
         <translation>La hoja supera el límite de %1 celdas combinadas.</translation>
     </message>
     <message>
+        <source>The sheet has more than the limit of %1 rows.</source>
+        <translation>La hoja supera el límite de %1 filas.</translation>
+    </message>
+    <message>
         <source>The solver&apos;s table was refused because it breaks a rule. This is a fault in the program; try another solver. %1</source>
         <translation>La programación del método se rechazó porque incumple una regla. Es un error del programa; pruebe otro método. %1</translation>
     </message>
@@ -1562,6 +1574,14 @@
     <message>
         <source>The usual gap between the list&apos;s bookings, %1, is taken as the turnover between patients (cases: %2).</source>
         <translation>El intervalo habitual entre las cirugías de la lista, %1, se toma como recambio entre pacientes (cirugías: %2).</translation>
+    </message>
+    <message>
+        <source>The web page is damaged, or too tangled to read. Open it in a spreadsheet and save it as .xlsx.</source>
+        <translation>La página web está dañada o es demasiado enrevesada para leerla. Ábrala en una hoja de cálculo y guárdela como .xlsx.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 sheets.</source>
+        <translation>El libro supera el límite de %1 hojas.</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut short. Open it in a spreadsheet and save it again as .xlsx.</source>
@@ -1676,8 +1696,12 @@
         <translation>Esto es un documento o una imagen, no una lista. Use la hoja de cálculo de la que proviene, o copie y pegue sus celdas.</translation>
     </message>
     <message>
-        <source>This is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as .xlsx.</source>
-        <translation>Esto es una página web o XML, diga lo que diga su nombre. Ábralo en una hoja de cálculo y guárdelo como .xlsx.</translation>
+        <source>This is a web archive (.mht), whatever its name says. Open it in a spreadsheet and save it as .xlsx.</source>
+        <translation>Es un archivo web (.mht), diga lo que diga su nombre. Ábralo en una hoja de cálculo y guárdelo como .xlsx.</translation>
+    </message>
+    <message>
+        <source>This is an Excel binary workbook (.xlsb), which cannot be read. Open it in Excel and save it as .xlsx.</source>
+        <translation>Es un libro binario de Excel (.xlsb), que no se puede leer. Ábralo en Excel y guárdelo como .xlsx.</translation>
     </message>
     <message>
         <source>This is another kind of file: its “format” must be “%1”.</source>
@@ -1688,16 +1712,16 @@
         <translation>Este no es un archivo de día de Pabellón: su «format» debe ser «%1».</translation>
     </message>
     <message>
-        <source>This is not a list: it is neither text nor an Excel workbook (.xlsx or .xls).</source>
-        <translation>Esto no es una lista: no es texto ni un libro de Excel (.xlsx o .xls).</translation>
+        <source>This is not a list: it is neither text nor a spreadsheet (.xlsx, .xls or .ods).</source>
+        <translation>Esto no es una lista: no es texto ni una hoja de cálculo (.xlsx, .xls u .ods).</translation>
+    </message>
+    <message>
+        <source>This is not a spreadsheet. Save the list as .xlsx or .csv, or copy and paste its cells.</source>
+        <translation>Esto no es una hoja de cálculo. Guarde la lista como .xlsx o .csv, o copie y pegue sus celdas.</translation>
     </message>
     <message>
         <source>This is not a workbook of Excel 97 or later. Save the list as .xlsx or .csv.</source>
         <translation>Esto no es un libro de Excel 97 o posterior. Guarde la lista como .xlsx o .csv.</translation>
-    </message>
-    <message>
-        <source>This is not an Excel workbook. Save the list as .xlsx or .csv, or copy and paste its cells.</source>
-        <translation>Esto no es un libro de Excel. Guarde la lista como .xlsx o .csv, o copie y pegue sus celdas.</translation>
     </message>
     <message>
         <source>This model books cases back to back, so case %1 must start at %2 and not at %3.</source>
@@ -1710,6 +1734,10 @@
     <message>
         <source>This model postpones nobody. Choose another model first.</source>
         <translation>Este modelo no aplaza a nadie. Elija primero otro modelo.</translation>
+    </message>
+    <message>
+        <source>This web page has no table of its own. Open it in a spreadsheet and save it as .xlsx.</source>
+        <translation>Esta página web no contiene ninguna tabla propia. Ábrala en una hoja de cálculo y guárdela como .xlsx.</translation>
     </message>
     <message>
         <source>Time was short, so the figures come from %1 simulated days and not %2.</source>

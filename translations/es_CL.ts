@@ -385,6 +385,10 @@
         <translation>La tabla incluye la cirugía %1, que no existe en el día.</translation>
     </message>
     <message>
+        <source>The web page is damaged, or too tangled to read. Open it in a spreadsheet and save it as .xlsx.</source>
+        <translation>La página web está dañada o es demasiado enrevesada para leerla. Ábrala en una hoja de cálculo y guárdela como .xlsx.</translation>
+    </message>
+    <message>
         <source>The “cp” solver had to round this day&apos;s times, so it cannot prove that its table is the best.</source>
         <translation>El método «cp» tuvo que redondear los tiempos de este día, por lo que no puede demostrar que su tabla sea la mejor.</translation>
     </message>

@@ -1,4 +1,4 @@
-# libFuzzer programs for the functions of targets.h, over an instrumented copy of the readers alone. See docs/lists.md.
+# libFuzzer programs for the functions of targets.h, over an instrumented copy of the readers alone. See docs/fuzzing.md.
 set(engine ${PROJECT_SOURCE_DIR}/engine)
 add_library(pabellon_fuzzed STATIC)
 pabellon_sources(pabellon_fuzzed ${engine}/model ${engine}/history ${engine}/io/json ${engine}/lists)
@@ -7,7 +7,7 @@ foreach(file catalogue_file day_file files profile text versioned_file wording)
 endforeach()
 qt_add_resources(pabellon_fuzzed vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/lists/vocabulary.json)
-target_link_libraries(pabellon_fuzzed PUBLIC Qt6::Core QuaZip::QuaZip nlohmann_json::nlohmann_json)
+target_link_libraries(pabellon_fuzzed PUBLIC Qt6::Core QuaZip::QuaZip LibXml2::LibXml2 nlohmann_json::nlohmann_json)
 target_compile_definitions(pabellon_fuzzed PUBLIC _GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS)
 target_compile_options(pabellon_fuzzed
     PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=undefined)
@@ -29,4 +29,5 @@ endfunction()
 
 pabellon_fuzzer(list_fuzzer list)
 pabellon_fuzzer(workbook_fuzzer workbook)
+pabellon_fuzzer(markup_fuzzer markup)
 pabellon_fuzzer(day_file_fuzzer dayFile)

@@ -67,11 +67,39 @@ inline QByteArray packedWorkbook(const QByteArray& parts) {
     return storedArchive(files);
 }
 
-/// An archive's checksums would hide its XML from the fuzzer, so input that starts as XML is packed first.
+/// Whether the rows of each sheet come in order, within the limits, and end in a cell that shows something. What the
+/// cells mean costs far more to read, so only one input in four goes on to that.
+inline bool sheets(const QByteArray& bytes) {
+    return holdsOrRefuses([&bytes] {
+        constexpr int mostRowsRead = 300;
+        const auto book = lists::openWorkbook(bytes);
+        bool holds = !book->sheets().empty();
+        int rows = 0;
+        for (int sheet = 0; sheet < std::ssize(book->sheets()); ++sheet) {
+            int last = 0;
+            book->read(sheet, [&](const lists::Row& row) {
+                holds = holds && row.number > last && row.size() > 0 && row.size() <= lists::mostColumns &&
+                        !row.cells.back().text.isEmpty();
+                last = row.number;
+                return ++rows < mostRowsRead;
+            });
+        }
+        return holds && (bytes.size() % 4 != 0 || rows >= mostRowsRead || list(bytes));
+    });
+}
+
+/// Checksums and tables of sectors would hide the content from the fuzzer, so bare XML or records are packed first.
 inline bool workbook(const QByteArray& bytes) {
     if (bytes.startsWith('<'))
-        return list(packedWorkbook(bytes));
-    return !(bytes.startsWith("PK") || bytes.startsWith("\xD0\xCF")) || list(bytes);
+        return sheets(packedWorkbook(bytes));
+    if (bytes.startsWith("\x09\x08"))
+        return sheets(compoundFile(bytes));
+    return !(bytes.startsWith("PK") || bytes.startsWith("\xD0\xCF")) || sheets(bytes);
+}
+
+/// Web pages, Excel 2003 XML and OpenDocument, whose flat form is read as its `content.xml` is.
+inline bool markup(const QByteArray& bytes) {
+    return !bytes.left(4).contains('<') || sheets(bytes);
 }
 
 /// The profile and the catalogue share the day file's JSON reader.

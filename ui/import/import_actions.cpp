@@ -91,11 +91,21 @@ std::optional<Day> importListFile(QWidget* parent, const QString& path) {
                                              [&file] { return readFile(file, limits::dayFileBytes); }));
 }
 
+QString copiedCells(const QMimeData* data) {
+    if (!data)
+        return {};
+    // Excel's page has `###` where a column is too narrow for its number, and its text has the number.
+    const QString page = data->html();
+    const bool usable = page.contains("<tr", Qt::CaseInsensitive) &&
+                        (!data->hasText() || (!page.contains(">###") && page.size() < limits::dayFileBytes / 2));
+    return usable ? "<html>" + page : data->text();
+}
+
 std::optional<Day> importClipboard(QWidget* parent) {
     const QClipboard* clipboard = QGuiApplication::clipboard();
     if (const QMimeData* data = clipboard->mimeData(); data && data->urls().value(0).isLocalFile())
         return importListFile(parent, data->urls().constFirst().toLocalFile());
-    return importListText(parent, clipboard->text());
+    return importListText(parent, copiedCells(clipboard->mimeData()));
 }
 
 std::optional<Day> importListText(QWidget* parent, const QString& text) {
@@ -103,7 +113,7 @@ std::optional<Day> importListText(QWidget* parent, const QString& text) {
 }
 
 std::optional<Day> pastedCases(QWidget* parent, const Day& day) {
-    auto request = requestForText(parent, QGuiApplication::clipboard()->text());
+    auto request = requestForText(parent, copiedCells(QGuiApplication::clipboard()->mimeData()));
     if (!request)
         return std::nullopt;
     request->profile = std::make_shared<Profile>(profileOf(day));

@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+class QMimeData;
 class QWidget;
 
 /// Lists and the procedure catalogue, as the menus offer them. Each function runs its own
@@ -16,7 +17,11 @@ std::optional<Day> importListFile(QWidget* parent, const QString& path = {});
 /// The same for cells copied from a spreadsheet.
 std::optional<Day> importClipboard(QWidget* parent);
 
-/// The same for cells dragged from one.
+/// What was copied or dragged: its HTML if that holds a table, as only that keeps merged cells and line breaks, and
+/// otherwise its text.
+QString copiedCells(const QMimeData* data);
+
+/// Runs the import dialog on such cells.
 std::optional<Day> importListText(QWidget* parent, const QString& text);
 
 /// The clipboard's cases, read for this day's theatre. The import dialog opens only if there is something to ask.

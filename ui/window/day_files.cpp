@@ -58,8 +58,10 @@ void DayFiles::newDay() {
 }
 
 void DayFiles::chooseAndOpen() {
-    const QString filters = tr("Days and lists") + " (*.pabellon *.json *.xlsx *.xlsm *.xls *.csv *.tsv *.txt);;" +
-                            tr("All files") + " (*)";
+    const QString filters =
+        tr("Days and lists") +
+        " (*.pabellon *.json *.xlsx *.xlsm *.xls *.ods *.fods *.htm *.html *.xml *.csv *.tsv *.txt);;" +
+        tr("All files") + " (*)";
     if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open a day or a list"), usualFolder(), filters);
         !path.isEmpty())
         open(path);

@@ -30,7 +30,7 @@ QString droppedFile(const QMimeData& data) {
 }
 
 bool holdsCells(const QMimeData& data) {
-    return !data.hasUrls() && data.text().contains('\t');
+    return !data.hasUrls() && (data.text().contains('\t') || copiedCells(&data) != data.text());
 }
 
 } // namespace
@@ -218,7 +218,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
     // The program that the drag came from waits until this returns, so dialogs come afterwards.
-    QTimer::singleShot(0, this, [this, file = droppedFile(*event->mimeData()), text = event->mimeData()->text()] {
+    QTimer::singleShot(0, this, [this, file = droppedFile(*event->mimeData()), text = copiedCells(event->mimeData())] {
         if (!file.isEmpty() && isDayFile(file))
             files_.open(file);
         else

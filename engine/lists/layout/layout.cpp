@@ -1,6 +1,7 @@
 #include "engine/lists/layout/layout.h"
 
 #include "engine/io/text.h"
+#include "engine/lists/layout/faulty_cells.h"
 #include "engine/lists/layout/row_kinds.h"
 #include "engine/lists/sheets/formats.h"
 #include "engine/lists/values/headers.h"
@@ -268,6 +269,7 @@ Layout layoutOfSheet(Workbook& book, int sheet, Purpose purpose, const ListOptio
     Layout layout = layoutOfRows(topRows(book, sheet, sampleRows, options), options, findings);
     layout.sheet = sheet;
     matchColumns(layout, purpose, options, findings);
+    requireComputedCells(layout, options, findings);
     return layout;
 }
 
@@ -291,6 +293,7 @@ std::vector<int> sheetsWithHistory(Workbook& book, const ListOptions& options) {
 void readDataRows(Workbook& book, const Layout& layout, const ListOptions& options, const RowVisitor& visit) {
     book.read(layout.sheet, [&](Row& row) {
         correct(row, options);
+        blankFaultyCells(row, layout);
         return row.number <= layout.lastHeaderRow || row.cells.empty() || visit(row);
     });
 }

@@ -2,6 +2,7 @@
 
 #include "engine/io/text.h"
 #include "engine/io/wording.h"
+#include "engine/lists/layout/faulty_cells.h"
 #include "engine/lists/layout/standing.h"
 #include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
@@ -287,6 +288,8 @@ private:
         const auto first = std::ranges::find_if(row.cells, [](const Cell& cell) { return !cell.text.isEmpty(); });
         const std::string text = first == row.cells.end() ? std::string() : excerpt(first->text);
         const Place place{row.number};
+        if (kind == RowKind::surgery || kind == RowKind::text)
+            reportBlankedCells(row, layout_, findings_);
         switch (kind) {
         case RowKind::surgery:
             return;

@@ -1,12 +1,20 @@
 #include "engine/lists/sheets/formats.h"
 
-#include "engine/lists/values/moments.h"
+#include "engine/io/text.h"
+#include "engine/model/limits.h"
 
 #include <QRegularExpression>
 
-#include <cmath>
-
 namespace pabellon::lists {
+namespace {
+
+/// In any language: `#REF!`, `#¿NOMBRE?`, `#N/D`, LibreOffice's `Err:502`, or the `####` of a narrow column.
+bool showsError(const QString& text) {
+    static const QRegularExpression error(R"(^(?:#[¡¿]?\p{Lu}[\p{Lu}/0_]{1,20}[!?]|#N/[AD]|#{3,}|Err:\d{3})$)");
+    return (text.startsWith('#') || text.startsWith(u"Err:")) && text.contains(error);
+}
+
+} // namespace
 
 InputError damagedWorkbook() {
     return InputError(Message{PABELLON_TEXT(
@@ -16,6 +24,16 @@ InputError damagedWorkbook() {
 InputError lockedWorkbook() {
     return InputError(
         Message{PABELLON_TEXT("Engine", "The workbook is protected by a password. Save a copy without one.")});
+}
+
+InputError notAWorkbook() {
+    return InputError(Message{PABELLON_TEXT(
+        "Engine", "This is not a spreadsheet. Save the list as .xlsx or .csv, or copy and paste its cells.")});
+}
+
+InputError unpacksTooLarge() {
+    return InputError(Message{PABELLON_TEXT("Engine", "Unpacked, the workbook is larger than the limit of %1 MB."),
+                              {static_cast<int>(limits::historyBytes / 1'000'000)}});
 }
 
 InputError cellTooLong(int row) {
@@ -35,57 +53,17 @@ void placeCell(Row& row, int column, Cell cell) {
                                  {std::to_string(row.number), mostColumns}});
     if (column >= row.size())
         row.cells.resize(column + 1);
+    if (showsError(cell.text))
+        cell.fault = CellFault::error;
     row.cells[column] = std::move(cell);
 }
 
-void NumberFormats::define(int format, const QString& code) {
-    // Quoted text, escaped letters, colours and locales hold letters that are no part of a date.
-    static const QRegularExpression literal(R"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am/pm|a/p)");
-    static const QRegularExpression zeros("^0{2,20}$");
-    constexpr int longestCode = 255;
-    const QString bare = code.left(longestCode).toLower().remove(literal).section(';', 0, 0);
-    const bool time = bare.contains('h') || bare.contains('s') || bare.contains("[m");
-    const bool date = bare.contains('d') || bare.contains('y') || bare.contains("mmm");
-    custom_[format] = {date, time, bare.contains(zeros) ? static_cast<int>(bare.size()) : 0};
+Cell truthCell(bool value) {
+    return {value ? "TRUE" : "FALSE"};
 }
 
-NumberFormats::Look NumberFormats::lookOf(int style) const {
-    const int format = style >= 0 && style < std::ssize(styles_) ? styles_[style] : 0;
-    if (const auto look = custom_.find(format); look != custom_.end())
-        return look->second;
-    // The formats that every workbook has without defining them.
-    const auto within = [format](int first, int last) { return format >= first && format <= last; };
-    return {within(14, 17) || format == 22, within(18, 22) || within(45, 47)};
-}
-
-Cell NumberFormats::cell(double number, int style) const {
-    const Look look = lookOf(style);
-    // Under a time format a small number is hours, even past midnight, and a large one still holds its date.
-    if (look.date || look.time)
-        return {serialText(number, number < (look.time ? 3 : 1), from1904_)};
-    if (number >= 0 && number < 1e18 && number == std::trunc(number))
-        return {QString::number(static_cast<qint64>(number)).rightJustified(look.digits, '0'), true};
-    // Fifteen digits are what a spreadsheet shows, without the dust that its arithmetic leaves.
-    return {QString::number(number, 'g', 15), true};
-}
-
-void MergedCells::add(int firstRow, int lastRow, int column) {
-    constexpr std::size_t mostRanges = 200'000;
-    if (byFirstRow_.size() >= mostRanges)
-        throw InputError(Message{PABELLON_TEXT("Engine", "The sheet has more than the limit of %1 merged cells."),
-                                 {static_cast<int>(mostRanges)}});
-    if (lastRow > firstRow)
-        byFirstRow_.emplace(firstRow, Range{lastRow, column});
-}
-
-void MergedCells::fill(Row& row) {
-    std::erase_if(openByColumn_, [&row](const auto& open) { return open.second.first < row.number; });
-    for (const auto& [column, open] : openByColumn_)
-        if (row[column].text.isEmpty())
-            placeCell(row, column, {open.second.text, open.second.numeric, true});
-    for (auto [range, end] = byFirstRow_.equal_range(row.number); range != end; ++range)
-        if (const Cell& top = row[range->second.column]; !top.text.isEmpty())
-            openByColumn_[range->second.column] = {range->second.lastRow, top};
+Cell uncomputedCell(const QString& formula) {
+    return {.text = cleanText(formula.left(longestCell)), .fault = CellFault::uncomputed};
 }
 
 } // namespace pabellon::lists

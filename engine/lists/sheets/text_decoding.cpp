@@ -60,8 +60,8 @@ TextEncoding detectEncoding(const QByteArray& head) {
         return {wide};
     const auto isControl = [](char byte) { return byte > 0 && byte < '\t'; };
     if (std::ranges::count_if(head, isControl) > 4 + head.size() / 100)
-        throw InputError(Message{
-            PABELLON_TEXT("Engine", "This is not a list: it is neither text nor an Excel workbook (.xlsx or .xls).")});
+        throw InputError(Message{PABELLON_TEXT(
+            "Engine", "This is not a list: it is neither text nor a spreadsheet (.xlsx, .xls or .ods).")});
     int sequences = 0;
     int strays = 0;
     for (QByteArrayView rest(head); !rest.isEmpty();) {

@@ -1,25 +1,65 @@
 #include "engine/lists/sheets/workbook.h"
 
 #include "engine/io/files.h"
+#include "engine/lists/sheets/archive.h"
 #include "engine/lists/sheets/formats.h"
+#include "engine/lists/sheets/xml_reader.h"
 
 #include <QBuffer>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace pabellon::lists {
 namespace {
 
-void refuseOtherKinds(const QByteArray& head) {
-    const QByteArray text = (head.startsWith("\xEF\xBB\xBF") ? head.mid(3) : head).trimmed().toLower();
-    if (text.startsWith("%pdf") || text.startsWith("{\\rtf") || head.startsWith("\x89PNG") ||
+/// The start of a file in lower case, whatever its encoding, for telling its kind.
+QByteArray openingOf(QIODevice& device) {
+    QByteArray head = device.peek(1 << 18);
+    head.removeIf([](char byte) { return byte <= 0 || byte > '~'; });
+    return head.trimmed().toLower();
+}
+
+void refuseOtherKinds(const QByteArray& head, const QByteArray& opening) {
+    if (opening.startsWith("%pdf") || opening.startsWith("{\\rtf") || head.startsWith("\x89PNG") ||
         head.startsWith("\xFF\xD8\xFF"))
         throw InputError(
             Message{PABELLON_TEXT("Engine", "This is a document or a picture, not a list. Use the "
                                             "spreadsheet that it came from, or copy and paste its cells.")});
-    for (const char* opening : {"<?xml", "<html", "<!doctype", "<table", "<meta", "<head", "<style", "mime-version"})
-        if (text.startsWith(opening))
-            throw InputError(Message{PABELLON_TEXT("Engine", "This is a web page or XML, whatever its name says. Open "
-                                                             "it in a spreadsheet and save it as .xlsx.")});
+    if (opening.startsWith("mime-version"))
+        throw InputError(Message{PABELLON_TEXT("Engine", "This is a web archive (.mht), whatever its name says. Open "
+                                                         "it in a spreadsheet and save it as .xlsx.")});
+}
+
+std::unique_ptr<Workbook> openArchive(std::unique_ptr<QIODevice> device) {
+    auto archive = std::make_unique<Archive>(std::move(device));
+    if (archive->has("_rels/.rels"))
+        return openXlsx(std::move(archive));
+    if (archive->has("META-INF/manifest.xml"))
+        for (XmlReader manifest(archive->open("META-INF/manifest.xml")); manifest.nextTag();)
+            if (manifest.at(u"encryption-data"))
+                throw lockedWorkbook();
+    if (!archive->has("content.xml"))
+        throw notAWorkbook();
+    XmlReader content(archive->open("content.xml"));
+    auto book = openOpenDocument(content);
+    Archive::verify(content.source());
+    return book;
+}
+
+/// Null for text that merely begins with `<`.
+std::unique_ptr<Workbook> openMarkup(std::unique_ptr<QIODevice>& device, const QString& opening) {
+    static const QRegularExpression firstTag(R"(<(?:[\w.-]+:)?([a-z][\w.-]*))");
+    static const QRegularExpression ofPage(R"(<(?:html|head|body|meta|style|table|tr|!doctype html)\b)");
+    const QString root = firstTag.match(opening).captured(1);
+    if (root == u"workbook" || root == u"document" || root == u"document-content") {
+        XmlReader xml(std::move(device), MarkupFeed::Kind::xmlFile);
+        return root == u"workbook" ? openExcelXml(xml) : openOpenDocument(xml);
+    }
+    if (opening.contains(ofPage))
+        return openWebPage(*device);
+    if (opening.startsWith(u"<?xml") || opening.startsWith(u"<!doctype"))
+        throw notAWorkbook();
+    return nullptr;
 }
 
 std::unique_ptr<QIODevice> deviceFor(const QByteArray& bytes) {
@@ -36,12 +76,16 @@ QString columnLetters(int column) {
 }
 
 std::unique_ptr<Workbook> openWorkbook(std::unique_ptr<QIODevice> device) {
-    const QByteArray head = device->peek(256);
+    const QByteArray head = device->peek(4);
     if (head.startsWith("PK\x03\x04"))
-        return openXlsx(std::move(device));
+        return openArchive(std::move(device));
     if (head.startsWith("\xD0\xCF\x11\xE0"))
         return openXls(device->readAll());
-    refuseOtherKinds(head);
+    const QByteArray opening = openingOf(*device);
+    refuseOtherKinds(head, opening);
+    if (opening.startsWith('<'))
+        if (auto book = openMarkup(device, QString::fromLatin1(opening)))
+            return book;
     return openTextSheet(std::move(device));
 }
 

@@ -13,6 +13,8 @@ namespace pabellon::lists {
 /// Input past these is refused.
 constexpr int mostColumns = 1024;
 constexpr int longestCell = 32'767;
+/// Of the formats that are held whole. It is all that a spreadsheet has.
+constexpr int mostSheetRows = 1'048'576;
 
 struct SheetInfo {
     QString name;
@@ -22,12 +24,12 @@ struct SheetInfo {
 /// Takes a row, which it may move from, and returns whether it wants more.
 using RowVisitor = std::function<bool(Row&)>;
 
-/// A text file, `.xlsx` or `.xls`, read a row at a time. Anything may throw InputError.
+/// A text file, a spreadsheet or a web page, read a row at a time. Anything may throw InputError.
 class Workbook {
 public:
     virtual ~Workbook() = default;
 
-    /// A text file has one, with no name.
+    /// A text file or a web page has one, with no name.
     virtual std::vector<SheetInfo> sheets() const = 0;
 
     /// Visits the rows that are not empty, from the top each time.

@@ -1,6 +1,8 @@
 // Excel 97 to 2003 (BIFF8). FreeXL is not used, as it gives a formula's cell as empty: a silent misread.
 #include "engine/io/text.h"
 #include "engine/lists/sheets/byte_reader.h"
+#include "engine/lists/sheets/number_format.h"
+#include "engine/lists/sheets/shown_rows.h"
 
 #include <bit>
 #include <cmath>
@@ -14,6 +16,7 @@ enum class Biff {
     dateMode = 0x22,
     password = 0x2f,
     continued = 0x3c,
+    writer = 0x5c,
     sheet = 0x85,
     packedNumbers = 0xbd,
     richLabel = 0xd6,
@@ -86,7 +89,16 @@ double unpackedNumber(quint32 bits) {
 }
 
 Cell truthOrError(int value, bool error) {
-    return {error ? "#ERROR!" : value != 0 ? "TRUE" : "FALSE"};
+    static const std::map<int, const char*> errors{{0x00, "#NULL!"}, {0x07, "#DIV/0!"}, {0x0f, "#VALUE!"},
+                                                   {0x17, "#REF!"},  {0x1d, "#NAME?"},  {0x24, "#NUM!"}};
+    if (!error)
+        return truthCell(value != 0);
+    return {errors.contains(value) ? errors.at(value) : "#N/A"};
+}
+
+InputError olderThanExcel97() {
+    return InputError(Message{
+        PABELLON_TEXT("Engine", "This is not a workbook of Excel 97 or later. Save the list as .xlsx or .csv.")});
 }
 
 class XlsBook final : public Workbook {
@@ -94,8 +106,10 @@ public:
     explicit XlsBook(QByteArray stream) : stream_(std::move(stream)) {
         BiffRecords records(stream_, 0);
         constexpr int excel97 = 0x600;
-        if (records.next() != Biff::begin || records.body().word() != excel97)
+        if (records.next() != Biff::begin)
             throw damagedWorkbook();
+        if (records.body().word() != excel97)
+            throw olderThanExcel97();
         for (Biff type = records.next(); type != Biff::end; type = records.next())
             readGlobal(type, records);
         if (sheets_.empty())
@@ -117,16 +131,16 @@ public:
             if (depth == 1)
                 readSheetRecord(type, records, contents);
         }
+        if (contents.anyPlaceholder && !contents.anyResult)
+            for (const auto& [row, position] : contents.formulas)
+                row->cells[position].second = uncomputedCell("=…");
         double done = 0;
         for (auto& [number, sparse] : contents.rows) {
             progress_ = ++done / static_cast<double>(contents.rows.size());
             Row row{.number = number + 1, .hidden = sparse.hidden};
             for (auto& [column, cell] : sparse.cells)
                 placeCell(row, column, std::move(cell));
-            if (row.cells.empty())
-                continue;
-            contents.merges.fill(row);
-            if (!visit(row))
+            if (contents.shown.show(row) && !visit(row))
                 return;
         }
     }
@@ -139,7 +153,12 @@ private:
 
     struct Contents {
         std::map<int, SparseRow> rows;
-        MergedCells merges;
+        ShownRows shown;
+        /// Each formula's row, and its position among that row's cells.
+        std::vector<std::pair<SparseRow*, std::size_t>> formulas;
+        /// Whether any formula has a result that only stands in for one, and whether any has a true one.
+        bool anyPlaceholder = false;
+        bool anyResult = false;
         /// The row of the formula whose text the next record gives.
         SparseRow* awaitingText = nullptr;
     };
@@ -149,6 +168,8 @@ private:
             throw lockedWorkbook();
         if (type == Biff::dateMode && records.body().word() != 0) {
             formats_.countFrom1904();
+        } else if (type == Biff::writer) {
+            fromLibreOffice_ = records.left() > 0 && records.body().take(records.left()).contains("Calc ");
         } else if (type == Biff::format) {
             const int format = records.body().word();
             formats_.define(format, records.text(records.body().word()));
@@ -184,7 +205,8 @@ private:
                 ByteReader range(records.body().take(8));
                 const int firstRow = range.word() + 1;
                 const int lastRow = range.word() + 1;
-                contents.merges.add(firstRow, lastRow, range.word());
+                const int firstColumn = range.word();
+                contents.shown.merge({firstRow, lastRow, firstColumn, range.word()});
             }
             break;
         case Biff::formulaText:
@@ -209,10 +231,34 @@ private:
     void readCells(Biff type, BiffRecords& records, Contents& contents) const {
         SparseRow& row = contents.rows[records.body().word()];
         int column = records.body().word();
+        if (type == Biff::formula) {
+            contents.formulas.emplace_back(&row, row.cells.size());
+            weighFormula(records.body(), contents);
+        }
         do
             row.cells.emplace_back(column++, readValue(type, records));
         while (type == Biff::packedNumbers && records.left() > 2);
         contents.awaitingText = type == Biff::formula ? &row : nullptr;
+    }
+
+    /// Programs that cannot compute give every formula 0 and ask for it to be computed on opening, or give it an empty
+    /// text, which no arithmetic yields. LibreOffice computes them, and asks all the same.
+    void weighFormula(ByteReader record, Contents& contents) const {
+        constexpr int computeOnOpening = 2;
+        constexpr char emptyText = 3;
+        constexpr char firstOperator = 3;
+        constexpr char lastOperator = 7;
+        record.word();
+        const QByteArrayView result = record.take(8);
+        const bool asks = (record.word() & computeOnOpening) != 0 && !fromLibreOffice_;
+        record.longWord();
+        const int size = record.word();
+        const QByteArrayView steps = record.take(std::min<qint64>(size, record.left()));
+        const bool arithmetic = !steps.isEmpty() && steps.back() >= firstOperator && steps.back() <= lastOperator;
+        const bool zero = result.count('\0') == result.size();
+        const bool empty = result.endsWith("\xff\xff") && result[0] == emptyText;
+        contents.anyResult = contents.anyResult || (!zero && !empty);
+        contents.anyPlaceholder = contents.anyPlaceholder || (zero && asks) || (empty && arithmetic);
     }
 
     Cell readValue(Biff type, BiffRecords& records) const {
@@ -225,11 +271,11 @@ private:
             return formats_.cell(body.real(), style);
         case Biff::sharedLabel:
             if (const qsizetype index = body.longWord(); index < strings_.size())
-                return {strings_[index]};
+                return formats_.of(style).cell(strings_[index]);
             throw damagedWorkbook();
         case Biff::label:
         case Biff::richLabel:
-            return {records.text(body.word())};
+            return formats_.of(style).cell(records.text(body.word()));
         case Biff::boolOrError: {
             const int value = body.byte();
             return truthOrError(value, body.byte() != 0);
@@ -250,19 +296,20 @@ private:
     std::vector<SheetInfo> sheets_;
     std::vector<quint32> starts_;
     QStringList strings_;
-    NumberFormats formats_;
+    StyleFormats formats_;
+    bool fromLibreOffice_ = false;
     double progress_ = 0;
 };
 
 } // namespace
 
 std::unique_ptr<Workbook> openXls(const QByteArray& bytes) {
-    if (auto stream = compoundStream(bytes, "Workbook"))
-        return std::make_unique<XlsBook>(std::move(*stream));
+    for (const char* name : {"Workbook", "Book"})
+        if (auto stream = compoundStream(bytes, name))
+            return std::make_unique<XlsBook>(std::move(*stream));
     if (compoundStream(bytes, "EncryptedPackage"))
         throw lockedWorkbook();
-    throw InputError(Message{
-        PABELLON_TEXT("Engine", "This is not a workbook of Excel 97 or later. Save the list as .xlsx or .csv.")});
+    throw olderThanExcel97();
 }
 
 } // namespace pabellon::lists

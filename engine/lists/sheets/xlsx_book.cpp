@@ -1,96 +1,30 @@
 #include "engine/io/text.h"
+#include "engine/lists/sheets/archive.h"
 #include "engine/lists/sheets/formats.h"
-#include "engine/model/limits.h"
-
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
+#include "engine/lists/sheets/number_format.h"
+#include "engine/lists/sheets/shown_rows.h"
+#include "engine/lists/sheets/xml_reader.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QXmlStreamReader>
+#include <QUrl>
 
 #include <cmath>
 
 namespace pabellon::lists {
 namespace {
 
-InputError unpacksTooLarge() {
-    return InputError(Message{PABELLON_TEXT("Engine", "Unpacked, the workbook is larger than the limit of %1 MB."),
-                              {static_cast<int>(limits::historyBytes / 1'000'000)}});
+/// Joins the runs of a string, leaving out their phonetic guides.
+QString richText(XmlReader& part, QStringView element) {
+    QString joined;
+    while (part.nextTag(element)) {
+        if (part.at(u"t") && joined.size() <= longestCell)
+            joined += part.text();
+        else if (part.at(u"rPh"))
+            part.skip();
+    }
+    return joined;
 }
-
-/// One XML file inside the archive. Only one may be open at a time.
-class XmlPart {
-public:
-    XmlPart(QuaZip& zip, const QString& path) : file_(&zip) {
-        if (path.isEmpty() || !zip.setCurrentFile(path, QuaZip::csInsensitive) || !file_.open(QIODevice::ReadOnly))
-            throw damagedWorkbook();
-        size_ = file_.usize();
-        xml_.setDevice(&file_);
-    }
-
-    QuaZipFile& file() { return file_; }
-    double progress() const { return static_cast<double>(xml_.characterOffset()) / static_cast<double>(size_ + 1); }
-
-    /// Moves to the next opening tag. Returns false at the end of the element called `within`, or of the file.
-    bool nextTag(QStringView within = {}) {
-        for (auto token = next(); token != QXmlStreamReader::EndDocument; token = next()) {
-            if (token == QXmlStreamReader::StartElement)
-                return true;
-            if (token == QXmlStreamReader::EndElement && xml_.name() == within)
-                return false;
-        }
-        return false;
-    }
-
-    bool at(QStringView name) const { return xml_.name() == name; }
-
-    /// By its name without a prefix.
-    QString attribute(QStringView name) const {
-        for (const QXmlStreamAttribute& given : xml_.attributes())
-            if (given.name() == name)
-                return given.value().toString();
-        return {};
-    }
-
-    /// Of the element that has just opened, cut just past the limit of a cell.
-    QString text() {
-        QString text;
-        while (next() == QXmlStreamReader::Characters)
-            if (text.size() <= longestCell)
-                text += xml_.text().left(longestCell + 1);
-        return text;
-    }
-
-    /// Joins the runs of a string, leaving out their phonetic guides.
-    QString richText(QStringView element) {
-        QString joined;
-        while (nextTag(element)) {
-            if (at(u"t") && joined.size() <= longestCell)
-                joined += text();
-            else if (at(u"rPh"))
-                while (nextTag(u"rPh"))
-                    continue;
-        }
-        return joined;
-    }
-
-private:
-    QXmlStreamReader::TokenType next() {
-        constexpr int deepest = 64;
-        const auto token = xml_.readNext();
-        depth_ += token == QXmlStreamReader::StartElement ? 1 : token == QXmlStreamReader::EndElement ? -1 : 0;
-        // No spreadsheet writes a DTD, whose entities could grow without bound.
-        if (token == QXmlStreamReader::Invalid || token == QXmlStreamReader::DTD || depth_ > deepest)
-            throw damagedWorkbook();
-        return token;
-    }
-
-    QuaZipFile file_;
-    QXmlStreamReader xml_;
-    qint64 size_ = 0;
-    int depth_ = 0;
-};
 
 /// The format writes control characters as `_x000D_`.
 QString unescapedText(QString text) {
@@ -112,22 +46,19 @@ int columnOfReference(QStringView reference) {
 
 class XlsxBook final : public Workbook {
 public:
-    explicit XlsxBook(std::unique_ptr<QIODevice> device) : device_(std::move(device)), zip_(device_.get()) {
-        if (!zip_.open(QuaZip::mdUnzip))
-            throw damagedWorkbook();
-        checkUnpackedSize();
-        const QString book =
-            zip_.setCurrentFile("_rels/.rels") ? target(relationsOf({}), "/officeDocument") : QString();
+    explicit XlsxBook(std::unique_ptr<Archive> archive) : archive_(std::move(archive)) {
+        const QString book = target(relationsOf({}), "/officeDocument").toLower();
+        if (book.endsWith(".bin"))
+            throw InputError(
+                Message{PABELLON_TEXT("Engine", "This is an Excel binary workbook (.xlsb), which cannot be "
+                                                "read. Open it in Excel and save it as .xlsx.")});
         if (!book.endsWith(".xml") || book.startsWith("word/") || book.startsWith("ppt/"))
-            throw InputError(Message{PABELLON_TEXT(
-                "Engine",
-                "This is not an Excel workbook. Save the list as .xlsx or .csv, or copy and paste its cells.")});
+            throw notAWorkbook();
         const std::vector<Relation> relations = relationsOf(book);
         readSheetNames(book, relations);
         if (const QString styles = target(relations, "/styles"); !styles.isEmpty())
             readStyles(styles);
-        if (const QString strings = target(relations, "/sharedStrings");
-            !strings.isEmpty() && zip_.setCurrentFile(strings))
+        if (const QString strings = target(relations, "/sharedStrings"); archive_->has(strings))
             readStrings(strings);
     }
 
@@ -137,26 +68,17 @@ public:
     void read(int sheet, const RowVisitor& visit) override {
         if (!merges_.contains(sheet))
             merges_[sheet] = mergesOf(paths_[sheet]);
-        MergedCells merges = merges_[sheet];
-        XmlPart part(zip_, paths_[sheet]);
+        ShownRows shown = merges_[sheet];
+        XmlReader part(archive_->open(paths_[sheet]));
         constexpr int lastRow = 100'000'000;
-        qint64 letters = 0;
         for (int number = 0; part.nextTag(u"sheetData");) {
             if (!part.at(u"row"))
                 continue;
             number = std::min(std::max(number + 1, part.attribute(u"r").toInt()), lastRow);
-            Row row{.number = number, .hidden = isTrue(part.attribute(u"hidden"))};
+            Row row{.number = number, .hidden = part.isSet(u"hidden")};
             readCells(part, row);
             progress_ = part.progress();
-            if (row.cells.empty())
-                continue;
-            merges.fill(row);
-            // A long shared string, used in every cell, is another way to unpack huge.
-            for (const Cell& cell : row.cells)
-                letters += cell.text.size() + 1;
-            if (letters > limits::historyBytes)
-                throw unpacksTooLarge();
-            if (!visit(row))
+            if (shown.show(row) && !visit(row))
                 return;
         }
     }
@@ -168,8 +90,6 @@ private:
         QString path;
     };
 
-    static bool isTrue(const QString& value) { return value == "1" || value == "true"; }
-
     static QString target(const std::vector<Relation>& relations, const QString& type) {
         for (const Relation& relation : relations)
             if (relation.type.endsWith(type))
@@ -177,28 +97,13 @@ private:
         return {};
     }
 
-    /// The unpacker never gives more of a file than the size that the archive states.
-    void checkUnpackedSize() {
-        quint64 total = 0;
-        for (bool more = zip_.goToFirstFile(); more; more = zip_.goToNextFile()) {
-            QuaZipFileInfo64 info;
-            if (!zip_.getCurrentFileInfo(&info))
-                throw damagedWorkbook();
-            if (info.isEncrypted())
-                throw lockedWorkbook();
-            total += std::min<quint64>(info.uncompressedSize, limits::historyBytes + 1);
-            if (total > limits::historyBytes)
-                throw unpacksTooLarge();
-        }
-    }
-
     std::vector<Relation> relationsOf(const QString& path) {
         constexpr std::size_t mostRelations = 10'000;
         const QString folder = path.left(path.lastIndexOf('/') + 1);
-        XmlPart part(zip_, folder + "_rels/" + path.mid(folder.size()) + ".rels");
+        XmlReader part(archive_->open(folder + "_rels/" + path.mid(folder.size()) + ".rels"));
         std::vector<Relation> relations;
         while (part.nextTag() && relations.size() < mostRelations) {
-            const QString to = part.attribute(u"Target");
+            const QString to = QUrl::fromPercentEncoding(part.attribute(u"Target").toUtf8()).replace('\\', '/');
             relations.push_back({part.attribute(u"Id"), part.attribute(u"Type"),
                                  QDir::cleanPath(to.startsWith('/') ? to.mid(1) : folder + to)});
         }
@@ -206,9 +111,11 @@ private:
     }
 
     void readSheetNames(const QString& book, const std::vector<Relation>& relations) {
-        XmlPart part(zip_, book);
-        while (part.nextTag(u"sheets")) {
-            if (part.at(u"workbookPr") && isTrue(part.attribute(u"date1904")))
+        XmlReader part(archive_->open(book));
+        while (part.nextTag()) {
+            if (part.at(u"calcPr"))
+                neverComputed_ = part.isSet(u"fullCalcOnLoad") || part.attribute(u"calcCompleted") == u"0";
+            if (part.at(u"workbookPr") && part.isSet(u"date1904"))
                 formats_.countFrom1904();
             if (!part.at(u"sheet"))
                 continue;
@@ -227,7 +134,7 @@ private:
     }
 
     void readStyles(const QString& path) {
-        XmlPart part(zip_, path);
+        XmlReader part(archive_->open(path));
         while (part.nextTag(u"cellXfs")) {
             if (part.at(u"numFmt"))
                 formats_.define(part.attribute(u"numFmtId").toUShort(), part.attribute(u"formatCode"));
@@ -241,42 +148,40 @@ private:
     }
 
     void readStrings(const QString& path) {
-        XmlPart part(zip_, path);
+        XmlReader part(archive_->open(path));
         while (part.nextTag()) {
             if (!part.at(u"si"))
                 continue;
-            strings_ += unescapedText(part.richText(u"si")).toUtf8();
+            strings_ += unescapedText(richText(part, u"si")).toUtf8();
             stringEnds_.push_back(static_cast<quint32>(strings_.size()));
         }
     }
 
     /// They are listed after the rows, so a quick pass over the bytes finds them first.
-    MergedCells mergesOf(const QString& path) {
-        static const QRegularExpression range(R"(^mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["'])");
+    ShownRows mergesOf(const QString& path) {
+        static const QRegularExpression range(
+            R"(^mergeCell\s+ref=["']\$?([A-Z]{1,3})\$?(\d{1,7}):\$?([A-Z]{1,3})\$?(\d{1,7})["'])");
         constexpr qsizetype longestTag = 48;
-        MergedCells merges;
-        XmlPart part(zip_, path);
+        ShownRows merges;
+        const auto part = archive_->open(path);
         QByteArray text;
         for (bool more = true; more;) {
-            const QByteArray piece = part.file().read(1 << 16);
+            const QByteArray piece = part->read(1 << 16);
             more = !piece.isEmpty();
             text += piece;
             const qsizetype whole = more ? std::max<qsizetype>(text.size() - longestTag, 0) : text.size();
             for (qsizetype at = text.indexOf("mergeCell "); at >= 0 && at < whole;
                  at = text.indexOf("mergeCell ", at + 1))
                 if (const auto match = range.match(QString::fromLatin1(text.mid(at, longestTag))); match.hasMatch())
-                    merges.add(match.captured(2).toInt(), match.captured(3).toInt(),
-                               columnOfReference(match.captured(1)));
+                    merges.merge({match.captured(2).toInt(), match.captured(4).toInt(),
+                                  columnOfReference(match.captured(1)), columnOfReference(match.captured(3))});
             text.remove(0, whole);
         }
-        // Closing compares the checksum.
-        part.file().close();
-        if (part.file().getZipError() != UNZ_OK)
-            throw damagedWorkbook();
+        Archive::verify(*part);
         return merges;
     }
 
-    void readCells(XmlPart& part, Row& row) {
+    void readCells(XmlReader& part, Row& row) {
         for (int column = -1; part.nextTag(u"row");) {
             if (!part.at(u"c"))
                 continue;
@@ -286,7 +191,7 @@ private:
         }
     }
 
-    Cell readCell(XmlPart& part) {
+    Cell readCell(XmlReader& part) {
         const QString type = part.attribute(u"t");
         const int style = part.attribute(u"s").toInt();
         QString value;
@@ -295,20 +200,28 @@ private:
             if (part.at(u"v"))
                 value = part.text();
             else if (part.at(u"is"))
-                value = part.richText(u"is");
+                value = richText(part, u"is");
             else if (part.at(u"f"))
                 formula = '=' + part.text();
         }
-        // A formula that no spreadsheet has computed yet must not pass for a blank.
+        // A formula that no spreadsheet has computed has no result, or a 0 in its place.
+        const bool placeholder = neverComputed_ && (value.isEmpty() || value == u"0" || value == u"0.0");
+        if (!formula.isEmpty() && (placeholder || (value.isEmpty() && type != u"str")))
+            return uncomputedCell(formula);
         if (value.isEmpty())
-            return {type == "str" ? QString() : cleanText(formula)};
-        if (type == "s")
-            return {sharedString(value)};
-        if (type == "b")
-            return {isTrue(value) ? "TRUE" : "FALSE"};
-        bool isNumber = type.isEmpty() || type == "n";
+            return {};
+        if (type == u"s")
+            return formats_.of(style).cell(sharedString(value));
+        if (type == u"b")
+            return truthCell(value == u"1" || value == u"true");
+        if (type == u"d")
+            return formats_.of(style).isoCell(cleanText(value));
+        if (type == u"e")
+            return {.text = cleanText(value), .fault = CellFault::error};
+        bool isNumber = type.isEmpty() || type == u"n";
         const double number = isNumber ? value.toDouble(&isNumber) : 0;
-        return isNumber && std::isfinite(number) ? formats_.cell(number, style) : Cell{unescapedText(value)};
+        return isNumber && std::isfinite(number) ? formats_.cell(number, style)
+                                                 : formats_.of(style).cell(unescapedText(value));
     }
 
     QString sharedString(const QString& position) const {
@@ -320,22 +233,23 @@ private:
         return QString::fromUtf8(strings_.constData() + from, stringEnds_[index] - from);
     }
 
-    std::unique_ptr<QIODevice> device_;
-    QuaZip zip_;
+    std::unique_ptr<Archive> archive_;
     std::vector<SheetInfo> sheets_;
     QStringList paths_;
-    NumberFormats formats_;
+    StyleFormats formats_;
+    /// Its writer asks the spreadsheet that opens it to compute the formulas.
+    bool neverComputed_ = false;
     /// The shared strings end to end, which takes a fraction of the memory of one object each.
     QByteArray strings_;
     std::vector<quint32> stringEnds_;
-    std::map<int, MergedCells> merges_;
+    std::map<int, ShownRows> merges_;
     double progress_ = 0;
 };
 
 } // namespace
 
-std::unique_ptr<Workbook> openXlsx(std::unique_ptr<QIODevice> device) {
-    return std::make_unique<XlsxBook>(std::move(device));
+std::unique_ptr<Workbook> openXlsx(std::unique_ptr<Archive> archive) {
+    return std::make_unique<XlsxBook>(std::move(archive));
 }
 
 } // namespace pabellon::lists

@@ -17,6 +17,7 @@
 #include <QDir>
 #include <QLabel>
 #include <QListWidget>
+#include <QMimeData>
 #include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
@@ -153,6 +154,17 @@ private Q_SLOTS:
         const Day longer = lists::withCasesOf(day, pastedCases(nullptr, day).value_or(Day()));
         QCOMPARE(meansOf(longer), (std::vector<Minutes>{60, 45, 45}));
         QCOMPARE(longer.cases.back().id, "3");
+    }
+
+    void aCopiedTableKeepsItsMergedCells() {
+        auto* copied = new QMimeData;
+        copied->setText("Surgeon\tDuration\nUno\t60\n45");
+        copied->setHtml("<table><tr><th>Surgeon<th>Duration<tr><td rowspan=2>Uño<td>60<tr><td>45</table>");
+        QApplication::clipboard()->setMimeData(copied);
+        const auto accepting = acceptingDialogs();
+        const Day day = importClipboard(nullptr).value_or(Day());
+        QCOMPARE(meansOf(day), (std::vector<Minutes>{60, 45}));
+        QCOMPARE(day.cases[1].surgeon, "Uño");
     }
 
     void aCaseIsFilledAgainWhenItsProcedureChanges() {
