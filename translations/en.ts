@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>GanttWords</name>
+    <message numerus="yes">
+        <source>Postponed %n time(s) before</source>
+        <translation>
+            <numerusform>Postponed %n time before</numerusform>
+            <numerusform>Postponed %n times before</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ListingMaker</name>
     <message numerus="yes">
         <source>%n case(s)</source>
@@ -110,6 +120,16 @@
     </message>
 </context>
 <context>
+    <name>pabellon::FindBox</name>
+    <message numerus="yes">
+        <source>%n case(s)</source>
+        <translation>
+            <numerusform>%n case</numerusform>
+            <numerusform>%n cases</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>pabellon::NoticeBar</name>
     <message numerus="yes">
         <source>%n clash(es) marked.</source>
@@ -119,10 +139,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.</source>
+        <source>The table breaks %n rule(s). Cases that are pinned will stay where they are.</source>
         <translation>
-            <numerusform>The table breaks %n rule. Optimising again fits the other cases around those that are pinned.</numerusform>
-            <numerusform>The table breaks %n rules. Optimising again fits the other cases around those that are pinned.</numerusform>
+            <numerusform>The table breaks %n rule. Cases that are pinned will stay where they are.</numerusform>
+            <numerusform>The table breaks %n rules. Cases that are pinned will stay where they are.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -130,6 +150,13 @@
         <translation>
             <numerusform>This table is approved and locked, but it breaks %n rule.</numerusform>
             <numerusform>This table is approved and locked, but it breaks %n rules.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This table is tight, and will run late: %n case(s) have too little margin.</source>
+        <translation>
+            <numerusform>This table is tight, and will run late: %n case has too little margin.</numerusform>
+            <numerusform>This table is tight, and will run late: %n cases have too little margin.</numerusform>
         </translation>
     </message>
 </context>
@@ -144,7 +171,45 @@
     </message>
 </context>
 <context>
+    <name>pabellon::RepairPanel</name>
+    <message numerus="yes">
+        <source>%n case(s) move.</source>
+        <translation>
+            <numerusform>%n case moves.</numerusform>
+            <numerusform>%n cases move.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) shift by %1 or less.</source>
+        <translation>
+            <numerusform>%n case shifts by %1 or less.</numerusform>
+            <numerusform>%n cases shift by %1 or less.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Books %n more.</source>
+        <translation>
+            <numerusform>Books %n more.</numerusform>
+            <numerusform>Books %n more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Postpones %n.</source>
+        <translation>
+            <numerusform>Postpones %n.</numerusform>
+            <numerusform>Postpones %n.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>pabellon::StatusLine</name>
+    <message numerus="yes">
+        <source>%n case(s) moved from the agreed table.</source>
+        <translation>
+            <numerusform>%n case has moved from the agreed table.</numerusform>
+            <numerusform>%n cases have moved from the agreed table.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n conflict(s)</source>
         <translation>

@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>BlockEdits</name>
+    <message>
+        <source>Add a block in %1</source>
+        <translation>Añadir un bloque en %1</translation>
+    </message>
+    <message>
+        <source>Change a block in %1</source>
+        <translation>Cambiar un bloque de %1</translation>
+    </message>
+    <message>
+        <source>Release a block in %1</source>
+        <translation>Liberar un bloque de %1</translation>
+    </message>
+    <message>
+        <source>Remove a block in %1</source>
+        <translation>Quitar un bloque de %1</translation>
+    </message>
+    <message>
+        <source>Resize a block in %1</source>
+        <translation>Cambiar el horario de un bloque de %1</translation>
+    </message>
+    <message>
+        <source>Take back a block in %1</source>
+        <translation>Recuperar un bloque de %1</translation>
+    </message>
+</context>
+<context>
     <name>CaseFields</name>
     <message>
         <source>A new name is added to the theatre&apos;s surgeons.</source>
@@ -502,6 +529,10 @@
     <message>
         <source>A block keeps %1 for others until %2.</source>
         <translation>Un bloque reserva %1 para otros hasta las %2.</translation>
+    </message>
+    <message>
+        <source>A block must end after it begins.</source>
+        <translation>Un bloque debe terminar después de empezar.</translation>
     </message>
     <message>
         <source>A case needs a bed of the kind “%1”, so one is assumed.</source>
@@ -1660,6 +1691,10 @@
         <translation>No hay memoria suficiente. Use menos escenarios o un día más pequeño.</translation>
     </message>
     <message>
+        <source>There is nothing to repair: no move was found that is worth making.</source>
+        <translation>No hay nada que reparar: no se encontró ningún movimiento que valga la pena.</translation>
+    </message>
+    <message>
         <source>There is nothing to save yet. Run a study first.</source>
         <translation>Todavía no hay nada que guardar. Ejecute antes un estudio.</translation>
     </message>
@@ -1738,6 +1773,10 @@
     <message>
         <source>This web page has no table of its own. Open it in a spreadsheet and save it as .xlsx.</source>
         <translation>Esta página web no contiene ninguna tabla propia. Ábrala en una hoja de cálculo y guárdela como .xlsx.</translation>
+    </message>
+    <message>
+        <source>Tick at least one day.</source>
+        <translation>Marque al menos un día.</translation>
     </message>
     <message>
         <source>Time was short, so the figures come from %1 simulated days and not %2.</source>
@@ -2052,6 +2091,10 @@
 <context>
     <name>GanttWords</name>
     <message>
+        <source>%1 (released)</source>
+        <translation>%1 (liberado)</translation>
+    </message>
+    <message>
         <source>%1 to %2</source>
         <translation>Del %1 al %2</translation>
     </message>
@@ -2066,6 +2109,18 @@
     <message>
         <source>9 in 10 end by</source>
         <translation>Fin 9 de cada 10 días</translation>
+    </message>
+    <message>
+        <source>Advice: %1</source>
+        <translation>Consejo: %1</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Alerta</translation>
+    </message>
+    <message>
+        <source>Anaesthesia: %1</source>
+        <translation>Anestesia: %1</translation>
     </message>
     <message>
         <source>As booked</source>
@@ -2086,6 +2141,10 @@
     <message>
         <source>Cleaning or rest</source>
         <translation>Limpieza o pausa</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
     </message>
     <message>
         <source>Conflict</source>
@@ -2120,6 +2179,10 @@
         <translation>Movida</translation>
     </message>
     <message>
+        <source>Moved from %1, %2</source>
+        <translation>Antes en %1, %2</translation>
+    </message>
+    <message>
         <source>On this day: %1</source>
         <translation>Este día: %1</translation>
     </message>
@@ -2131,6 +2194,17 @@
         <source>On time %1 or more</source>
         <translation>Puntual el %1 o más</translation>
     </message>
+    <message numerus="yes">
+        <source>Postponed %n time(s) before</source>
+        <translation>
+            <numerusform>Ya aplazada %n vez</numerusform>
+            <numerusform>Ya aplazada %n veces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Postponed before</source>
+        <translation>Ya aplazada</translation>
+    </message>
     <message>
         <source>Recovery beds</source>
         <translation>Camas de la URPA</translation>
@@ -2138,6 +2212,10 @@
     <message>
         <source>Recovery: %1, %2</source>
         <translation>Recuperación: %1, %2</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>Liberado</translation>
     </message>
     <message>
         <source>Resources</source>
@@ -2168,6 +2246,10 @@
         <translation>Preparación</translation>
     </message>
     <message>
+        <source>Side: %1</source>
+        <translation>Lado: %1</translation>
+    </message>
+    <message>
         <source>Started %1 late</source>
         <translation>Empezó con %1 de retraso</translation>
     </message>
@@ -2178,6 +2260,14 @@
     <message>
         <source>Surgeons</source>
         <translation>Cirujanos</translation>
+    </message>
+    <message>
+        <source>Team: %1</source>
+        <translation>Equipo: %1</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>Equipos</translation>
     </message>
     <message>
         <source>Time pinned</source>
@@ -2196,12 +2286,20 @@
         <translation>Esperando cama</translation>
     </message>
     <message>
+        <source>Will run late: %1</source>
+        <translation>Se retrasará: %1</translation>
+    </message>
+    <message>
         <source>longest %1</source>
         <translation>máxima %1</translation>
     </message>
     <message>
         <source>longest %1, limit %2</source>
         <translation>máxima %1, límite %2</translation>
+    </message>
+    <message>
+        <source>▲ Alerts: %1</source>
+        <translation>▲ Alertas: %1</translation>
     </message>
     <message>
         <source>★ Priority: first in its room</source>
@@ -2219,12 +2317,20 @@
         <translation>Acerca de Pabellón</translation>
     </message>
     <message>
+        <source>Alt+1 to Alt+5</source>
+        <translation>Alt+1 a Alt+5</translation>
+    </message>
+    <message>
         <source>Arrows</source>
         <translation>Flechas</translation>
     </message>
     <message>
         <source>Ask why</source>
         <translation>Preguntar por qué</translation>
+    </message>
+    <message>
+        <source>B, Shift+B</source>
+        <translation>B, Mayús+B</translation>
     </message>
     <message>
         <source>Ctrl+1 to Ctrl+4</source>
@@ -2235,6 +2341,10 @@
         <translation>Supr, Insert</translation>
     </message>
     <message>
+        <source>Edit the block, release it, or remove it</source>
+        <translation>Editar el bloque, liberarlo o quitarlo</translation>
+    </message>
+    <message>
         <source>Edit the case</source>
         <translation>Editar la cirugía</translation>
     </message>
@@ -2243,8 +2353,24 @@
         <translation>Intro</translation>
     </message>
     <message>
+        <source>Enter, L, Delete</source>
+        <translation>Intro, L, Supr</translation>
+    </message>
+    <message>
+        <source>Find a patient</source>
+        <translation>Buscar paciente</translation>
+    </message>
+    <message>
+        <source>Fold the charts away, or bring them back</source>
+        <translation>Ocultar o mostrar los gráficos</translation>
+    </message>
+    <message>
         <source>Free software under the GNU General Public License, version 3, with no warranty. Built with Qt %1.</source>
         <translation>Software libre bajo la Licencia Pública General de GNU, versión 3, sin garantía. Hecho con Qt %1.</translation>
+    </message>
+    <message>
+        <source>Go from block to block, or add one</source>
+        <translation>Ir de bloque en bloque, o añadir uno</translation>
     </message>
     <message>
         <source>Go from case to case</source>
@@ -2275,6 +2401,10 @@
         <translation>Teclas</translation>
     </message>
     <message>
+        <source>Move its end; with Ctrl, its beginning</source>
+        <translation>Mover su fin; con Ctrl, su inicio</translation>
+    </message>
+    <message>
         <source>Move the case earlier, later or to another room</source>
         <translation>Adelantar la cirugía, retrasarla o cambiarla de quirófano</translation>
     </message>
@@ -2283,12 +2413,12 @@
         <translation>Mover la cirugía al quirófano y la hora que usted escriba</translation>
     </message>
     <message>
-        <source>Optimise, or stop</source>
-        <translation>Optimizar o detener</translation>
-    </message>
-    <message>
         <source>Pin or unpin its room, or its time</source>
         <translation>Fijar o soltar su quirófano, o su hora</translation>
+    </message>
+    <message>
+        <source>Plan or repair, whichever stands out; or stop</source>
+        <translation>Planificar o reparar, lo que esté destacado; o detener</translation>
     </message>
     <message>
         <source>Plans tomorrow&apos;s operating-room table. It is a planning aid: the decisions are yours.</source>
@@ -2303,12 +2433,24 @@
         <translation>Q, H</translation>
     </message>
     <message>
+        <source>Shift+F5</source>
+        <translation>Mayús+F5</translation>
+    </message>
+    <message>
         <source>Shift+arrows</source>
         <translation>Mayús+flechas</translation>
     </message>
     <message>
+        <source>Show rooms, beds, surgeons, resources or all</source>
+        <translation>Ver quirófanos, camas, cirujanos, recursos o todo</translation>
+    </message>
+    <message>
         <source>Show the table as a list, which screen readers can read</source>
         <translation>Ver la programación como lista, apta para lectores de pantalla</translation>
+    </message>
+    <message>
+        <source>The other of the two</source>
+        <translation>La otra de las dos</translation>
     </message>
     <message>
         <source>Zoom in, zoom out, fit the day</source>
@@ -3956,6 +4098,10 @@
         <translation>Cada cirugía ocupa solo una cama del tipo que indica.</translation>
     </message>
     <message>
+        <source>A case that stays in its room and shifts by no more than this has not moved.</source>
+        <translation>Una cirugía que sigue en su quirófano y no se desplaza más que esto no cuenta como movida.</translation>
+    </message>
+    <message>
         <source>Arrives</source>
         <translation>Llega</translation>
     </message>
@@ -3992,6 +4138,10 @@
         <translation>Coste de un minuto</translation>
     </message>
     <message>
+        <source>Cost of disruption</source>
+        <translation>Coste de los cambios</translation>
+    </message>
+    <message>
         <source>Currency</source>
         <translation>Moneda</translation>
     </message>
@@ -4012,12 +4162,36 @@
         <translation>Días para optimizar</translation>
     </message>
     <message>
+        <source>Each case that a repair moves from its agreed place, in regular minutes.</source>
+        <translation>Por cada cirugía que una reparación mueve de su lugar acordado, en minutos de jornada.</translation>
+    </message>
+    <message>
+        <source>Each time that a room goes from one specialty to another, in regular minutes.</source>
+        <translation>Cada vez que un quirófano pasa de una especialidad a otra, en minutos de jornada.</translation>
+    </message>
+    <message>
+        <source>Each time that a team goes to another room, in regular minutes.</source>
+        <translation>Cada vez que un equipo pasa a otro quirófano, en minutos de jornada.</translation>
+    </message>
+    <message>
         <source>Emergencies</source>
         <translation>Urgencias</translation>
     </message>
     <message>
         <source>Expected a day</source>
         <translation>Previstas al día</translation>
+    </message>
+    <message>
+        <source>First case late by</source>
+        <translation>Retraso inicial</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>Más o menos</translation>
+    </message>
+    <message>
+        <source>How long after its booked time each room&apos;s first patient enters, on average.</source>
+        <translation>Cuánto después de su hora entra, en promedio, el primer paciente de cada quirófano.</translation>
     </message>
     <message>
         <source>How long an emergency holds a room.</source>
@@ -4048,6 +4222,10 @@
         <translation>Tipo</translation>
     </message>
     <message>
+        <source>Late starts and no-shows</source>
+        <translation>Retrasos e inasistencias</translation>
+    </message>
+    <message>
         <source>Leaves</source>
         <translation>Se va</translation>
     </message>
@@ -4072,6 +4250,10 @@
         <translation>Duración media</translation>
     </message>
     <message>
+        <source>Moving a case</source>
+        <translation>Mover una cirugía</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nombre</translation>
     </message>
@@ -4092,8 +4274,16 @@
         <translation>Ninguna cirugía se programa para terminar después. Déjelo vacío si no hay límite.</translation>
     </message>
     <message>
+        <source>No-shows</source>
+        <translation>Inasistencias</translation>
+    </message>
+    <message>
         <source>Normal</source>
         <translation>Normales</translation>
+    </message>
+    <message>
+        <source>Not a move, up to</source>
+        <translation>Tolerancia</translation>
     </message>
     <message>
         <source>Not set</source>
@@ -4136,6 +4326,10 @@
         <translation>Quirófano</translation>
     </message>
     <message>
+        <source>Room change</source>
+        <translation>De quirófano</translation>
+    </message>
+    <message>
         <source>Rooms&apos; hours move with it. Surgeons&apos; hours and pinned times stay as they are.</source>
         <translation>El horario de los quirófanos se mueve con él. El de los cirujanos y las horas fijadas no cambian.</translation>
     </message>
@@ -4152,6 +4346,10 @@
         <translation>Simulación</translation>
     </message>
     <message>
+        <source>Specialty change</source>
+        <translation>De especialidad</translation>
+    </message>
+    <message>
         <source>Starts in steps of</source>
         <translation>Inicios cada</translation>
     </message>
@@ -4162,6 +4360,10 @@
     <message>
         <source>Surgery lengths</source>
         <translation>Duraciones</translation>
+    </message>
+    <message>
+        <source>Team waiting</source>
+        <translation>Equipo en espera</translation>
     </message>
     <message>
         <source>The day</source>
@@ -4180,8 +4382,16 @@
         <translation>Los minutos de horas extra permitidos. Pasarse de ellos cuesta mucho más.</translation>
     </message>
     <message>
+        <source>The share of booked patients who do not come.</source>
+        <translation>La proporción de pacientes citados que no acuden.</translation>
+    </message>
+    <message>
         <source>The simulated days on which tables are compared.</source>
         <translation>Los días simulados con los que se comparan las programaciones.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of that delay.</source>
+        <translation>La desviación estándar de ese retraso.</translation>
     </message>
     <message>
         <source>Turnaround</source>
@@ -4427,6 +4637,131 @@
     <message>
         <source>Waiting</source>
         <translation>Espera</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::BlockActions</name>
+    <message>
+        <source>&amp;Add a block…</source>
+        <translation>&amp;Añadir un bloque…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the block…</source>
+        <translation>&amp;Editar el bloque…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the block</source>
+        <translation>&amp;Quitar el bloque</translation>
+    </message>
+    <message>
+        <source>Begin it earlier</source>
+        <translation>Adelantar su inicio</translation>
+    </message>
+    <message>
+        <source>Begin it later</source>
+        <translation>Retrasar su inicio</translation>
+    </message>
+    <message>
+        <source>End it earlier</source>
+        <translation>Adelantar su fin</translation>
+    </message>
+    <message>
+        <source>End it later</source>
+        <translation>Retrasar su fin</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;next block</source>
+        <translation>Ir al bloque &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease it to all</source>
+        <translation>&amp;Liberarlo para todos</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::BlockDialog</name>
+    <message>
+        <source>&amp;From</source>
+        <translation>&amp;Desde</translation>
+    </message>
+    <message>
+        <source>&amp;Room</source>
+        <translation>&amp;Quirófano</translation>
+    </message>
+    <message>
+        <source>&amp;Specialties</source>
+        <translation>&amp;Especialidades</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>&amp;Hasta</translation>
+    </message>
+    <message>
+        <source>Another specialty</source>
+        <translation>Otra especialidad</translation>
+    </message>
+    <message>
+        <source>Any case can be booked in these hours.</source>
+        <translation>En este horario se puede programar cualquier cirugía.</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloque</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>Only the cases of those who are ticked can be booked in these hours.</source>
+        <translation>En este horario solo se programan las cirugías de quienes estén marcados.</translation>
+    </message>
+    <message>
+        <source>Re&amp;leased: open to all on this day</source>
+        <translation>&amp;Liberado: abierto a todos este día</translation>
+    </message>
+    <message>
+        <source>Sur&amp;geons</source>
+        <translation>&amp;Cirujanos</translation>
+    </message>
+    <message>
+        <source>With nobody ticked, the room is closed to bookings in these hours.</source>
+        <translation>Sin nadie marcado, el quirófano no admite cirugías programadas en este horario.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::BlockList</name>
+    <message>
+        <source>Add a block</source>
+        <translation>Añadir un bloque</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Bloques</translation>
+    </message>
+    <message>
+        <source>Edit the block…</source>
+        <translation>Editar el bloque…</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Remove the block</source>
+        <translation>Quitar el bloque</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
     </message>
 </context>
 <context>
@@ -5065,6 +5400,32 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::FindBox</name>
+    <message numerus="yes">
+        <source>%n case(s)</source>
+        <translation>
+            <numerusform>%n cirugía</numerusform>
+            <numerusform>%n cirugías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>By name, number, procedure or surgeon (Ctrl+F). Enter goes to the next.</source>
+        <translation>Por nombre, número, procedimiento o cirujano (Ctrl+F). Intro pasa al siguiente.</translation>
+    </message>
+    <message>
+        <source>Find a patient</source>
+        <translation>Buscar paciente</translation>
+    </message>
+    <message>
+        <source>Not on this day</source>
+        <translation>No está en este día</translation>
+    </message>
+    <message>
+        <source>On this day&apos;s list, not booked</source>
+        <translation>En la lista del día, sin programar</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::FrontierView</name>
     <message>
         <source>Find the frontier</source>
@@ -5097,9 +5458,17 @@ Haga clic para volver a esta programación.</translation>
         <source>The table is approved. Unlock it to move cases.</source>
         <translation>La programación está aprobada. Desbloquéela para mover cirugías.</translation>
     </message>
+    <message>
+        <source>This is a preview. Take the repair, or cancel it, to move cases.</source>
+        <translation>Es una vista previa. Aplique o cancele la reparación para mover cirugías.</translation>
+    </message>
 </context>
 <context>
     <name>pabellon::GanttView</name>
+    <message>
+        <source>Block: %1</source>
+        <translation>Bloque: %1</translation>
+    </message>
     <message>
         <source>Gantt chart</source>
         <translation>Diagrama de Gantt</translation>
@@ -5114,6 +5483,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>How often a team has to change room, and the booked time for which teams wait between their cases, over all teams.</source>
+        <translation>Cuántas veces un equipo cambia de quirófano, y el tiempo programado que los equipos esperan entre sus cirugías, sumando todos.</translation>
     </message>
     <message>
         <source>Planned work past regular hours on an average simulated day, over all rooms.</source>
@@ -5141,7 +5514,7 @@ Haga clic para volver a esta programación.</translation>
     </message>
     <message>
         <source>booked end; 9 in 10 by %1</source>
-        <translation>fin; 9 de 10 días, hasta %1</translation>
+        <translation>fin; 9 de 10 días, %1</translation>
     </message>
     <message>
         <source>cases booked</source>
@@ -5164,12 +5537,16 @@ Haga clic para volver a esta programación.</translation>
         <translation>horas extra previstas</translation>
     </message>
     <message>
+        <source>room changes · teams&apos; waiting</source>
+        <translation>cambios de sala · espera</translation>
+    </message>
+    <message>
         <source>start on time</source>
         <translation>empiezan a la hora</translation>
     </message>
     <message>
         <source>start on time; %1 risk of cancelling</source>
-        <translation>a la hora; %1 de riesgo de suspender</translation>
+        <translation>a la hora; riesgo de suspender %1</translation>
     </message>
 </context>
 <context>
@@ -5243,16 +5620,16 @@ Haga clic para volver a esta programación.</translation>
         <translation>Ninguna programación cumple las reglas.</translation>
     </message>
     <message>
-        <source>Optimise</source>
-        <translation>Optimizar</translation>
-    </message>
-    <message>
-        <source>Optimise again</source>
-        <translation>Optimizar de nuevo</translation>
+        <source>Plan from scratch</source>
+        <translation>Planificar de cero</translation>
     </message>
     <message>
         <source>Read more</source>
         <translation>Leer más</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparar</translation>
     </message>
     <message>
         <source>The day cannot be planned until this is mended.</source>
@@ -5263,10 +5640,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>El día ha cambiado desde que se hizo esta programación.</translation>
     </message>
     <message numerus="yes">
-        <source>The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.</source>
+        <source>The table breaks %n rule(s). Cases that are pinned will stay where they are.</source>
         <translation>
-            <numerusform>La programación incumple %n regla. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
-            <numerusform>La programación incumple %n reglas. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
+            <numerusform>La programación incumple %n regla. Las cirugías fijadas se quedarán donde están.</numerusform>
+            <numerusform>La programación incumple %n reglas. Las cirugías fijadas se quedarán donde están.</numerusform>
         </translation>
     </message>
     <message>
@@ -5287,6 +5664,13 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>This table is approved, and locked against sliders and dragging.</source>
         <translation>Esta programación está aprobada y bloqueada: no cambia con los controles ni al arrastrar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This table is tight, and will run late: %n case(s) have too little margin.</source>
+        <translation>
+            <numerusform>Esta programación está muy ajustada y se retrasará: %n cirugía tiene poco margen.</numerusform>
+            <numerusform>Esta programación está muy ajustada y se retrasará: %n cirugías tienen poco margen.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Unlock</source>
@@ -5309,14 +5693,45 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::PlanActions</name>
+    <message>
+        <source>&amp;Repair</source>
+        <translation>&amp;Reparar</translation>
+    </message>
+    <message>
+        <source>Finds the best table, whatever was agreed. Only pinned cases stay put.</source>
+        <translation>Busca la mejor programación, sin atender a lo acordado. Solo las cirugías fijadas se quedan donde están.</translation>
+    </message>
+    <message>
+        <source>Offers ways to mend or improve this table that move few cases.</source>
+        <translation>Propone formas de arreglar o mejorar esta programación moviendo pocas cirugías.</translation>
+    </message>
+    <message>
+        <source>Plan from &amp;scratch</source>
+        <translation>Planificar de &amp;cero</translation>
+    </message>
+    <message>
+        <source>St&amp;op</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::Planner</name>
     <message>
         <source>Keep everyone</source>
         <translation>No aplazar a nadie</translation>
     </message>
     <message>
-        <source>Optimise</source>
-        <translation>Optimizar</translation>
+        <source>Plan from scratch</source>
+        <translation>Planificar de cero</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparar</translation>
     </message>
 </context>
 <context>
@@ -5484,6 +5899,97 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::RepairPanel</name>
+    <message>
+        <source>%1 → postponed</source>
+        <translation>%1 → aplazada</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) move.</source>
+        <translation>
+            <numerusform>Se mueve %n cirugía.</numerusform>
+            <numerusform>Se mueven %n cirugías.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n case(s) shift by %1 or less.</source>
+        <translation>
+            <numerusform>%n cirugía se desplaza %1 o menos.</numerusform>
+            <numerusform>%n cirugías se desplazan %1 o menos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Equilibrada</translation>
+    </message>
+    <message>
+        <source>Booked in %1</source>
+        <translation>Entra en %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Books %n more.</source>
+        <translation>
+            <numerusform>Programa %n más.</numerusform>
+            <numerusform>Programa %n más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>La más barata</translation>
+    </message>
+    <message>
+        <source>Choose a repair</source>
+        <translation>Elija una reparación</translation>
+    </message>
+    <message>
+        <source>Costs %1 more (%2).</source>
+        <translation>Cuesta %1 más (%2).</translation>
+    </message>
+    <message>
+        <source>Costs the same.</source>
+        <translation>Cuesta lo mismo.</translation>
+    </message>
+    <message>
+        <source>Fewest moves</source>
+        <translation>Menos movimientos</translation>
+    </message>
+    <message>
+        <source>Keeps everyone.</source>
+        <translation>No aplaza a nadie.</translation>
+    </message>
+    <message>
+        <source>No case moves.</source>
+        <translation>No se mueve ninguna.</translation>
+    </message>
+    <message>
+        <source>Nothing changes until you take it.</source>
+        <translation>Nada cambia hasta que la aplique.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Postpones %n.</source>
+        <translation>
+            <numerusform>Aplaza %n.</numerusform>
+            <numerusform>Aplaza %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saves %1 (%2).</source>
+        <translation>Ahorra %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Take this one</source>
+        <translation>Aplicar esta</translation>
+    </message>
+    <message>
+        <source>Who moves</source>
+        <translation>Quién se mueve</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::ReplayView</name>
     <message>
         <source>A bad day (1 in 10 is worse)</source>
@@ -5585,8 +6091,16 @@ Haga clic para volver a esta programación.</translation>
         <translation>Cuántas urgencias necesitan uno de estos quirófanos en un día medio.</translation>
     </message>
     <message>
+        <source>How much it matters that a team stays in its room and does not wait, and that a room keeps to one specialty. The three costs are on the Theatre tab.</source>
+        <translation>Cuánto importa que un equipo siga en su quirófano y no espere, y que un quirófano no cambie de especialidad. Los tres costes están en la pestaña Quirófanos.</translation>
+    </message>
+    <message>
         <source>Keep everyone</source>
         <translation>No aplazar a nadie</translation>
+    </message>
+    <message>
+        <source>Keep teams together</source>
+        <translation>Continuidad de los equipos</translation>
     </message>
     <message>
         <source>Mean or stability (θ)</source>
@@ -5615,6 +6129,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Not used: this model does not plan over simulated days.</source>
         <translation>No se usa: este modelo no planifica con días simulados.</translation>
+    </message>
+    <message>
+        <source>Not used: this model does not price teams.</source>
+        <translation>No se usa: este modelo no valora los equipos.</translation>
     </message>
     <message>
         <source>Not used: this model leaves no margin between cases.</source>
@@ -5657,12 +6175,20 @@ Haga clic para volver a esta programación.</translation>
         <translation>Busca el día más estable, cueste lo que cueste.</translation>
     </message>
     <message>
+        <source>Sending a team to another room costs as much as %1 of room time.</source>
+        <translation>Cambiar un equipo de sala cuesta como %1 de quirófano.</translation>
+    </message>
+    <message>
         <source>Spare time before each case, in case the earlier ones in its room run long. More margin means fewer late starts and a longer day.</source>
         <translation>Tiempo libre antes de cada cirugía, por si se alargan las anteriores de su quirófano. Con más margen hay menos retrasos y el día es más largo.</translation>
     </message>
     <message>
         <source>Stop after</source>
         <translation>Parar tras</translation>
+    </message>
+    <message>
+        <source>Teams may change room and wait at no cost.</source>
+        <translation>Los equipos pueden cambiar de sala y esperar sin coste.</translation>
     </message>
     <message>
         <source>To the right, the table that is cheapest on average. To the left, the one whose cost changes least from day to day.</source>
@@ -5715,6 +6241,13 @@ Haga clic para volver a esta programación.</translation>
 <context>
     <name>pabellon::StatusLine</name>
     <message numerus="yes">
+        <source>%n case(s) moved from the agreed table.</source>
+        <translation>
+            <numerusform>%n cirugía movida respecto de lo acordado.</numerusform>
+            <numerusform>%n cirugías movidas respecto de lo acordado.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n conflict(s)</source>
         <translation>
             <numerusform>%n conflicto</numerusform>
@@ -5734,6 +6267,14 @@ Haga clic para volver a esta programación.</translation>
         <translation>Buscando una programación…</translation>
     </message>
     <message>
+        <source>Looking for repairs…</source>
+        <translation>Buscando reparaciones…</translation>
+    </message>
+    <message>
+        <source>No case has moved from the agreed table.</source>
+        <translation>Ninguna cirugía se ha movido respecto de lo acordado.</translation>
+    </message>
+    <message>
         <source>No conflicts</source>
         <translation>Sin conflictos</translation>
     </message>
@@ -5746,8 +6287,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>No se encontró ninguna programación.</translation>
     </message>
     <message>
-        <source>Optimised in %1 s.</source>
-        <translation>Optimizada en %1 s.</translation>
+        <source>Planned in %1 s.</source>
+        <translation>Planificada en %1 s.</translation>
     </message>
     <message>
         <source>Proven best for the days that the search simulated.</source>
@@ -5760,6 +6301,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>The model&apos;s own score is %1.</source>
         <translation>El valor según el propio modelo es %1.</translation>
+    </message>
+    <message>
+        <source>This is a preview. Take the repair, or cancel it.</source>
+        <translation>Es una vista previa. Aplique o cancele la reparación.</translation>
     </message>
     <message>
         <source>Working out the figures…</source>
@@ -5931,6 +6476,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>Camas</translation>
     </message>
     <message>
+        <source>Blocks</source>
+        <translation>Bloques</translation>
+    </message>
+    <message>
         <source>Cases booked there leave the table, and pins to it are lifted. A case that was allowed nowhere else may then go in any room.</source>
         <translation>Las cirugías programadas allí salen de la programación y dejan de estar fijadas a él. La que no admitía otro quirófano podrá ir en cualquiera.</translation>
     </message>
@@ -5985,6 +6534,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>They will no longer wait for it.</source>
         <translation>Ya no tendrán que esperarlo.</translation>
+    </message>
+    <message>
+        <source>Weekly grid…</source>
+        <translation>Bloques semanales…</translation>
     </message>
     <message>
         <source>With no beds listed, recovery never holds up the table.</source>
@@ -6044,6 +6597,60 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>What if</source>
         <translation>¿Y si…?</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::ViewBar</name>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Charts and &amp;details</source>
+        <translation>Gráficos y &amp;detalles</translation>
+    </message>
+    <message>
+        <source>Fi&amp;nd a patient</source>
+        <translation>&amp;Buscar paciente</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>This day has none.</source>
+        <translation>Este día no tiene.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WeekDialog</name>
+    <message>
+        <source>Also replace the open day&apos;s blocks (%1)</source>
+        <translation>Reemplazar también los bloques del día abierto (%1)</translation>
+    </message>
+    <message>
+        <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one.</source>
+        <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para añadir un bloque, o para editarlo si hay uno solo.</translation>
+    </message>
+    <message>
+        <source>The theatre could not be saved.</source>
+        <translation>No se pudo guardar la configuración.</translation>
+    </message>
+    <message>
+        <source>The weekly grid could not be opened.</source>
+        <translation>No se pudieron abrir los bloques semanales.</translation>
+    </message>
+    <message>
+        <source>Use the weekly grid</source>
+        <translation>Usar los bloques semanales</translation>
+    </message>
+    <message>
+        <source>Weekly grid</source>
+        <translation>Bloques semanales</translation>
     </message>
 </context>
 <context>
@@ -6115,6 +6722,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>A&amp;pariencia</translation>
     </message>
     <message>
+        <source>&amp;Blocks</source>
+        <translation>&amp;Bloques</translation>
+    </message>
+    <message>
         <source>&amp;Colours</source>
         <translation>&amp;Colores</translation>
     </message>
@@ -6171,10 +6782,6 @@ Haga clic para volver a esta programación.</translation>
         <translation>&amp;Abrir…</translation>
     </message>
     <message>
-        <source>&amp;Optimise</source>
-        <translation>&amp;Optimizar</translation>
-    </message>
-    <message>
         <source>&amp;Plan</source>
         <translation>&amp;Planificar</translation>
     </message>
@@ -6193,10 +6800,6 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>&amp;Redo: %1</source>
         <translation>&amp;Rehacer: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Rows</source>
-        <translation>&amp;Filas</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -6307,16 +6910,12 @@ Haga clic para volver a esta programación.</translation>
         <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
-        <source>Optimise</source>
-        <translation>Optimizar</translation>
-    </message>
-    <message>
-        <source>Optimise again after each &amp;move</source>
-        <translation>Optimizar de nuevo tras cada &amp;movimiento</translation>
-    </message>
-    <message>
         <source>Procedure &amp;catalogue…</source>
         <translation>&amp;Catálogo de procedimientos…</translation>
+    </message>
+    <message>
+        <source>Repair after each &amp;move</source>
+        <translation>Reparar tras cada &amp;movimiento</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
@@ -6335,16 +6934,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>Ver la programación como &amp;lista</translation>
     </message>
     <message>
-        <source>St&amp;op</source>
-        <translation>&amp;Detener</translation>
-    </message>
-    <message>
         <source>Start the &amp;next day</source>
         <translation>&amp;Empezar el día siguiente</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Detener</translation>
     </message>
     <message>
         <source>Table</source>

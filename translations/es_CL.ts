@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_CL" sourcelanguage="en">
 <context>
+    <name>BlockEdits</name>
+    <message>
+        <source>Add a block in %1</source>
+        <translation>Agregar un bloque en %1</translation>
+    </message>
+</context>
+<context>
     <name>CaseFields</name>
     <message>
         <source>Allowed rooms</source>
@@ -465,6 +472,17 @@
         <source>Delay</source>
         <translation>Atraso</translation>
     </message>
+    <message numerus="yes">
+        <source>Postponed %n time(s) before</source>
+        <translation>
+            <numerusform>Ya postergada %n vez</numerusform>
+            <numerusform>Ya postergada %n veces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Postponed before</source>
+        <translation>Ya postergada</translation>
+    </message>
     <message>
         <source>Recovery beds</source>
         <translation>Camas de recuperación</translation>
@@ -501,6 +519,10 @@
         <translation>Enter</translation>
     </message>
     <message>
+        <source>Go from block to block, or add one</source>
+        <translation>Ir de bloque en bloque, o agregar uno</translation>
+    </message>
+    <message>
         <source>It uses no network. Days are kept, with any patient data, in unencrypted files on this computer.</source>
         <translation>No usa la red. Los días se guardan, con los datos de pacientes que contengan, en archivos sin cifrar de este computador.</translation>
     </message>
@@ -531,6 +553,10 @@
     <message>
         <source>R, T</source>
         <translation>P, H</translation>
+    </message>
+    <message>
+        <source>Show rooms, beds, surgeons, resources or all</source>
+        <translation>Ver pabellones, camas, cirujanos, recursos o todo</translation>
     </message>
     <message>
         <source>Show the table as a list, which screen readers can read</source>
@@ -1018,6 +1044,10 @@
 <context>
     <name>TheatreFields</name>
     <message>
+        <source>A case that stays in its room and shifts by no more than this has not moved.</source>
+        <translation>Una cirugía que sigue en su pabellón y no se desplaza más que esto no cuenta como movida.</translation>
+    </message>
+    <message>
         <source>As a multiple of the cost of a regular minute.</source>
         <translation>Como múltiplo del costo de un minuto ordinario.</translation>
     </message>
@@ -1038,6 +1068,22 @@
         <translation>Costo de un minuto</translation>
     </message>
     <message>
+        <source>Cost of disruption</source>
+        <translation>Costo de los cambios</translation>
+    </message>
+    <message>
+        <source>Each time that a room goes from one specialty to another, in regular minutes.</source>
+        <translation>Cada vez que un pabellón pasa de una especialidad a otra, en minutos de jornada.</translation>
+    </message>
+    <message>
+        <source>Each time that a team goes to another room, in regular minutes.</source>
+        <translation>Cada vez que un equipo pasa a otro pabellón, en minutos de jornada.</translation>
+    </message>
+    <message>
+        <source>How long after its booked time each room&apos;s first patient enters, on average.</source>
+        <translation>Cuánto después de su hora entra, en promedio, el primer paciente de cada pabellón.</translation>
+    </message>
+    <message>
         <source>How long an emergency holds a room.</source>
         <translation>El tiempo que una urgencia ocupa un pabellón.</translation>
     </message>
@@ -1048,6 +1094,10 @@
     <message>
         <source>Room</source>
         <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Room change</source>
+        <translation>De pabellón</translation>
     </message>
     <message>
         <source>Rooms&apos; hours move with it. Surgeons&apos; hours and pinned times stay as they are.</source>
@@ -1107,6 +1157,35 @@
     <message>
         <source>Postponed</source>
         <translation>Postergadas</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::BlockActions</name>
+    <message>
+        <source>&amp;Add a block…</source>
+        <translation>&amp;Agregar un bloque…</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::BlockDialog</name>
+    <message>
+        <source>&amp;Room</source>
+        <translation>&amp;Pabellón</translation>
+    </message>
+    <message>
+        <source>With nobody ticked, the room is closed to bookings in these hours.</source>
+        <translation>Sin nadie marcado, el pabellón no admite cirugías programadas en este horario.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::BlockList</name>
+    <message>
+        <source>Add a block</source>
+        <translation>Agregar un bloque</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
     </message>
 </context>
 <context>
@@ -1305,6 +1384,10 @@ Haga clic para volver a esta tabla.</translation>
 <context>
     <name>pabellon::Headline</name>
     <message>
+        <source>How often a team has to change room, and the booked time for which teams wait between their cases, over all teams.</source>
+        <translation>Cuántas veces un equipo cambia de pabellón, y el tiempo programado que los equipos esperan entre sus cirugías, sumando todos.</translation>
+    </message>
+    <message>
         <source>Planned work past regular hours on an average simulated day, over all rooms.</source>
         <translation>Trabajo programado fuera del horario normal en un día simulado medio, sumando todos los pabellones.</translation>
     </message>
@@ -1347,10 +1430,10 @@ Haga clic para volver a esta tabla.</translation>
         <translation>El día ha cambiado desde que se hizo esta tabla.</translation>
     </message>
     <message numerus="yes">
-        <source>The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.</source>
+        <source>The table breaks %n rule(s). Cases that are pinned will stay where they are.</source>
         <translation>
-            <numerusform>La tabla incumple %n regla. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
-            <numerusform>La tabla incumple %n reglas. Al optimizar de nuevo, las demás cirugías se acomodan a las fijadas.</numerusform>
+            <numerusform>La tabla incumple %n regla. Las cirugías fijadas se quedarán donde están.</numerusform>
+            <numerusform>La tabla incumple %n reglas. Las cirugías fijadas se quedarán donde están.</numerusform>
         </translation>
     </message>
     <message>
@@ -1368,6 +1451,13 @@ Haga clic para volver a esta tabla.</translation>
         <source>This table is approved, and locked against sliders and dragging.</source>
         <translation>Esta tabla está aprobada y bloqueada: no cambia con los controles ni al arrastrar.</translation>
     </message>
+    <message numerus="yes">
+        <source>This table is tight, and will run late: %n case(s) have too little margin.</source>
+        <translation>
+            <numerusform>Esta tabla está muy ajustada y se retrasará: %n cirugía tiene poco margen.</numerusform>
+            <numerusform>Esta tabla está muy ajustada y se retrasará: %n cirugías tienen poco margen.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>pabellon::OneTableView</name>
@@ -1378,6 +1468,17 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>This appears as soon as the day has a table.</source>
         <translation>Aparecerá en cuanto el día tenga una tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::PlanActions</name>
+    <message>
+        <source>Finds the best table, whatever was agreed. Only pinned cases stay put.</source>
+        <translation>Busca la mejor tabla, sin atender a lo acordado. Solo las cirugías fijadas se quedan donde están.</translation>
+    </message>
+    <message>
+        <source>Offers ways to mend or improve this table that move few cases.</source>
+        <translation>Propone formas de arreglar o mejorar esta tabla moviendo pocas cirugías.</translation>
     </message>
 </context>
 <context>
@@ -1477,6 +1578,24 @@ Haga clic para volver a esta tabla.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::RepairPanel</name>
+    <message>
+        <source>%1 → postponed</source>
+        <translation>%1 → postergada</translation>
+    </message>
+    <message>
+        <source>Keeps everyone.</source>
+        <translation>No posterga a nadie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Postpones %n.</source>
+        <translation>
+            <numerusform>Posterga %n.</numerusform>
+            <numerusform>Posterga %n.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>pabellon::RiskPanel</name>
     <message>
         <source>About %1 of the time, the earlier cases leave the room in time.</source>
@@ -1509,6 +1628,10 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>How many emergencies need one of these rooms on an average day.</source>
         <translation>Cuántas urgencias necesitan uno de estos pabellones en un día medio.</translation>
+    </message>
+    <message>
+        <source>How much it matters that a team stays in its room and does not wait, and that a room keeps to one specialty. The three costs are on the Theatre tab.</source>
+        <translation>Cuánto importa que un equipo siga en su pabellón y no espere, y que un pabellón no cambie de especialidad. Los tres costos están en la pestaña Pabellones.</translation>
     </message>
     <message>
         <source>Keep everyone</source>
@@ -1547,8 +1670,16 @@ Haga clic para volver a esta tabla.</translation>
         <translation>Busca el menor costo medio, aunque los días varíen mucho.</translation>
     </message>
     <message>
+        <source>Sending a team to another room costs as much as %1 of room time.</source>
+        <translation>Cambiar un equipo de sala cuesta como %1 de pabellón.</translation>
+    </message>
+    <message>
         <source>Spare time before each case, in case the earlier ones in its room run long. More margin means fewer late starts and a longer day.</source>
         <translation>Tiempo libre antes de cada cirugía, por si se alargan las anteriores de su pabellón. Con más margen hay menos retrasos y el día es más largo.</translation>
+    </message>
+    <message>
+        <source>Teams may change room and wait at no cost.</source>
+        <translation>Los equipos pueden cambiar de sala y esperar sin costo.</translation>
     </message>
     <message>
         <source>To the right, the table that is cheapest on average. To the left, the one whose cost changes least from day to day.</source>
@@ -1669,6 +1800,13 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>Cost of less risk</source>
         <translation>Costo de reducir el riesgo</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::WeekDialog</name>
+    <message>
+        <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one.</source>
+        <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para agregar un bloque, o para editarlo si hay uno solo.</translation>
     </message>
 </context>
 <context>

@@ -22,8 +22,9 @@ constexpr Preference<QByteArray> tableSplit{"window/tableSplit"};
 constexpr Preference<bool> hideNames{"window/hideNames"};
 constexpr Preference<bool> tableAsList{"table/asList"};
 constexpr Preference<int> colourBy{"table/colourBy"};
-/// One bit for each `GanttSection`.
-constexpr Preference<int> collapsedSections{"table/collapsedSections"};
+/// A `GanttSection`, or one past them for all.
+constexpr Preference<int> ganttRows{"table/rows"};
+constexpr Preference<bool> chartsFolded{"table/chartsFolded"};
 constexpr Preference<bool> optimiseAfterMoves{"table/optimiseAfterMoves"};
 /// The latest first.
 constexpr Preference<QStringList> recentFiles{"files/recent"};

@@ -47,6 +47,8 @@ void carryFigures(Evaluation& from, Evaluation& to) {
         if (const auto shift = shifts.find(booking.caseId); shift != shifts.end())
             shift->second -= booking.start;
     to.objective = from.objective;
+    to.continuity = from.continuity;
+    to.moves = std::move(from.moves);
     to.simulation = std::move(from.simulation);
     std::erase_if(to.simulation.cases, [&](const CaseFigures& figures) { return !shifts.contains(figures.caseId); });
     for (CaseFigures& figures : to.simulation.cases)
@@ -180,13 +182,16 @@ bool Document::adopt(const StepName& name, const Table& table, const std::option
     return true;
 }
 
-bool Document::adoptFound(const StepName& name, const Table& table, Step step, const Evaluation* evaluation) {
+bool Document::adoptFound(const StepName& name, const Table& table, Step step, const Evaluation* evaluation,
+                          const Change& alongside) {
     if (isApproved())
         return false;
     State after{day(), false, state_->path};
     takeTable(after.day, table);
+    if (alongside)
+        alongside(after.day);
     offered_ = evaluation;
-    if (day().table == table && !tableIsOutdated()) {
+    if (after.day == day() && !tableIsOutdated()) {
         if (evaluation)
             show(state_);
     } else if (step == Step::joinLast && undoStack_.count() == 0) {
@@ -285,6 +290,7 @@ void Document::checkTable() {
     Evaluation checked{.table = completed(day(), *day().table)};
     checked.violations = check(day(), *day().table);
     checked.clashes = clashesOutsideModel(day(), checked.table);
+    checked.advice = adviceOn(day(), *day().table);
     if (evaluation_) {
         if (!provisional_)
             checked.robustWindows = std::move(evaluation_->robustWindows);

@@ -58,8 +58,10 @@ public:
     enum class Step { own, joinLast };
     /// Takes a table from the search, with its figures if they are known. `joinLast` makes it part of the last undo
     /// step.
-    /// With no step to join, a day's first table is where its history begins.
-    bool adoptFound(const StepName& name, const Table& table, Step step, const Evaluation* evaluation = nullptr);
+    /// With no step to join, a day's first table is where its history begins. `alongside` changes the day once it has
+    /// the table.
+    bool adoptFound(const StepName& name, const Table& table, Step step, const Evaluation* evaluation = nullptr,
+                    const Change& alongside = {});
 
     /// While a search sends table after table, each gets only quick figures.
     void setSearching(bool searching);

@@ -2,6 +2,7 @@
 
 #include "engine/cbc/cbc.h"
 #include "engine/desk/table_edits.h"
+#include "engine/rules/checker.h"
 
 #include <QScopedValueRollback>
 
@@ -16,22 +17,26 @@ double automaticSeconds(const Day& day) {
     return std::clamp(static_cast<double>(day.cases.size()) / 20, 2.0, 30.0);
 }
 
+/// A repair may leave a case where it was with too little margin, which only an agreed table is allowed.
+void agreeIfTight(Day& day) {
+    day.agreed.clear();
+    if (!check(day, *day.table).empty())
+        day.agreed = day.table->bookings;
+}
+
 } // namespace
 
 Planner::Planner(Document& document)
     : document_(document), nextShowing_([this] { showProgress(); }, millisecondsBetweenTables) {
     connect(&document_, &Document::dayChanged, this, &Planner::onDayChanged);
-    connect(&document_, &Document::edited, this, [this] {
-        if (interrupted_)
-            follow();
-    });
+    connect(&document_, &Document::edited, this, &Planner::onEdited);
     connect(&document_, &Document::wasReset, this, [this] {
         runnersUp_.clear();
         tried_.clear();
     });
     connect(&document_, &Document::evaluationChanged, this, &Planner::rememberTable);
     connect(&search_, &BackgroundJob::runningChanged, this, [this](bool running) {
-        document_.setSearching(running);
+        document_.setSearching(running && kind_ != Search::repairs);
         rememberTable();
         Q_EMIT changed();
     });
@@ -57,41 +62,107 @@ bool Planner::canOptimise() const {
     return document_.isValid() && !document_.isApproved() && !document_.day().cases.empty();
 }
 
-void Planner::optimise() {
+bool Planner::canRepair() const {
+    return canOptimise() && document_.day().table && document_.day().settings.model == Model::integrated;
+}
+
+bool Planner::prefersRepair() const {
+    const Day& day = document_.day();
+    const auto placedByHand = [](const Case& item) { return item.pin.any() || item.status == Status::postponed; };
+    return day.table && day.settings.model == Model::integrated &&
+           (!day.agreedOrApproved().empty() || document_.tableIsOutdated() ||
+            std::ranges::any_of(day.cases, placedByHand));
+}
+
+void Planner::startOwnStep(Search kind) {
     document_.endMerging();
-    start(Document::Step::own);
+    start(kind, Document::Step::own);
+}
+
+void Planner::repair() {
+    if (canRepair())
+        startOwnStep(Search::repairs);
 }
 
 void Planner::follow() {
-    start(Document::Step::joinLast);
+    const Day& day = document_.day();
+    const bool hasTableToKeep = day.table || !day.agreed.empty();
+    start(hasTableToKeep && day.settings.model == Model::integrated ? Search::replan : Search::free,
+          Document::Step::joinLast);
 }
 
-void Planner::editAndFollow(const QString& name, const Document::Change& change, const QString& mergeKey) {
+void Planner::editAndFollow(const StepName& name, const Document::Change& change, const QString& mergeKey) {
     if (document_.isApproved())
         return;
-    // The search then restarts as it does after any edit that interrupts it.
-    const QMetaObject::Connection asInterruption =
-        connect(&document_, &Document::dayChanged, this, [this] { interrupted_ = true; });
+    const QScopedValueRollback following(following_, true);
     document_.edit(name, change, mergeKey);
-    disconnect(asInterruption);
+}
+
+void Planner::onEdited(const Day& before) {
+    const Day& day = document_.day();
+    if (!following_ && !interrupted_)
+        return;
+    if (following_ ? day.agreed.empty() && day.settings != before.settings : kind_ != Search::replan)
+        start(following_ ? Search::free : kind_, Document::Step::joinLast);
+    else
+        follow();
 }
 
 void Planner::keepEveryone() {
-    if (result_ && result_->keepingEveryone && leftOut_.empty()) {
+    if (result_ && result_->keepingEveryone && !std::ranges::any_of(document_.day().cases, isPostponedByHand) &&
+        (kind_ != Search::replan || !onDraft_)) {
         Settings settings = document_.day().settings;
         settings.allowPostponing = false;
-        document_.adopt(tr("Keep everyone"), Table(result_->keepingEveryone->table), settings);
+        document_.adopt([] { return tr("Keep everyone"); }, Table(result_->keepingEveryone->table), settings);
         return;
     }
-    editAndFollow(tr("Keep everyone"), [](Day& day) {
-        day.settings.allowPostponing = false;
-        std::ranges::for_each(day.cases, releasePostponed);
-    });
+    editAndFollow([] { return tr("Keep everyone"); },
+                  [](Day& day) {
+                      day.settings.allowPostponing = false;
+                      std::ranges::for_each(day.cases, releasePostponed);
+                  });
 }
 
 void Planner::cancel() {
     nextShowing_.cancel();
     search_.cancel();
+    if (std::exchange(repairs_, std::nullopt))
+        Q_EMIT changed();
+}
+
+void Planner::previewRepair(std::size_t index) {
+    if (repairs_ && index < repairs_->options.size() && std::exchange(previewed_, index) != index)
+        Q_EMIT changed();
+}
+
+void Planner::takeRepair() {
+    if (!repairs_)
+        return;
+    const Evaluation evaluation = previewedRepair()->evaluation;
+    repairs_.reset();
+    adopt(evaluation.table, &evaluation);
+    Q_EMIT changed();
+    Q_EMIT finished();
+}
+
+const Evaluation* Planner::shownEvaluation() const {
+    return repairs_ ? &previewedRepair()->evaluation : document_.evaluation();
+}
+
+void Planner::offerRepairs(Repairs repairs) {
+    if (repairs.options.empty())
+        return takeResult({.obstacles = std::move(repairs.obstacles)});
+    const auto changesNothing = [this](const Repair& option) {
+        return changesBetween(document_.day(), *document_.day().table, option.evaluation.table).empty();
+    };
+    if (document_.evaluation()->violations.empty() && std::ranges::all_of(repairs.options, changesNothing)) {
+        adopt(Table(*document_.day().table), nullptr);
+        return takeResult({.notes = {{PABELLON_TEXT(
+                               "Engine", "There is nothing to repair: no move was found that is worth making.")}}});
+    }
+    const auto balanced = std::ranges::find(repairs.options, Repair::Kind::balanced, &Repair::kind);
+    previewed_ = balanced == repairs.options.end() ? 0 : static_cast<std::size_t>(balanced - repairs.options.begin());
+    repairs_ = std::move(repairs);
 }
 
 std::optional<double> Planner::postponingSaving() const {
@@ -100,23 +171,32 @@ std::optional<double> Planner::postponingSaving() const {
     return result_->keepingEveryone->objective - result_->best->objective;
 }
 
-void Planner::start(Document::Step step) {
+void Planner::start(Search kind, Document::Step step) {
     if (!canOptimise())
         return;
+    Day day = document_.day();
+    kind_ = kind;
     step_ = step;
+    onDraft_ = day.agreed.empty();
     result_.reset();
     progress_.reset();
+    repairs_.reset();
     nextShowing_.cancel();
-
-    const Day& whole = document_.day();
-    Day day = withoutPostponedByHand(whole);
-    leftOut_.clear();
-    if (day.cases.size() < whole.cases.size())
-        for (const Case& item : whole.cases)
-            if (indexOf(day.cases, item.id) < 0)
-                leftOut_.push_back(item.id);
+    document_.setSearching(kind != Search::repairs);
+    if (kind == Search::fromScratch)
+        day.agreed.clear();
 
     SolveOptions options = quickOptions();
+    if (kind == Search::repairs) {
+        const auto work = [day = std::move(day), options](const JobContext& job) {
+            SolveOptions running = options;
+            running.stop = job.stop;
+            return repairsOf(day, running);
+        };
+        search_.start(work, [this](Repairs repairs) { offerRepairs(std::move(repairs)); });
+        Q_EMIT changed();
+        return;
+    }
     options.solver = solver();
     if (options.solver != Solver::automatic)
         options.timeLimit = effort_.timeLimit.value_or(longSeconds_);
@@ -125,7 +205,7 @@ void Planner::start(Document::Step step) {
     options.startFrom.insert(options.startFrom.end(), runnersUp_.begin(), runnersUp_.end());
 
     // `this` is used only in what is posted back, which is dropped once the planner is gone.
-    const auto work = [this, day = std::move(day), options = std::move(options)](const JobContext& job) {
+    const auto work = [this, kind, day = std::move(day), options = std::move(options)](const JobContext& job) {
         const CbcProgram cbc;
         SolveOptions running = options;
         running.milpProgram = &cbc;
@@ -133,7 +213,7 @@ void Planner::start(Document::Step step) {
         running.onProgress = [this, &job](const Progress& progress) {
             job.post([this, progress] { takeProgress(progress); });
         };
-        return solve(day, running);
+        return kind == Search::replan ? replan(day, running) : solve(day, running);
     };
     search_.start(work, [this](Result result) { takeResult(std::move(result)); });
     Q_EMIT changed();
@@ -157,28 +237,33 @@ void Planner::showProgress() {
 void Planner::takeResult(Result result) {
     nextShowing_.cancel();
     if (result.best) {
-        adopt(result.best->table, leftOut_.empty() ? &*result.best : nullptr);
+        adopt(result.best->table, &*result.best);
         // The document runs the rest of a short report's scenarios, which makes that note untrue.
         std::erase_if(result.notes, [](const Message& note) { return note.id == MessageId::shortReport; });
         runnersUp_ = std::move(result.runnersUp);
-    }
-    if (!leftOut_.empty()) {
-        result.optimal = false;
-        result.lowerBound.reset();
     }
     result_ = std::move(result);
     resultDay_ = document_.day();
     Q_EMIT finished();
 }
 
-void Planner::adopt(Table table, const Evaluation* evaluation) {
-    table.postponed.insert(table.postponed.end(), leftOut_.begin(), leftOut_.end());
+void Planner::adopt(const Table& table, const Evaluation* evaluation) {
+    const bool repaired = kind_ == Search::replan || kind_ == Search::repairs;
+    const Document::Change settleAgreed = [this, repaired](Day& day) {
+        if (kind_ == Search::fromScratch)
+            day.agreed.clear();
+        else if (repaired && onDraft_)
+            agreeIfTight(day);
+    };
+    const int stepsBefore = document_.undoStack().index();
     const bool makesStep = document_.day().table != table || document_.tableIsOutdated();
     {
         const QScopedValueRollback adopting(adopting_, true);
-        document_.adoptFound(tr("Optimise"), table, step_, evaluation);
+        // A draft's repair counts its moves from the table before, which the document's figures do not.
+        document_.adoptFound([repaired] { return repaired ? tr("Repair") : tr("Plan from scratch"); }, table, step_,
+                             repaired && onDraft_ ? nullptr : evaluation, settleAgreed);
     }
-    if (makesStep)
+    if (makesStep || document_.undoStack().index() != stepsBefore)
         step_ = Document::Step::joinLast;
     Q_EMIT tableFound();
 }
@@ -186,7 +271,7 @@ void Planner::adopt(Table table, const Evaluation* evaluation) {
 void Planner::onDayChanged() {
     if (adopting_)
         return;
-    interrupted_ = isRunning();
+    interrupted_ = isRunning() && kind_ != Search::repairs;
     cancel();
     const Day& day = document_.day();
     if (result_ && (day.table != resultDay_.table || !sameProblem(day, resultDay_, Pins::compared)))

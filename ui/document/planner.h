@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/planning/solve.h"
+#include "engine/studies/repairs.h"
 #include "ui/common/deferred.h"
 #include "ui/document/document.h"
 
@@ -26,6 +27,17 @@ public:
         Settings settings;
     };
 
+    enum class Search {
+        /// Plans freely, and the day is a draft again: nothing stays agreed.
+        fromScratch,
+        /// Plans freely, as a model that cannot repair must.
+        free,
+        /// Prices each move away from the agreed table, or else from the present one.
+        replan,
+        /// Seeks repairs to choose from, and changes nothing.
+        repairs
+    };
+
     explicit Planner(Document& document);
 
     void setEffort(const Effort& effort) { effort_ = effort; }
@@ -41,22 +53,42 @@ public:
 
     /// Whether the day is valid, has cases and is not approved.
     bool canOptimise() const;
-    /// Searches, as an undo step of its own.
-    void optimise();
-    /// Searches, as part of the last undo step.
+    /// Whether it also has a table, and a model that can repair one.
+    bool canRepair() const;
+    /// Whether the table is agreed or has been edited by hand, so that repairing is the usual thing to do.
+    bool prefersRepair() const;
+    /// Plans from scratch, as an undo step of its own.
+    void optimise() { startOwnStep(Search::fromScratch); }
+    /// Seeks repairs, and previews one of them.
+    void repair();
+    /// Searches, as part of the last undo step. A table that is there already is disturbed as little as pays.
     void follow();
-    /// Edits the day and follows with a search, all as one undo step. Does nothing to an approved day.
-    void editAndFollow(const QString& name, const Document::Change& change, const QString& mergeKey = {});
+    /// Edits the day and follows with a search, all as one undo step. On a draft, new settings plan freely. Does
+    /// nothing to an approved day.
+    void editAndFollow(const StepName& name, const Document::Change& change, const QString& mergeKey = {});
     /// Switches postponing off, and books everyone.
     void keepEveryone();
     /// Ends the search with its best table so far.
     void stop() { search_.stop(); }
-    /// Ends the search, leaving the table that is on screen.
+    /// Ends the search or the preview, leaving the document's table as it is.
     void cancel();
     bool isRunning() const { return search_.isRunning(); }
+    /// The kind that is running, or that ran last.
+    Search search() const { return kind_; }
     /// True between a change and the search's first table. Views keep still, as the old table's conflicts would only
     /// flash.
-    bool isAboutToReplaceTable() const { return isRunning() && !progress_ && document_.tableIsOutdated(); }
+    bool isAboutToReplaceTable() const {
+        return isRunning() && kind_ != Search::repairs && !progress_ && document_.tableIsOutdated();
+    }
+
+    /// The repairs on offer and the one being previewed, or null. Any change of the day withdraws them.
+    const Repairs* repairs() const { return repairs_ ? &*repairs_ : nullptr; }
+    const Repair* previewedRepair() const { return repairs_ ? &repairs_->options[previewed_] : nullptr; }
+    void previewRepair(std::size_t index);
+    /// Takes the previewed one, as one undo step.
+    void takeRepair();
+    /// The previewed repair's, or else the document's. Null if there is none.
+    const Evaluation* shownEvaluation() const;
 
     /// The running search's latest report, or null.
     const Progress* progress() const { return isRunning() && progress_ ? &*progress_ : nullptr; }
@@ -68,7 +100,7 @@ public:
     const std::vector<Tried>& tried() const { return tried_; }
 
 Q_SIGNALS:
-    /// Whether it runs, its progress, its result or its solver.
+    /// Whether it runs, its progress, its result, its solver or its repairs.
     void changed();
     /// The document now holds a table from the running search.
     void tableFound();
@@ -76,11 +108,14 @@ Q_SIGNALS:
     void finished();
 
 private:
-    void start(Document::Step step);
+    void startOwnStep(Search kind);
+    void start(Search kind, Document::Step step);
+    void onEdited(const Day& before);
+    void offerRepairs(Repairs repairs);
     void takeProgress(Progress progress);
     void showProgress();
     void takeResult(Result result);
-    void adopt(Table table, const Evaluation* evaluation);
+    void adopt(const Table& table, const Evaluation* evaluation);
     void onDayChanged();
     void rememberTable();
 
@@ -91,8 +126,12 @@ private:
     Document::Step step_ = Document::Step::own;
     bool adopting_ = false;
     bool interrupted_ = false;
-    /// Cases that the search does not see, as they are postponed by hand.
-    std::vector<std::string> leftOut_;
+    bool following_ = false;
+    Search kind_ = Search::free;
+    /// Whether nothing was agreed when the search began.
+    bool onDraft_ = true;
+    std::optional<Repairs> repairs_;
+    std::size_t previewed_ = 0;
     std::optional<Progress> progress_;
     bool progressShown_ = false;
     std::optional<Result> result_;

@@ -5,6 +5,9 @@
 #include "engine/model/problem.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
+#include "ui/editors/blocks/block_edits.h"
+#include "ui/editors/blocks/block_list.h"
+#include "ui/editors/blocks/week_dialog.h"
 #include "ui/editors/field_form.h"
 #include "ui/editors/fields/fields.h"
 #include "ui/editors/fields/inputs.h"
@@ -15,6 +18,8 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QPushButton>
+
+#include <numeric>
 
 namespace pabellon {
 namespace {
@@ -146,8 +151,32 @@ TheatrePage::TheatrePage(Document& document, QWidget* parent) : QWidget(parent),
                                      tr("Add what cases have to share, such as a C-arm or an anaesthetist."),
                                      tr("They will no longer wait for it.")}),
                     1);
+    team->addWidget(makeBlockList(), 1);
     page->addWidget(makeSettingsCard());
     commitTypingBeforeCommands(this);
+}
+
+QWidget* TheatrePage::makeBlockList() {
+    auto* list = new BlockList;
+    const auto refresh = [this, list] {
+        std::vector<int> all(document_.day().blocks.size());
+        std::iota(all.begin(), all.end(), 0);
+        list->showBlocks(tr("Blocks") + " · " + numberText(countOf(all)), document_.day(), all);
+    };
+    connect(&document_, &Document::dayChanged, list, refresh);
+    refresh();
+    auto* week = new QPushButton(tr("Weekly grid…"));
+    week->setObjectName("weeklyGrid");
+    list->addButton(week);
+    connect(week, &QPushButton::clicked, this, [this] { WeekDialog::run(this, document_); });
+    const BlockEdits edits(document_, this);
+    connect(list, &BlockList::addRequested, this, [this, edits] {
+        if (const Day& day = document_.day(); !day.rooms.empty())
+            edits.add(nextBlockIn(day.rooms.front(), day.blocks));
+    });
+    connect(list, &BlockList::editRequested, this, [edits](int index) { edits.edit(index); });
+    connect(list, &BlockList::removeRequested, this, [edits](int index) { edits.remove(index); });
+    return list;
 }
 
 QWidget* TheatrePage::makeSettingsCard() {

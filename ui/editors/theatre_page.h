@@ -6,7 +6,8 @@ namespace pabellon {
 
 class Document;
 
-/// The rooms, beds, surgeons and resources, beside a form for the day itself and the settings that have no slider.
+/// The rooms, beds, surgeons, resources and blocks, beside a form for the day itself and the settings that have no
+/// slider.
 class TheatrePage : public QWidget {
     Q_OBJECT
 
@@ -14,6 +15,7 @@ public:
     explicit TheatrePage(Document& document, QWidget* parent = nullptr);
 
 private:
+    QWidget* makeBlockList();
     QWidget* makeSettingsCard();
 
     Document& document_;

@@ -67,6 +67,10 @@ void GanttEditor::beginDrag(const std::string& caseId, Minutes grip) {
     const int index = indexOf(document_.day().cases, caseId);
     if (index < 0 || !document_.evaluation())
         return;
+    if (previewing_) {
+        Q_EMIT refused(tr("This is a preview. Take the repair, or cancel it, to move cases."));
+        return;
+    }
     if (document_.isApproved()) {
         Q_EMIT refused(tr("The table is approved. Unlock it to move cases."));
         return;
@@ -79,7 +83,7 @@ void GanttEditor::beginDrag(const std::string& caseId, Minutes grip) {
         booking.units.clear();
     }
     drag_ = Drag{.item = day.cases[index], .grip = grip, .day = std::make_shared<const Day>(day)};
-    setCollapsed(GanttSection::rooms, false);
+    bringUp(GanttSection::rooms);
     viewport()->setCursor(Qt::ClosedHandCursor);
     edgeScrolling_.start();
     findFreeStarts();
@@ -231,8 +235,9 @@ void GanttEditor::paintRoomHint(QPainter& painter, const Room& room, const QRect
     };
     for (auto first = starts.begin(); first != starts.end();) {
         const auto last = std::min(std::adjacent_find(first, starts.end(), isGap), starts.end() - 1);
-        const QRectF stretch(QPointF(timeScale().x(*first), rect.top() + 2.5),
-                             QPointF(timeScale().x(*last + drag_->item.length()), rect.bottom() - 5.5));
+        const QRectF stretch(
+            QPointF(timeScale().x(*first), rect.top() + 1.5),
+            QPointF(timeScale().x(*last + drag_->item.length()), rect.bottom() - ganttLayout().footroom() + 0.5));
         painter.drawRoundedRect(stretch & rect, 4, 4);
         first = last + 1;
     }
@@ -241,9 +246,11 @@ void GanttEditor::paintRoomHint(QPainter& painter, const Room& room, const QRect
 void GanttEditor::paintTarget(QPainter& painter, const QRectF& rowRect) const {
     const Booking& target = *drag_->target;
     const QColor colour = drag_->trouble.isEmpty() ? theme().good : theme().danger;
-    const QRectF bar = QRectF(QPointF(timeScale().x(target.start), rowRect.top() + 3),
-                              QPointF(timeScale().x(target.start + drag_->item.length()), rowRect.bottom() - 7)) &
-                       rowRect;
+    const QRectF bar =
+        QRectF(
+            QPointF(timeScale().x(target.start), rowRect.top() + ganttLayout().blockLabelHeight() + 1),
+            QPointF(timeScale().x(target.start + drag_->item.length()), rowRect.bottom() - ganttLayout().footroom())) &
+        rowRect;
     QColor fill = theme().surface;
     fill.setAlphaF(0.88F);
     painter.setBrush(fill);

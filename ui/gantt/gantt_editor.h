@@ -19,6 +19,9 @@ public:
 
     /// A case that is dropped on this widget is postponed.
     void setTray(QWidget* tray) { tray_ = tray; }
+    /// While it shows a table that is not the document's, nothing can be dragged.
+    void setPreviewing(bool previewing) { previewing_ = previewing; }
+    bool isPreviewing() const { return previewing_; }
 
     /// A drag that begins elsewhere passes its mouse here. `grip` is how far into the case the pointer holds it.
     void beginDrag(const std::string& caseId, Minutes grip);
@@ -72,6 +75,7 @@ private:
 
     Document& document_;
     QPointer<QWidget> tray_;
+    bool previewing_ = false;
     std::optional<Press> press_;
     std::optional<Drag> drag_;
     QTimer edgeScrolling_;

@@ -55,30 +55,47 @@ void placeLegend(const GanttScene& scene, bool withColours, GanttLayout& layout)
 
 GanttLayout::GanttLayout(const GanttScene& scene, const QFont& baseFont, double fullWidth, bool withColours)
     : font(scaledFont(baseFont, 1)), smallFont(scaledFont(baseFont, 0.9)),
-      boldFont(scaledFont(baseFont, 0.9, QFont::DemiBold)), width(fullWidth),
-      line(std::ceil(smallFont.pixelSize() * 1.18)), linesInABar(fullWidth > 110 * line ? 3 : 2),
+      boldFont(scaledFont(baseFont, 0.9, QFont::DemiBold)), blockFont(scaledFont(baseFont, 0.8, QFont::DemiBold)),
+      width(fullWidth), line(std::ceil(smallFont.pixelSize() * 1.18)),
+      hasBlocks(std::ranges::any_of(scene.rows, [](const GanttRow& row) { return !row.blocks.empty(); })),
       headroom(scene.replayed || (!scene.cases.empty() && scene.cases.front().robustWindow) ? 6 : 0),
-      axisHeight(line + 9) {
+      roomHeight(roomHeightFor(2)), needHeight(line + 9), axisHeight(line + 7) {
     labelWidth =
         std::ceil(std::clamp(widestLabel(scene, smallFont) + 2 * margin, 7 * line, std::max(7 * line, width / 7)));
     placeLegend(scene, withColours, *this);
 }
 
+double GanttLayout::roomHeightFor(int lines) const {
+    return lines * line + 13 + headroom + (hasBlocks ? line - 4 : 0);
+}
+
+void GanttLayout::fit(const GanttScene& scene, GanttSection section, double height, int mostLines) {
+    double rows = 0;
+    for (const GanttRow& row : scene.rows) {
+        if (row.section == section && row.kind == GanttRow::Kind::bars)
+            ++rows;
+        else if (row.section == section && row.kind == GanttRow::Kind::emergencyAccess)
+            height -= rowHeight(row);
+    }
+    const double share = std::floor(height / std::max(1.0, rows));
+    if (section == GanttSection::rooms)
+        roomHeight = std::clamp(share, line + 2 + headroom, roomHeightFor(mostLines));
+    else
+        needHeight = std::clamp(share, line + 3, 2 * line + 8);
+}
+
 double GanttLayout::rowHeight(const GanttRow& row) const {
-    if (row.kind == GanttRow::Kind::heading)
-        return line + 7;
-    if (row.kind == GanttRow::Kind::emergencyAccess)
-        return 2 * line;
-    return row.room ? linesInABar * (line - 2) + 18 + headroom : line + 9;
+    return row.kind != GanttRow::Kind::bars ? line + 7 : row.room ? roomHeight : needHeight;
 }
 
 QRectF GanttLayout::barRect(const GanttRow& row, const GanttBar& bar, double rowTop, const TimeScale& scale) const {
     const double left = std::round(scale.x(bar.kind == GanttBar::Kind::emergency ? bar.mainFrom : bar.from));
     const double barWidth = std::max(2.0, std::round(scale.x(bar.until)) - left - 1);
     if (bar.kind == GanttBar::Kind::planned)
-        return {left, rowTop + 3, barWidth, 4};
-    const double above = row.room ? 3 + headroom : 2;
-    const double height = (rowHeight(row) - above - (row.room ? 7 : 3)) / bar.lanes;
+        return {left, rowTop + blockLabelHeight() + 2, barWidth, 4};
+    const double gap = row.room && blockLabelHeight() > 0 ? blockLabelHeight() + 1 : rowHeight(row) < 2 * line ? 1 : 3;
+    const double above = gap + (row.room ? headroom : 0);
+    const double height = (rowHeight(row) - above - (row.room ? footroom() : gap + 1)) / bar.lanes;
     return {left, rowTop + above + bar.lane * height, barWidth, std::max(1.0, height - (bar.lanes > 1 ? 1 : 0))};
 }
 

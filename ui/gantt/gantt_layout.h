@@ -22,7 +22,15 @@ struct GanttLayout {
     GanttLayout() = default;
     GanttLayout(const GanttScene& scene, const QFont& baseFont, double fullWidth, bool withColours = true);
 
+    /// The height of a room's row whose bars hold this many lines.
+    double roomHeightFor(int lines) const;
+    /// Makes the rows of this section share a height, as far as they stay legible and need the room.
+    void fit(const GanttScene& scene, GanttSection section, double height, int mostLines);
     double rowHeight(const GanttRow& row) const;
+    /// The strip above a room's bars that names its blocks. 0 if there is no room for one.
+    double blockLabelHeight() const { return hasBlocks && roomHeight - headroom >= 2 * line + 4 ? line - 2 : 0; }
+    /// The space under a room's bars, for their whiskers.
+    double footroom() const { return roomHeight >= 3 * line ? 6 : roomHeight >= 2 * line ? 5 : 3; }
     /// Where a bar is drawn in a row that begins at this height.
     QRectF barRect(const GanttRow& row, const GanttBar& bar, double rowTop, const TimeScale& scale) const;
     double chartWidth() const { return std::max(1.0, width - labelWidth - margin); }
@@ -39,12 +47,16 @@ struct GanttLayout {
     QFont font;
     QFont smallFont;
     QFont boldFont;
+    QFont blockFont;
     double width = 0;
     /// The height of a line of `smallFont`.
     double line = 0;
-    int linesInABar = 2;
+    bool hasBlocks = false;
     /// Room above a room's bars, for the plan of a replay or for robust windows.
     double headroom = 0;
+    double roomHeight = 0;
+    /// Of a bed, a team or a unit.
+    double needHeight = 0;
     double labelWidth = 0;
     double axisHeight = 0;
     double legendHeight = 0;

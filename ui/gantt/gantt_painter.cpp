@@ -73,6 +73,9 @@ void GanttPainter::paintRow(const GanttRow& row, double top) {
         return;
     }
     paintBackground(row, area);
+    for (const GanttBlock& block : row.blocks)
+        paintBlock(block, row, area);
+    paintZoneNames(row, area);
     if (row.kind == GanttRow::Kind::emergencyAccess)
         paintEmergencyWaits(area);
     for (const bool reaches : {true, false}) {
@@ -92,30 +95,28 @@ void GanttPainter::paintHeading(const GanttRow& row, const QRectF& area) {
     QRectF rect(0, area.top(), layout_.width, area.height());
     painter_.fillRect(rect, colours_.tint(colours_.mutedText, 0.08));
     rect.setLeft(GanttLayout::margin);
-    const bool closed = style_.collapsed && style_.collapsed->contains(row.section);
-    if (style_.collapsed) {
-        const QPointF at(rect.left() + 4, rect.center().y());
-        const QPolygonF arrow =
-            closed ? QPolygonF({{-2, -4}, {2, 0}, {-2, 4}}) : QPolygonF({{-4, -2}, {0, 2}, {4, -2}});
-        painter_.setPen(QPen(colours_.mutedText, 1.5));
-        painter_.drawPolyline(arrow.translated(at));
-        rect.setLeft(rect.left() + 14);
-    }
     write(rect, row.label, layout_.boldFont, colours_.text);
     rect.setLeft(rect.left() + QFontMetricsF(layout_.boldFont).horizontalAdvance(row.label) + 12);
     write(rect, row.note, layout_.smallFont, alarmColour());
+}
 
-    const auto firstRoom = std::ranges::find_if(scene_.rows, [](const GanttRow& one) { return one.room.has_value(); });
-    if (row.section != GanttSection::rooms || closed || firstRoom == scene_.rows.end())
+/// In the first room that has nothing in its overtime.
+void GanttPainter::paintZoneNames(const GanttRow& row, const QRectF& area) {
+    if (zonesNamed_ || !row.room)
         return;
+    const Minutes close = row.room->close();
+    if (std::ranges::any_of(row.bars, [close](const GanttBar& bar) { return bar.until > close; }) ||
+        std::ranges::any_of(row.blocks, [close](const GanttBlock& shown) { return shown.block.until > close; }))
+        return;
+    zonesNamed_ = true;
     const auto name = [&](double from, double until, const QString& text) {
-        const QRectF zone(QPointF(std::max(from, rect.left() + 7 * layout_.line) + 4, area.top()),
-                          QPointF(std::min(until, area.right()), area.bottom()));
+        const QRectF zone(QPointF(std::max(from, area.left()) + 4, area.top()),
+                          QPointF(std::min(until, area.right()), area.top() + layout_.line + 1));
         if (zone.width() > QFontMetricsF(layout_.smallFont).horizontalAdvance(text))
             write(zone, text, layout_.smallFont, colours_.mutedText);
     };
-    const double limit = scale_.x(firstRoom->room->limit());
-    name(scale_.x(firstRoom->room->close()), limit, costPartText(CostPart::overtime));
+    const double limit = scale_.x(row.room->limit());
+    name(scale_.x(close), limit, costPartText(CostPart::overtime));
     name(limit, area.right(), costPartText(CostPart::additional));
 }
 
@@ -144,9 +145,10 @@ void GanttPainter::paintRowLabel(const GanttRow& row, const QRectF& area) {
     painter_.fillRect(QRectF(0, area.bottom() - 1, area.left(), 1), colours_.tint(colours_.line, 0.55));
     const QRectF rect = cell.adjusted(GanttLayout::margin, 0, -3, -1);
     if (row.room) {
-        const double shift = row.note.isEmpty() ? 0 : layout_.line / 2 + 1;
+        const double shift = row.note.isEmpty() || area.height() < 2 * layout_.line + 4 ? 0 : layout_.line / 2 + 1;
         write(rect.translated(0, -shift), row.label, layout_.boldFont, colours_.text);
-        write(rect.translated(0, shift), row.note, layout_.smallFont, colours_.mutedText);
+        if (shift > 0)
+            write(rect.translated(0, shift), row.note, layout_.smallFont, colours_.mutedText);
         return;
     }
     const double noteWidth = row.note.isEmpty() ? 0 : QFontMetricsF(layout_.smallFont).horizontalAdvance(row.note) + 3;
@@ -228,6 +230,10 @@ void GanttPainter::paintSign(const LegendEntry& entry, const QRectF& rect) {
         return paintMovedMark(rect.center());
     case Sign::conflict:
         return paintConflictMark(rect.center());
+    case Sign::alert:
+        return paintAlertMark(rect.center());
+    case Sign::postponedBefore:
+        return paintPostponedMark(rect.center(), colours_.text);
     case Sign::planned:
         return painter_.fillRect(rect.adjusted(0, 3, 0, -3), colours_.tint(colours_.mutedText, 0.5));
     case Sign::delay:

@@ -13,10 +13,10 @@ public:
     struct Style {
         Theme colours;
         bool blackAndWhite = false;
-        /// Headings show whether their section is open, if this is given.
-        const std::set<GanttSection>* collapsed = nullptr;
         std::set<std::string> selected;
         bool provisional = false;
+        /// A position in `Day::blocks`.
+        std::optional<int> selectedBlock;
     };
 
     GanttPainter(QPainter& painter, const GanttScene& scene, const GanttLayout& layout, const TimeScale& scale,
@@ -25,6 +25,8 @@ public:
     void paintAxis(double top);
     void paintRow(const GanttRow& row, double top);
     void paintLegend(double top);
+    /// The outline and hours of a block that is being drawn in this row.
+    void paintBlockDraft(const Block& block, const GanttRow& row, double top);
 
 private:
     QRectF chartArea(double top, double height) const;
@@ -34,9 +36,14 @@ private:
                Qt::Alignment alignment = Qt::AlignLeft);
     void paintHeading(const GanttRow& row, const QRectF& area);
     void paintBackground(const GanttRow& row, const QRectF& area);
+    void paintZoneNames(const GanttRow& row, const QRectF& area);
     void paintRowLabel(const GanttRow& row, const QRectF& area);
     void paintEmergencyWaits(const QRectF& area);
     void paintSign(const LegendEntry& entry, const QRectF& rect);
+
+    // In gantt_painter_blocks.cpp.
+    QRectF bandOf(const Block& block, const QRectF& area) const;
+    void paintBlock(const GanttBlock& shown, const GanttRow& row, const QRectF& area);
 
     // In gantt_painter_bars.cpp.
     QColor fillOf(int colour) const;
@@ -50,13 +57,17 @@ private:
     void paintStretches(const GanttBar& bar, const QRectF& rect, int colour);
     void paintEmergency(const GanttBar& bar, const QRectF& rect);
     void paintCancelled(const GanttCase& shown, const QRectF& rect);
-    void paintBarLabel(const QString& title, const QString& detail, QRectF rect, const QColor& ink);
+    void paintCaseLabel(const GanttCase& shown, const GanttRow& row, QRectF rect);
+    void paintBarLabel(const QString& title, const QString& detail, QRectF rect, const QColor& ink,
+                       const QString& warnings = {});
     void paintReach(const GanttCase& shown, const QRectF& rect, const QRectF& area);
     void paintWhisker(double from, double until, double y, const QColor& colour);
     void paintRobustWindow(double from, double until, double y);
     double paintPins(const Pin& pin, const QRectF& rect);
     void paintMovedMark(const QPointF& centre);
     void paintConflictMark(const QPointF& centre);
+    void paintAlertMark(const QPointF& centre);
+    void paintPostponedMark(const QPointF& centre, const QColor& ink);
 
     QPainter& painter_;
     const GanttScene& scene_;
@@ -65,6 +76,7 @@ private:
     Style style_;
     const Theme& colours_ = style_.colours;
     std::vector<Minutes> ticks_;
+    bool zonesNamed_ = false;
 };
 
 } // namespace pabellon

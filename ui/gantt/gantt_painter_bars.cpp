@@ -96,7 +96,12 @@ void GanttPainter::paintBar(const GanttRow& row, const GanttBar& bar, const QRec
     label.setLeft(std::max(label.left(), layout_.labelWidth + 2));
     if (row.room)
         label.setRight(label.right() - paintPins(shown.item.pin, rect));
-    paintBarLabel(shown.item.priority && row.room ? "★ " + shown.title : shown.title, shown.detail, label, inkOnFill());
+    paintCaseLabel(shown, row, label);
+    if (scene_.fadeUnmarked && !shown.marked && !selected) {
+        QColor veil = colours_.surface;
+        veil.setAlphaF(0.55F);
+        painter_.fillRect(rect, veil);
+    }
     if (shown.marked && row.room)
         paintMovedMark(rect.topLeft() + QPointF(1, 2));
     if (bar.clashes || (row.room && !shown.conflicts.empty()))
@@ -144,10 +149,43 @@ void GanttPainter::paintCancelled(const GanttCase& shown, const QRectF& rect) {
                   shown.detail, rect.adjusted(4, 0, -2, 0), alarmColour());
 }
 
-void GanttPainter::paintBarLabel(const QString& title, const QString& detail, QRectF rect, const QColor& ink) {
+void GanttPainter::paintCaseLabel(const GanttCase& shown, const GanttRow& row, QRectF rect) {
+    if (!row.room)
+        return paintBarLabel(shown.title, QString::fromStdString(shown.booking.room).simplified(), rect, inkOnFill());
+    constexpr double markWidth = 12;
+    const auto takeMark = [&rect] {
+        rect.setLeft(rect.left() + markWidth);
+        return QPointF(rect.left() - markWidth / 2 - 2, rect.center().y());
+    };
+    if (!shown.item.alerts.empty())
+        paintAlertMark(takeMark());
+    if (shown.item.timesPostponed > 0 && rect.width() > markWidth)
+        paintPostponedMark(takeMark(), inkOnFill());
+    paintBarLabel(shown.item.priority ? "★ " + shown.title : shown.title, shown.detail, rect, inkOnFill(),
+                  shown.warnings);
+}
+
+void GanttPainter::paintBarLabel(const QString& title, const QString& detail, QRectF rect, const QColor& ink,
+                                 const QString& warnings) {
     const int lines = static_cast<int>((rect.height() + 3) / layout_.line);
     if (lines < 1 || rect.width() < 6)
         return;
+    if (!warnings.isEmpty() && rect.width() >= 2.6 * layout_.line) {
+        // They take the last line, or the end of the only one.
+        QRectF own = rect;
+        if (lines > 1) {
+            own.setTop(rect.center().y() + (lines / 2.0 - 1) * layout_.line);
+            own.setHeight(layout_.line);
+            rect.setTop(own.top() - (lines - 1) * layout_.line);
+            rect.setBottom(own.top());
+        } else {
+            const double wanted = QFontMetricsF(layout_.boldFont).horizontalAdvance(warnings) + 1;
+            own.setLeft(rect.right() - std::min(wanted, 0.6 * rect.width()));
+            rect.setRight(own.left() - 3);
+        }
+        write(own, warnings, layout_.boldFont, ink);
+        return paintBarLabel(title, detail, rect, ink);
+    }
     const QFontMetricsF metrics(layout_.smallFont);
     QStringList texts;
     // With three lines, the last is kept for the detail.
@@ -178,21 +216,22 @@ void GanttPainter::paintReach(const GanttCase& shown, const QRectF& rect, const 
     const auto x = [&](Minutes time) { return std::clamp(scale_.x(time), 0.0, area.right() + 8); };
     if (shown.visit) {
         if (shown.visit->entered - shown.booking.start > onTimeMargin)
-            painter_.fillRect(QRectF(QPointF(x(shown.booking.start), area.top() + 7),
-                                     QPointF(x(shown.visit->entered), area.top() + 9)),
+            painter_.fillRect(QRectF(QPointF(x(shown.booking.start), area.top() + layout_.blockLabelHeight() + 6),
+                                     QPointF(x(shown.visit->entered), area.top() + layout_.blockLabelHeight() + 8)),
                               delayColour());
         return;
     }
     if (shown.figures && x(shown.figures->finishP90) > rect.right() + 2) {
         const QColor colour = style_.selected.contains(shown.item.id) ? colours_.text : colours_.mutedText;
         const double from = std::max(0.0, rect.right() - 1.5);
-        const double y = area.bottom() - 4.5;
+        const double y = area.bottom() - std::max(2.5, layout_.footroom() - 2.5);
         paintWhisker(from, std::round(x(shown.figures->finishP90)) + 0.5, y,
                      colours_.tint(colour, style_.provisional ? 0.4 : 0.9));
         painter_.drawLine(QLineF(from, rect.bottom() - 2, from, y));
     }
     if (shown.robustWindow)
-        paintRobustWindow(x(shown.robustWindow->latestStart), x(shown.robustWindow->latestFinish) - 2, area.top() + 2);
+        paintRobustWindow(x(shown.robustWindow->latestStart), x(shown.robustWindow->latestFinish) - 2,
+                          area.top() + layout_.blockLabelHeight() + 1);
 }
 
 void GanttPainter::paintWhisker(double from, double until, double y, const QColor& colour) {
@@ -236,6 +275,25 @@ void GanttPainter::paintMovedMark(const QPointF& centre) {
     painter_.setPen(QPen(colours_.surface, 1));
     painter_.setBrush(style_.blackAndWhite ? Qt::black : colours_.accent);
     painter_.drawPolygon(QPolygonF({{0, -5}, {5, 0}, {0, 5}, {-5, 0}}).translated(centre));
+}
+
+void GanttPainter::paintAlertMark(const QPointF& centre) {
+    painter_.setPen(QPen(inkOnFill(), 1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter_.setBrush(style_.blackAndWhite ? QColor(Qt::white) : QColor(0xff, 0xd2, 0x1f));
+    painter_.drawPolygon(QPolygonF({{0, -5}, {5.2, 4.5}, {-5.2, 4.5}}).translated(centre));
+    painter_.setPen(QPen(inkOnFill(), 1.3, Qt::SolidLine, Qt::RoundCap));
+    painter_.drawLine(centre + QPointF(0, -1.6), centre + QPointF(0, 0.8));
+    painter_.drawPoint(centre + QPointF(0, 2.9));
+}
+
+/// An arrow that comes round again.
+void GanttPainter::paintPostponedMark(const QPointF& centre, const QColor& ink) {
+    constexpr int degree = 16;
+    painter_.setPen(QPen(ink, 1.3));
+    painter_.drawArc(QRectF(centre - QPointF(3.8, 3.8), QSizeF(7.6, 7.6)), 50 * degree, 290 * degree);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(ink);
+    painter_.drawPolygon(QPolygonF({{4.8, -5}, {4.8, -0.4}, {0.2, -0.4}}).translated(centre));
 }
 
 void GanttPainter::paintConflictMark(const QPointF& centre) {

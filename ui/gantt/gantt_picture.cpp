@@ -28,7 +28,7 @@ Theme inkColours(GanttPicture::Ink ink) {
 
 GanttPicture::GanttPicture(GanttScene scene, Ink ink, double designWidth)
     : scene_(std::move(scene)), ink_(ink), layout_(scene_, pictureFont(), designWidth, ink == Ink::colour) {
-    layout_.linesInABar = 3;
+    layout_.roomHeight = layout_.roomHeightFor(3);
 }
 
 double GanttPicture::heightFor(double width, Rows rows) const {

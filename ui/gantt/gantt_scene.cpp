@@ -4,24 +4,13 @@
 #include "engine/model/problem.h"
 #include "engine/rules/checker.h"
 #include "ui/common/plain_text.h"
+#include "ui/gantt/gantt_legend.h"
 #include "ui/gantt/gantt_words.h"
 
 #include <cmath>
 
 namespace pabellon {
 namespace {
-
-using Sign = LegendEntry::Sign;
-
-/// Positions in `Theme::fill`.
-constexpr int calmFill = 4;
-constexpr int cautionFill = 1;
-constexpr int alarmFill = 5;
-constexpr int neutralFill = 7;
-
-constexpr double calmOnTimeChance = 0.7;
-constexpr double alarmOnTimeChance = 0.5;
-constexpr double alarmCancelChance = 0.1;
 
 /// Gives each bar of a run of overlapping ones the first lane that is free.
 void shareLanes(std::vector<GanttBar>& bars) {
@@ -54,15 +43,16 @@ public:
     GanttScene build() {
         scene_.opensAt = day_.opensAt;
         scene_.replayed = options_.replay.has_value();
+        scene_.fadeUnmarked = options_.fadeUnmarked;
         addCases();
-        options_.colourBy == ColourBy::risk ? colourByRisk() : colourByName();
         addRooms();
         addBeds();
         addSurgeons();
         addResources();
         findSpan();
         findEmergencyWaits();
-        addSigns();
+        colourScene(scene_, day_, options_.colourBy);
+        addSigns(scene_, day_.settings.model);
         return std::move(scene_);
     }
 
@@ -89,10 +79,11 @@ private:
                 continue;
             GanttCase shown{.item = *item->second, .booking = booking};
             if (options_.hideNames)
-                shown.item.patient.clear();
+                shown.item.patient = shown.item.patientId = {};
             shown.title = GanttWords::title(shown.item);
             const bool showsPatient = !shown.item.patient.empty() && options_.colourBy != ColourBy::surgeon;
             shown.detail = toQt(showsPatient ? shown.item.patient : shown.item.surgeon).simplified();
+            shown.warnings = GanttWords::warnings(shown.item);
             shown.marked = options_.marked.contains(booking.caseId);
             scene_.cases.push_back(std::move(shown));
         }
@@ -102,6 +93,12 @@ private:
             attach(options_.replay->visits, &GanttCase::visit);
         addConflicts(evaluation_.violations, true);
         addConflicts(evaluation_.clashes, false);
+        for (const Violation& advice : evaluation_.advice)
+            if (GanttCase* shown = advice.cases.empty() ? nullptr : find(advice.cases.back()))
+                shown->advice.push_back(advice);
+        for (const Moves::Move& move : evaluation_.moves.cases)
+            if (GanttCase* shown = find(move.from.caseId))
+                shown->agreed = move.from;
     }
 
     /// Clashes that the model ignores are many, so in the rooms they get a mark and no outline.
@@ -116,37 +113,6 @@ private:
                 }
             }
         }
-    }
-
-    /// Colours follow the list and not the table, so a case keeps its colour from one table to the next.
-    void colourByName() {
-        const auto name = options_.colourBy == ColourBy::surgeon ? &Case::surgeon : &Case::specialty;
-        std::map<std::string, int> colours;
-        for (const Case& item : day_.cases)
-            if (!(item.*name).empty() && colours.emplace(item.*name, countOf(colours)).second)
-                scene_.legend.push_back({Sign::colour, toQt(item.*name).simplified(), countOf(colours) - 1});
-        for (GanttCase& shown : scene_.cases)
-            shown.colour = colours.empty() ? 0 : (shown.item.*name).empty() ? neutralFill : colours[shown.item.*name];
-    }
-
-    void colourByRisk() {
-        for (GanttCase& shown : scene_.cases) {
-            shown.colour = neutralFill;
-            if (!shown.figures)
-                continue;
-            const double onTime = shown.figures->onTimeChance;
-            const bool alarming = onTime < alarmOnTimeChance || shown.figures->cancelChance >= alarmCancelChance;
-            shown.colour = alarming ? alarmFill : onTime < calmOnTimeChance ? cautionFill : calmFill;
-            shown.title = percentText(onTime) + " · " + shown.title;
-        }
-        const QString calm = percentText(calmOnTimeChance);
-        const QString alarm = percentText(alarmOnTimeChance);
-        scene_.legend = {
-            {Sign::colour, GanttWords::tr("On time %1 or more").arg(calm), calmFill},
-            {Sign::colour, GanttWords::tr("%1 to %2").arg(alarm, calm), cautionFill},
-            {Sign::colour,
-             GanttWords::tr("Under %1, or cancelled %2 or more").arg(alarm, percentText(alarmCancelChance)),
-             alarmFill}};
     }
 
     /// The replayed visit, or else the booked one.
@@ -177,7 +143,9 @@ private:
             std::ranges::any_of(clashing_, [section](const auto& one) { return one.first == section; });
         scene_.rows.push_back({.kind = GanttRow::Kind::heading,
                                .section = section,
-                               .label = GanttWords::section(section),
+                               .label = section == GanttSection::surgeons && day_.surgeons.empty()
+                                            ? GanttWords::tr("Teams")
+                                            : GanttWords::section(section),
                                .note = clashes ? GanttWords::tr("⚠ conflicts") : QString()});
         for (GanttRow& row : rows) {
             row.section = section;
@@ -208,6 +176,9 @@ private:
         std::vector<GanttRow> rows;
         for (const Room& room : day_.rooms)
             rows.push_back({.label = toQt(room.id), .room = room, .from = room.opens});
+        for (int index = 0; index < countOf(day_.blocks); ++index)
+            if (const Block& block = day_.blocks[index]; indexOf(day_.rooms, block.room) != none)
+                rows[indexOf(day_.rooms, block.room)].blocks.push_back({block, index, GanttWords::blockLabel(block)});
         for (const UseFigures& use : evaluation_.simulation.rooms)
             if (const int room = indexOf(day_.rooms, use.room); room != none && !options_.replay)
                 rows[room].note = GanttWords::tr("%1 used").arg(percentText(use.utilisation));
@@ -238,15 +209,34 @@ private:
         addSection(GanttSection::beds, std::move(rows));
     }
 
+    /// A row for each team, in the order of their surgeons. A surgeon with no case has an empty one.
     void addSurgeons() {
         std::vector<GanttRow> rows;
-        for (const Surgeon& surgeon : day_.surgeons)
-            rows.push_back({.label = toQt(surgeon.id), .from = surgeon.from, .until = surgeon.until});
+        std::map<std::string, std::size_t> rowOfTeam;
+        const auto addTeam = [&](const std::string& team, const Surgeon& surgeon) {
+            if (team.empty() || !rowOfTeam.emplace(team, rows.size()).second)
+                return;
+            const bool namesSurgeon = team.find(surgeon.id) != std::string::npos;
+            rows.push_back({.label = toQt(namesSurgeon ? team : surgeon.id + " · " + team),
+                            .from = surgeon.from,
+                            .until = surgeon.until});
+        };
+        std::map<std::string_view, std::set<std::string>> teamsOf;
+        for (const GanttCase& shown : scene_.cases)
+            teamsOf[shown.item.surgeon].insert(shown.item.teamOrSurgeon());
+        for (const Surgeon& surgeon : day_.surgeons) {
+            if (!teamsOf.contains(surgeon.id))
+                addTeam(surgeon.id, surgeon);
+            for (const std::string& team : teamsOf[surgeon.id])
+                addTeam(team, surgeon);
+        }
         for (const GanttCase& shown : scene_.cases) {
-            const Replay::Visit visit = visitOf(shown);
-            if (const int surgeon = indexOf(day_.surgeons, shown.item.surgeon); surgeon != none && !visit.cancelled)
-                rows[surgeon].bars.push_back(barOf(shown, GanttSection::surgeons, visit.entered + shown.item.setup,
-                                                   visit.surgeryEnd, visit.surgeryEnd + shown.item.surgeonRest));
+            const std::string& team = shown.item.teamOrSurgeon();
+            addTeam(team, {});
+            if (const Replay::Visit visit = visitOf(shown); !team.empty() && !visit.cancelled)
+                rows[rowOfTeam[team]].bars.push_back(barOf(shown, GanttSection::surgeons,
+                                                           visit.entered + shown.item.setup, visit.surgeryEnd,
+                                                           visit.surgeryEnd + shown.item.surgeonRest));
         }
         addSection(GanttSection::surgeons, std::move(rows));
     }
@@ -312,28 +302,6 @@ private:
         scene_.emergencyLimit = day_.settings.emergencyWait;
     }
 
-    void addSigns() {
-        const auto addIf = [this](bool shown, Sign sign, const QString& text) {
-            if (shown && !scene_.cases.empty())
-                scene_.legend.push_back({sign, text});
-        };
-        const auto anyCase = [this](const auto& test) { return std::ranges::any_of(scene_.cases, test); };
-        addIf(anyCase([](const GanttCase& shown) { return shown.item.setup > 0; }), Sign::setup,
-              GanttWords::tr("Setup"));
-        addIf(anyCase([](const GanttCase& shown) { return shown.item.cleaning + shown.item.surgeonRest > 0; }),
-              Sign::cleaning, GanttWords::tr("Cleaning or rest"));
-        addIf(!scene_.replayed, Sign::whisker, GanttWords::tr("9 in 10 end by"));
-        addIf(day_.settings.model == Model::robust && !scene_.replayed, Sign::robustWindow,
-              GanttWords::tr("Latest start and finish"));
-        addIf(anyCase(&GanttCase::marked), Sign::moved, GanttWords::tr("Moved"));
-        addIf(anyCase([](const GanttCase& shown) { return !shown.conflicts.empty(); }), Sign::conflict,
-              GanttWords::tr("Conflict"));
-        addIf(scene_.replayed, Sign::planned, GanttWords::tr("As booked"));
-        addIf(scene_.replayed, Sign::delay, GanttWords::tr("Delay"));
-        addIf(scene_.replayed, Sign::blocked, GanttWords::tr("Waiting for a bed"));
-        addIf(scene_.replayed, Sign::emergency, GanttWords::tr("Emergency"));
-    }
-
     const Day& day_;
     const Evaluation& evaluation_;
     const GanttOptions& options_;
@@ -355,6 +323,11 @@ GanttSection sectionOf(Rule rule) {
     default:
         return GanttSection::rooms;
     }
+}
+
+const GanttRow* GanttScene::headingOf(GanttSection section) const {
+    const auto found = std::ranges::find(rows, section, &GanttRow::section);
+    return found == rows.end() ? nullptr : &*found;
 }
 
 GanttScene ganttScene(const Day& day, const Evaluation& evaluation, const GanttOptions& options) {

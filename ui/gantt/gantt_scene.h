@@ -23,6 +23,8 @@ struct GanttOptions {
     std::set<std::string> marked;
     /// A simulated day to draw against the plan.
     std::optional<Replay> replay;
+    /// Fades the cases that are not marked.
+    bool fadeUnmarked = false;
 };
 
 /// A booked case, with all that its bars and tooltip show.
@@ -34,8 +36,14 @@ struct GanttCase {
     std::optional<Replay::Visit> visit;
     /// The broken rules and clashes that name it.
     std::vector<Message> conflicts;
+    /// See `Evaluation::advice`.
+    std::vector<Violation> advice;
+    /// Where it was agreed to be, if it has moved from there.
+    std::optional<Booking> agreed;
     QString title;
     QString detail;
+    /// Its side and alerts, which must not be missed.
+    QString warnings;
     /// For `Theme::fill`.
     int colour = 0;
     bool marked = false;
@@ -60,6 +68,14 @@ struct GanttBar {
     int lanes = 1;
 };
 
+struct GanttBlock {
+    Block block;
+    /// A position in `Day::blocks`.
+    int index = 0;
+    QString label;
+    int colour = 0;
+};
+
 struct GanttRow {
     enum class Kind { heading, bars, emergencyAccess };
     Kind kind = Kind::bars;
@@ -72,6 +88,7 @@ struct GanttRow {
     std::optional<Minutes> from;
     std::optional<Minutes> until;
     std::vector<GanttBar> bars;
+    std::vector<GanttBlock> blocks;
 };
 
 struct LegendEntry {
@@ -83,6 +100,8 @@ struct LegendEntry {
         robustWindow,
         moved,
         conflict,
+        alert,
+        postponedBefore,
         planned,
         delay,
         blocked,
@@ -104,9 +123,12 @@ struct GanttScene {
     std::vector<Minutes> emergencyWaits;
     std::optional<Minutes> emergencyLimit;
     bool replayed = false;
+    bool fadeUnmarked = false;
     std::vector<LegendEntry> legend;
 
     ClockTime clock(Minutes time) const { return {opensAt + time}; }
+    /// Null if the section has no rows.
+    const GanttRow* headingOf(GanttSection section) const;
 };
 
 /// The day must be valid. The evaluation may lack its simulation, and an empty one gives empty rows.

@@ -45,12 +45,14 @@ void GanttView::showTable(const Day& day, const Evaluation& evaluation, const Ga
     if (wasEmpty || scene_.until > until_ || scene_.until < until_ - spareKept)
         until_ = scene_.until;
     arrange();
+    Q_EMIT rowsChanged();
 }
 
 void GanttView::clear() {
     scene_ = {};
     zoomToFit();
     arrange();
+    Q_EMIT rowsChanged();
 }
 
 void GanttView::setProvisional(bool provisional) {
@@ -60,31 +62,56 @@ void GanttView::setProvisional(bool provisional) {
 
 void GanttView::setSelection(const std::vector<std::string>& caseIds) {
     selection_ = caseIds;
-    const Hit hit = selection_.empty() ? Hit() : find(selection_.back(), GanttSection::rooms);
+    const Hit hit = selection_.empty() ? Hit() : findNear(selection_.back(), GanttSection::rooms);
     setAccessibleDescription(hit.bar ? GanttWords::description(scene_, *hit.bar) : QString());
     viewport()->update();
 }
 
-void GanttView::reveal(const std::string& caseId, GanttSection section) {
-    QRectF rect = barRect(caseId, section);
-    if (rect.isNull())
-        rect = barRect(caseId);
-    if (rect.isNull())
+void GanttView::selectBlock(std::optional<int> index) {
+    if (std::exchange(selectedBlock_, index) == index)
         return;
+    for (const ShownRow& shown : rows_) {
+        const auto& blocks = shown.row->blocks;
+        if (const auto found = std::ranges::find(blocks, index, &GanttBlock::index); found != blocks.end()) {
+            setAccessibleDescription(shown.row->label + ", " + GanttWords::blockText(scene_.opensAt, found->block));
+            scrollToShow(verticalScrollBar(), rowRect(shown).top(), rowRect(shown).bottom(), rowsArea().top(),
+                         rowsArea().bottom());
+        }
+    }
+    viewport()->update();
+    Q_EMIT selectedBlockChanged();
+}
+
+void GanttView::showBlockDraft(const std::optional<Block>& block) {
+    blockDraft_ = block;
+    viewport()->update();
+}
+
+void GanttView::reveal(const std::string& caseId, GanttSection section) {
+    const Hit hit = findNear(caseId, section);
+    if (!hit.bar)
+        return;
+    const QRectF rect = barRect(caseId, hit.shown->row->section);
     scrollToShow(horizontalScrollBar(), rect.left(), rect.right(), layout_.labelWidth, viewport()->width());
     scrollToShow(verticalScrollBar(), rect.top() - layout_.line - 10, rect.bottom() + 7, rowsArea().top(),
                  rowsArea().bottom());
 }
 
-void GanttView::setCollapsed(GanttSection section, bool collapsed) {
-    if (collapsed == isCollapsed(section))
+std::optional<GanttSection> GanttView::shownSection() const {
+    return section_ && !scene_.rows.empty() && !scene_.headingOf(*section_) ? GanttSection::rooms : section_;
+}
+
+void GanttView::showSection(std::optional<GanttSection> section) {
+    if (std::exchange(section_, section) == section)
         return;
-    if (collapsed)
-        collapsed_.insert(section);
-    else
-        collapsed_.erase(section);
+    verticalScrollBar()->setValue(0);
     arrange();
-    Q_EMIT collapsedChanged();
+    Q_EMIT rowsChanged();
+}
+
+void GanttView::bringUp(GanttSection section) {
+    if (section_)
+        showSection(section);
 }
 
 void GanttView::setZoom(double zoom, std::optional<double> aboutX) {
@@ -113,6 +140,13 @@ QPointF GanttView::pointAt(const std::string& room, Minutes time) const {
         if (shown.row->room && shown.row->room->id == room)
             return {timeScale().x(time), rowRect(shown).center().y()};
     return {};
+}
+
+std::optional<GanttView::Spot> GanttView::spotAt(const QPointF& point) const {
+    const Hit hit = hitAt(point);
+    if (!hit.shown || !hit.shown->row->room || point.x() < layout_.labelWidth - 3)
+        return std::nullopt;
+    return Spot{hit.shown->row, timeScale().time(point.x()), hit.bar != nullptr};
 }
 
 TimeScale GanttView::timeScale() const {
@@ -155,10 +189,15 @@ GanttView::Hit GanttView::hitAt(const QPointF& point) const {
 
 void GanttView::arrange() {
     layout_ = GanttLayout(scene_, font(), viewport()->width());
+    const std::optional<GanttSection> alone = shownSection();
+    // A heading is needed only to tell one section from the next.
+    const bool headings = !alone && std::ranges::count(scene_.rows, GanttRow::Kind::heading, &GanttRow::kind) > 1;
+    layout_.fit(scene_, alone.value_or(GanttSection::rooms), rowsArea().height() - (headings ? 2 * layout_.line : 0),
+                headings ? 2 : 3);
     rows_.clear();
     rowsHeight_ = 0;
     for (const GanttRow& row : scene_.rows) {
-        if (row.kind != GanttRow::Kind::heading && isCollapsed(row.section))
+        if ((alone && row.section != alone) || (row.kind == GanttRow::Kind::heading && !headings))
             continue;
         rows_.push_back({&row, rowsHeight_});
         rowsHeight_ += layout_.rowHeight(row);
@@ -170,6 +209,7 @@ void GanttView::arrange() {
 void GanttView::updateScrollBars() {
     const auto fit = [this](QScrollBar* bar, double whole, double page) {
         bar->setRange(0, std::max(0, qRound(whole - page)));
+        bar->setEnabled(bar->maximum() > 0);
         bar->setPageStep(qRound(page));
         bar->setSingleStep(qRound(2 * layout_.line));
     };
@@ -184,6 +224,11 @@ GanttView::Hit GanttView::find(const std::string& caseId, GanttSection section) 
                 if (isSelectable(bar) && caseOf(bar) == caseId)
                     return {&shown, &bar};
     return {};
+}
+
+GanttView::Hit GanttView::findNear(const std::string& caseId, GanttSection section) const {
+    const Hit hit = find(caseId, section);
+    return hit.bar ? hit : find(caseId, shownSection().value_or(GanttSection::rooms));
 }
 
 /// The bar that an arrow key leads to; with none to start from, the first of all.
@@ -224,8 +269,11 @@ QString GanttView::toolTipAt(const QPointF& point) const {
     if (!hit.shown)
         return {};
     if (point.x() < layout_.labelWidth)
-        return hit.shown->row->label;
+        return hit.shown->row->label + (hit.shown->row->room ? '\n' + hit.shown->row->note : QString());
     const Minutes time = timeScale().time(point.x());
+    for (const GanttBlock& shown : hit.shown->row->blocks)
+        if (shown.block.from <= time && time < shown.block.until)
+            return tr("Block: %1").arg(GanttWords::blockText(scene_.opensAt, shown.block));
     const auto& waits = scene_.emergencyWaits;
     if (hit.shown->row->kind != GanttRow::Kind::emergencyAccess || time < scene_.from || time > scene_.until)
         return {};
@@ -241,11 +289,14 @@ void GanttView::paintEvent(QPaintEvent*) {
     if (!rows_.empty()) {
         GanttPainter gantt(painter, scene_, layout_, timeScale(),
                            {.colours = theme(),
-                            .collapsed = &collapsed_,
                             .selected = {selection_.begin(), selection_.end()},
-                            .provisional = provisional_});
-        for (const ShownRow* shown : rowsInView())
+                            .provisional = provisional_,
+                            .selectedBlock = selectedBlock_});
+        for (const ShownRow* shown : rowsInView()) {
             gantt.paintRow(*shown->row, rowRect(*shown).top());
+            if (blockDraft_ && shown->row->room && shown->row->room->id == blockDraft_->room)
+                gantt.paintBlockDraft(*blockDraft_, *shown->row, rowRect(*shown).top());
+        }
         paintOverRows(painter);
         gantt.paintAxis(0);
         gantt.paintLegend(rowsArea().bottom());
@@ -269,11 +320,7 @@ void GanttView::wheelEvent(QWheelEvent* event) {
 }
 
 void GanttView::mousePressEvent(QMouseEvent* event) {
-    const Hit hit = hitAt(event->position());
-    if (!hit.shown || hit.shown->row->kind != GanttRow::Kind::heading)
-        choose(hit, event->modifiers().testFlag(Qt::ControlModifier));
-    else if (event->button() == Qt::LeftButton)
-        setCollapsed(hit.shown->row->section, !isCollapsed(hit.shown->row->section));
+    choose(hitAt(event->position()), event->modifiers().testFlag(Qt::ControlModifier));
 }
 
 void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -284,9 +331,7 @@ void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void GanttView::keyPressEvent(QKeyEvent* event) {
-    Hit current = selection_.empty() ? Hit() : find(selection_.back(), currentSection_);
-    if (!current.bar && !selection_.empty())
-        current = find(selection_.back(), GanttSection::rooms);
+    const Hit current = selection_.empty() ? Hit() : findNear(selection_.back(), currentSection_);
     switch (event->key()) {
     case Qt::Key_Left:
     case Qt::Key_Right:
@@ -304,6 +349,7 @@ void GanttView::keyPressEvent(QKeyEvent* event) {
             Q_EMIT caseActivated(std::string(caseOf(*current.bar)));
         return;
     case Qt::Key_Escape:
+        selectBlock({});
         return choose({}, false);
     case Qt::Key_Plus:
         return zoomIn();

@@ -22,11 +22,19 @@ public:
     void setProvisional(bool provisional);
 
     void setSelection(const std::vector<std::string>& caseIds);
-    /// Scrolls to a case's bar in this section, or else in the rooms.
+    /// A position in `Day::blocks`.
+    std::optional<int> selectedBlock() const { return selectedBlock_; }
+    void selectBlock(std::optional<int> index);
+    /// Outlines a block that is being drawn or resized.
+    void showBlockDraft(const std::optional<Block>& block);
+    /// Scrolls to a case's bar in this section, or else in any that is shown.
     void reveal(const std::string& caseId, GanttSection section = GanttSection::rooms);
 
-    bool isCollapsed(GanttSection section) const { return collapsed_.contains(section); }
-    void setCollapsed(GanttSection section, bool collapsed);
+    /// Unset for all. One that has no rows gives way to the rooms.
+    std::optional<GanttSection> shownSection() const;
+    void showSection(std::optional<GanttSection> section);
+    /// Changes to this section, unless it is on show already.
+    void bringUp(GanttSection section);
 
     /// At 1 the day fits the width.
     double zoom() const { return zoom_; }
@@ -35,9 +43,18 @@ public:
     void zoomOut() { setZoom(zoom_ / 1.5); }
     void zoomToFit();
 
-    /// Positions in the viewport. The rectangle is null if the case has no bar in that section, or it is collapsed.
+    /// Positions in the viewport. The rectangle is null if the case has no bar in that section, or it is not shown.
     QRectF barRect(const std::string& caseId, GanttSection section = GanttSection::rooms) const;
     QPointF pointAt(const std::string& room, Minutes time) const;
+
+    /// What lies at a point of a room's row.
+    struct Spot {
+        const GanttRow* row = nullptr;
+        Minutes time = 0;
+        bool onBar = false;
+    };
+    std::optional<Spot> spotAt(const QPointF& point) const;
+    TimeScale timeScale() const;
 
     QSize sizeHint() const override { return {800, 360}; }
 
@@ -46,12 +63,14 @@ Q_SIGNALS:
     void casesSelected(const std::vector<std::string>& caseIds);
     /// A double click, or Enter.
     void caseActivated(const std::string& caseId);
-    void collapsedChanged();
+    /// The scene, or the section on show.
+    void rowsChanged();
+    void selectedBlockChanged();
     /// After each paint, for measuring.
     void painted();
 
 protected:
-    /// A row that is not collapsed, with its top counted from the first row's.
+    /// A row that is shown, with its top counted from the first row's.
     struct ShownRow {
         const GanttRow* row;
         double top;
@@ -62,7 +81,6 @@ protected:
     };
 
     const GanttLayout& ganttLayout() const { return layout_; }
-    TimeScale timeScale() const;
     /// The part of the viewport between the axis and the legend.
     QRectF rowsArea() const;
     QRectF rowRect(const ShownRow& shown) const;
@@ -84,6 +102,8 @@ private:
     void arrange();
     void updateScrollBars();
     Hit find(const std::string& caseId, GanttSection section) const;
+    /// In this section, or else in the first that shows the case.
+    Hit findNear(const std::string& caseId, GanttSection section) const;
     Hit neighbour(const Hit& from, int key) const;
     void choose(const Hit& hit, bool toggle);
     QString toolTipAt(const QPointF& point) const;
@@ -96,7 +116,9 @@ private:
     Minutes until_ = 60;
     double zoom_ = 1;
     bool provisional_ = false;
-    std::set<GanttSection> collapsed_;
+    std::optional<GanttSection> section_;
+    std::optional<int> selectedBlock_;
+    std::optional<Block> blockDraft_;
     std::vector<std::string> selection_;
     /// Where the keyboard is, as a case has a bar in each section.
     GanttSection currentSection_ = GanttSection::rooms;

@@ -10,15 +10,34 @@ QString periodText(const GanttScene& scene, Minutes from, Minutes until) {
     return clockText(scene.clock(from)) + "–" + clockText(scene.clock(until));
 }
 
+QStringList shownNames(const std::vector<std::string>& names) {
+    QStringList texts;
+    for (const std::string& name : names)
+        texts << toQt(name).simplified();
+    return texts;
+}
+
+void addPatient(const Case& item, QStringList& lines) {
+    if (!item.patient.empty() || !item.patientId.empty())
+        lines << (toQt(item.patient) + "  " + toQt(item.patientId)).trimmed();
+    if (!item.alerts.empty())
+        lines << GanttWords::tr("▲ Alerts: %1").arg(shownNames(item.alerts).join(", "));
+    if (!item.side.empty())
+        lines << GanttWords::tr("Side: %1").arg(toQt(item.side));
+    if (item.timesPostponed > 0)
+        lines << GanttWords::tr("Postponed %n time(s) before", nullptr, item.timesPostponed);
+}
+
 void addTeam(const GanttScene& scene, const GanttCase& shown, QStringList& lines) {
     const Case& item = shown.item;
     if (!item.surgeon.empty())
         lines << GanttWords::tr("Surgeon: %1").arg(toQt(item.surgeon));
-    QStringList resources;
-    for (const std::string& resource : item.resources)
-        resources << toQt(resource);
-    if (!resources.isEmpty())
-        lines << GanttWords::tr("Resources: %1").arg(resources.join(", "));
+    if (item.teamOrSurgeon() != item.surgeon)
+        lines << GanttWords::tr("Team: %1").arg(toQt(item.team));
+    if (!item.anaesthesia.empty())
+        lines << GanttWords::tr("Anaesthesia: %1").arg(toQt(item.anaesthesia));
+    if (!item.resources.empty())
+        lines << GanttWords::tr("Resources: %1").arg(shownNames(item.resources).join(", "));
     const Minutes end = shown.booking.start + item.setup + item.mean;
     if (!shown.booking.bed.empty())
         lines << GanttWords::tr("Recovery: %1, %2")
@@ -61,17 +80,44 @@ QString GanttWords::title(const Case& item) {
     return (toQt(item.id) + ' ' + toQt(item.procedure)).simplified();
 }
 
+QString GanttWords::warnings(const Case& item) {
+    QStringList words = shownNames(item.alerts);
+    if (!item.side.empty())
+        words << toQt(item.side).simplified();
+    return words.join(", ");
+}
+
+QString GanttWords::place(const Day& day, const Booking& booking) {
+    return toQt(booking.room) + ", " + clockText(day.clock(booking.start));
+}
+
+QString GanttWords::advice(const Violation& advice) {
+    return (advice.rule == Rule::margin ? tr("Will run late: %1") : tr("Advice: %1")).arg(worded(advice.message));
+}
+
+QString GanttWords::blockLabel(const Block& block) {
+    const QString names = (shownNames(block.specialties) + shownNames(block.surgeons)).join(", ");
+    if (block.released)
+        return names.isEmpty() ? tr("Released") : tr("%1 (released)").arg(names);
+    return names.isEmpty() ? tr("Closed") : names;
+}
+
+QString GanttWords::blockText(int opensAt, const Block& block) {
+    return clockText({opensAt + block.from}) + "–" + clockText({opensAt + block.until}) + ' ' + blockLabel(block);
+}
+
 QString GanttWords::description(const GanttScene& scene, const GanttCase& shown) {
     const Case& item = shown.item;
     const Minutes start = shown.booking.start;
     QStringList lines{title(item)};
-    if (!item.patient.empty())
-        lines << toQt(item.patient);
+    addPatient(item, lines);
     if (!item.specialty.empty())
         lines << toQt(item.specialty);
     lines << tr("%1, %2 (surgery %3)")
                  .arg(toQt(shown.booking.room), periodText(scene, start, start + item.length()),
                       periodText(scene, start + item.setup, start + item.setup + item.mean));
+    if (shown.agreed)
+        lines << tr("Moved from %1, %2").arg(toQt(shown.agreed->room), clockText(scene.clock(shown.agreed->start)));
     addTeam(scene, shown, lines);
     shown.visit ? addVisit(scene, shown, lines) : addChances(scene, shown, lines);
     if (item.priority)
@@ -80,6 +126,8 @@ QString GanttWords::description(const GanttScene& scene, const GanttCase& shown)
         lines << (!item.pin.start  ? tr("Room pinned")
                   : !item.pin.room ? tr("Time pinned")
                                    : tr("Room and time pinned"));
+    for (const Violation& one : shown.advice)
+        lines << advice(one);
     for (const Message& conflict : shown.conflicts)
         lines << "⚠ " + worded(conflict);
     return lines.join('\n');

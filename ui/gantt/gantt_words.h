@@ -14,6 +14,15 @@ public:
     static QString section(GanttSection section);
     /// A case's id and procedure.
     static QString title(const Case& item);
+    /// Its alerts and its side.
+    static QString warnings(const Case& item);
+    /// A room and a start.
+    static QString place(const Day& day, const Booking& booking);
+    static QString advice(const Violation& advice);
+    /// Whom it is for.
+    static QString blockLabel(const Block& block);
+    /// The same, after its hours.
+    static QString blockText(int opensAt, const Block& block);
     /// Its times, team, chances and conflicts, a line each.
     static QString description(const GanttScene& scene, const GanttCase& shown);
     static QString description(const GanttScene& scene, const GanttBar& bar);

@@ -119,8 +119,15 @@ void saveProfile(const Day& day) {
     } catch (const InputError&) {
         keepUnreadable(savedProfilePath());
     }
+    saveProfile(profileOf(day, earlier ? *earlier : Profile()));
+}
+
+void saveProfile(const Profile& profile) {
+    // What could not be opened again must not replace what can.
+    const QByteArray json = profileToJson(profile);
+    parseProfile(json);
     QDir().mkpath(setupFolder());
-    writeFile(savedProfilePath(), profileToJson(profileOf(day, earlier ? *earlier : Profile())));
+    writeFile(savedProfilePath(), json);
 }
 
 void saveCatalogue(const Catalogue& catalogue) {

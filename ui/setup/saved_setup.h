@@ -20,6 +20,7 @@ std::shared_ptr<const Catalogue> savedCatalogue();
 
 /// A file that was there but could not be read is first copied aside, with `.unreadable` after its name.
 void saveProfile(const Day& day);
+void saveProfile(const Profile& profile);
 void saveCatalogue(const Catalogue& catalogue);
 
 /// The fields that the user has chosen for headers, as `ListOptions::remembered` takes them.

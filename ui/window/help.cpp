@@ -86,9 +86,13 @@ void Help::showKeys(QWidget* parent) {
     auto* form = new QFormLayout(dialog);
     form->setHorizontalSpacing(20);
     const std::initializer_list<std::pair<QString, QString>> keys{
-        {"F5", tr("Optimise, or stop")},
+        {"F5", tr("Plan or repair, whichever stands out; or stop")},
+        {tr("Shift+F5"), tr("The other of the two")},
         {tr("Ctrl+1 to Ctrl+4"), tr("Go to a tab")},
         {"F6", tr("Go to the Gantt")},
+        {tr("Alt+1 to Alt+5"), tr("Show rooms, beds, surgeons, resources or all")},
+        {"F4", tr("Fold the charts away, or bring them back")},
+        {"Ctrl+F", tr("Find a patient")},
         {tr("Arrows"), tr("Go from case to case")},
         {tr("Shift+arrows"), tr("Move the case earlier, later or to another room")},
         {"M", tr("Move the case to a room and time that you type")},
@@ -96,6 +100,9 @@ void Help::showKeys(QWidget* parent) {
         {tr("Delete, Insert"), tr("Postpone it, or keep a postponed case")},
         {"W", tr("Ask why")},
         {tr("Enter"), tr("Edit the case")},
+        {tr("B, Shift+B"), tr("Go from block to block, or add one")},
+        {tr("Enter, L, Delete"), tr("Edit the block, release it, or remove it")},
+        {tr("Shift+arrows"), tr("Move its end; with Ctrl, its beginning")},
         {"+, −, 0", tr("Zoom in, zoom out, fit the day")},
         {"Ctrl+L", tr("Show the table as a list, which screen readers can read")}};
     for (const auto& [key, meaning] : keys)

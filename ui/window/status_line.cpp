@@ -50,16 +50,23 @@ QString StatusLine::searchText() const {
                    .arg(objectiveText(progress->estimate), numberText(progress->seconds, 1)) +
                ' ' + gapText(progress->estimate, progress->lowerBound);
     if (planner_.isRunning())
-        return tr("Looking for a table…");
+        return planner_.search() == Planner::Search::repairs ? tr("Looking for repairs…") : tr("Looking for a table…");
+    if (planner_.repairs())
+        return tr("This is a preview. Take the repair, or cancel it.");
     const Result* result = planner_.result();
-    if (result && !result->best)
+    if (result && !result->obstacles.empty())
         return tr("No table was found.");
     const Evaluation* evaluation = document_.evaluation();
     if (!evaluation)
         return {};
     QStringList parts;
-    if (result) {
-        parts << tr("Optimised in %1 s.").arg(numberText(result->seconds, 1));
+    if (!evaluation->moves.cases.empty())
+        parts << tr("%n case(s) moved from the agreed table.", nullptr,
+                    static_cast<int>(evaluation->moves.cases.size()));
+    else if (!document_.day().agreed.empty() && !document_.isApproved())
+        parts << tr("No case has moved from the agreed table.");
+    if (result && result->best) {
+        parts << tr("Planned in %1 s.").arg(numberText(result->seconds, 1));
         // The headline gives the mean cost, which is not what these minimise.
         if (result->model == Model::robust || (result->model != Model::makespan && document_.day().settings.theta < 1))
             parts << tr("The model's own score is %1.").arg(objectiveText(result->best->objective));
@@ -79,7 +86,7 @@ void StatusLine::refresh() {
     search_->setText(searchText());
     if (planner_.isAboutToReplaceTable())
         return;
-    const Evaluation* evaluation = document_.evaluation();
+    const Evaluation* evaluation = planner_.shownEvaluation();
     conflicts_->setVisible(evaluation);
     const int count = evaluation ? static_cast<int>(evaluation->violations.size() + evaluation->clashes.size()) : 0;
     const QString text = count == 0 ? tr("No conflicts") : tr("%n conflict(s)", nullptr, count);

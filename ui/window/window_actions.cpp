@@ -5,14 +5,16 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
 #include "ui/gantt/gantt_editor.h"
-#include "ui/gantt/gantt_words.h"
 #include "ui/import/import_actions.h"
 #include "ui/report/report_actions.h"
 #include "ui/window/details/details_panel.h"
 #include "ui/window/help.h"
 #include "ui/window/main_window.h"
+#include "ui/window/plan_actions.h"
+#include "ui/window/table/block_actions.h"
 #include "ui/window/table/case_actions.h"
 #include "ui/window/table/table_page.h"
+#include "ui/window/table/view_bar.h"
 
 #include "ui/setup/saved_setup.h"
 #include <QActionGroup>
@@ -26,8 +28,7 @@
 namespace pabellon {
 
 WindowActions::WindowActions(MainWindow& window)
-    : QObject(&window), window_(window), document_(window.document()), planner_(window.planner()),
-      optimiseIcon_(themedIcon("optimise", theme().surface)), stopIcon_(themedIcon("stop", theme().surface)) {
+    : QObject(&window), window_(window), document_(window.document()), planner_(window.planner()) {
     QMenuBar* bar = window.menuBar();
     addFileMenu(bar->addMenu(tr("&File")));
     addEditMenu(bar->addMenu(tr("&Edit")));
@@ -35,7 +36,6 @@ WindowActions::WindowActions(MainWindow& window)
     addViewMenu(bar->addMenu(tr("&View")));
     addHelpMenu(bar->addMenu(tr("&Help")));
     connect(&document_, &Document::dayChanged, this, &WindowActions::refresh);
-    connect(&planner_, &Planner::changed, this, &WindowActions::refresh);
     connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &WindowActions::refresh);
     refresh();
 }
@@ -160,18 +160,15 @@ void WindowActions::addEditMenu(QMenu* menu) {
 }
 
 void WindowActions::addPlanMenu(QMenu* menu) {
-    add(
-        menu, "optimise", {},
-        [this] {
-            window_.showPage(MainWindow::Page::table);
-            planner_.isRunning() ? planner_.stop() : planner_.optimise();
-        },
-        Qt::Key_F5);
-    addSwitch(menu, "optimiseAfterMoves", tr("Optimise again after each &move"), preferences::optimiseAfterMoves.get(),
+    plan_ = new PlanActions(document_, planner_, this);
+    menu->addActions(plan_->actions());
+    connect(plan_, &PlanActions::aboutToSearch, this, [this] { window_.showPage(MainWindow::Page::table); });
+    addSwitch(menu, "optimiseAfterMoves", tr("Repair after each &move"), preferences::optimiseAfterMoves.get(),
               [](bool on) { preferences::optimiseAfterMoves.set(on); });
     add(menu, "keepAll", tr("&Keep everyone"), [this] { planner_.keepEveryone(); });
     menu->addSeparator();
     window_.tablePage().caseActions().fill(menu->addMenu(tr("Selected c&ase")));
+    window_.tablePage().blockActions().fill(menu->addMenu(tr("&Blocks")));
     const auto addTopic = [&](const QString& name, const QString& text, DetailsPanel::Topic topic,
                               const QKeySequence& key) {
         add(
@@ -266,13 +263,13 @@ void WindowActions::addGanttOptions(QMenu* menu) {
                              preferences::colourBy.set(index);
                              page->refresh();
                          });
-    QMenu* sections = menu->addMenu(tr("&Rows"));
-    for (const GanttSection section : GanttOptions().sections) {
-        QAction* shown =
-            addSwitch(sections, "section" + QString::number(static_cast<int>(section)), GanttWords::section(section),
-                      !gantt->isCollapsed(section), [gantt, section](bool on) { gantt->setCollapsed(section, !on); });
-        connect(gantt, &GanttView::collapsedChanged, shown, [=] { shown->setChecked(!gantt->isCollapsed(section)); });
-    }
+    menu->addSeparator();
+    menu->addActions(page->viewBar().menuActions());
+    connect(page, &TablePage::ganttRequested, this, [this] {
+        window_.showPage(MainWindow::Page::table);
+        if (action("asList")->isChecked())
+            action("asList")->trigger();
+    });
 }
 
 void WindowActions::addHelpMenu(QMenu* menu) {
@@ -283,8 +280,7 @@ void WindowActions::addHelpMenu(QMenu* menu) {
 }
 
 void WindowActions::fillToolBar(QToolBar& bar) {
-    const QList<QStringList> groups{
-        {"open", "import", "save", "print", "export"}, {"undo", "redo"}, {"approve", "optimise"}};
+    const QList<QStringList> groups{{"open", "import", "save", "print", "export"}, {"undo", "redo"}, {"approve"}};
     for (const QStringList& group : groups) {
         if (group != groups.front())
             bar.addSeparator();
@@ -297,25 +293,24 @@ void WindowActions::fillToolBar(QToolBar& bar) {
     button("export")->setPopupMode(QToolButton::InstantPopup);
     button("undo")->setToolButtonStyle(Qt::ToolButtonIconOnly);
     button("redo")->setToolButtonStyle(Qt::ToolButtonIconOnly);
-    // These two change their words, and must not move their neighbours when they do.
-    const auto fit = [&](const QString& name, const QString& first, const QString& second, int padding) {
-        const QFontMetrics metrics = bar.fontMetrics();
-        button(name)->setMinimumWidth(std::max(metrics.horizontalAdvance(first), metrics.horizontalAdvance(second)) +
-                                      padding);
-    };
-    setLook(button("optimise"), Look::primary);
-    fit("optimise", tr("Optimise"), tr("Stop"), 54);
-    fit("approve", tr("Approve"), tr("Approved"), 42);
+    // It changes its words, and must not move its neighbours when it does.
+    button("approve")->setMinimumWidth(std::max(bar.fontMetrics().horizontalAdvance(tr("Approve")),
+                                                bar.fontMetrics().horizontalAdvance(tr("Approved"))) +
+                                       42);
+    plan_->addTo(bar);
     toolBarWidth_ = bar.sizeHint().width();
     bar.installEventFilter(this);
 }
 
-/// In a narrow window the file buttons give up their words, so that Optimise stays in sight.
+/// In a narrow window the file buttons give up their words one by one, so that planning stays in sight.
 bool WindowActions::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::Resize) {
-        const bool narrow = static_cast<QWidget*>(watched)->width() < toolBarWidth_;
-        for (const char* name : {"open", "import", "save", "print", "export"})
-            action(name)->setPriority(narrow ? QAction::LowPriority : QAction::NormalPriority);
+        const auto* bar = static_cast<QToolBar*>(watched);
+        int excess = toolBarWidth_ - bar->width();
+        for (const char* name : {"open", "save", "print", "export", "import"}) {
+            action(name)->setPriority(excess > 0 ? QAction::LowPriority : QAction::NormalPriority);
+            excess -= bar->fontMetrics().horizontalAdvance(action(name)->iconText());
+        }
     }
     return false;
 }
@@ -362,12 +357,6 @@ void WindowActions::refresh() {
     };
     showStep("undo", steps.canUndo(), steps.undoText(), tr("&Undo"), tr("&Undo: %1"));
     showStep("redo", steps.canRedo(), steps.redoText(), tr("&Redo"), tr("&Redo: %1"));
-
-    const bool running = planner_.isRunning();
-    QAction* optimise = action("optimise");
-    optimise->setEnabled(running || planner_.canOptimise());
-    optimise->setText(running ? tr("St&op") : tr("&Optimise"));
-    optimise->setIcon(running ? stopIcon_ : optimiseIcon_);
 
     const Evaluation* evaluation = document_.evaluation();
     const bool approved = document_.isApproved();

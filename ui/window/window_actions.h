@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QIcon>
 #include <QKeySequence>
 #include <QObject>
 
@@ -15,6 +14,7 @@ namespace pabellon {
 
 class Document;
 class MainWindow;
+class PlanActions;
 class Planner;
 
 /// Fills the window's menus, and keeps their actions in step with the document.
@@ -57,8 +57,7 @@ private:
     MainWindow& window_;
     Document& document_;
     Planner& planner_;
-    QIcon optimiseIcon_;
-    QIcon stopIcon_;
+    PlanActions* plan_ = nullptr;
     /// The width that the toolbar needs to show all its words.
     int toolBarWidth_ = 0;
     QMenu* colours_ = nullptr;

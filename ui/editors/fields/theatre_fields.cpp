@@ -56,6 +56,27 @@ EditField durationLimit(const FieldWording& wording, double DurationLimits::*end
                 }};
 }
 
+/// One part of `start_delay`, which is unset while both are 0.
+EditField startDelay(const FieldWording& wording, double Spread::*part) {
+    const Codec<Minutes> codec = codecs::duration();
+    return {
+        .section = Section::settings,
+        .key = wording.key,
+        .label = wording.label,
+        .help = wording.help,
+        .unit = codec.unit,
+        .input = codec.input,
+        .get = [=](const Day& day, int) { return codec.show(day, day.settings.startDelay.value_or(Spread()).*part); },
+        .set =
+            [=](Day& day, int, const QVariant& typed) {
+                Spread delay = day.settings.startDelay.value_or(Spread());
+                delay.*part = codec.read(day, typed);
+                if (part == &Spread::mean && delay.mean == 0)
+                    delay.sd = 0;
+                day.settings.startDelay = delay == Spread() ? std::nullopt : std::optional(delay);
+            }};
+}
+
 class TheatreFields {
     Q_DECLARE_TR_FUNCTIONS(TheatreFields)
 
@@ -168,6 +189,47 @@ public:
                         QLocale().currencySymbol())}};
     }
 
+    static FieldGroup teams() {
+        const Codec<double> cost = codecs::number();
+        return {
+            tr("Cost of disruption"),
+            {ofSettings({"room_change_cost", tr("Room change"),
+                         tr("Each time that a team goes to another room, in regular minutes.")},
+                        &Settings::roomChangeCost, cost),
+             ofSettings({"specialty_change_cost", tr("Specialty change"),
+                         tr("Each time that a room goes from one specialty to another, in regular minutes.")},
+                        &Settings::specialtyChangeCost, cost),
+             ofSettings({"team_idle_cost", tr("Team waiting"), tr("As a multiple of the cost of a regular minute.")},
+                        &Settings::teamIdleCost, codecs::number("×")),
+             ofSettings({"move_cost", tr("Moving a case"),
+                         tr("Each case that a repair moves from its agreed place, in regular minutes.")},
+                        &Settings::moveCost, cost),
+             ofSettings({"move_tolerance", tr("Not a move, up to"),
+                         tr("A case that stays in its room and shifts by no more than this has not moved.")},
+                        &Settings::moveTolerance, codecs::duration())}};
+    }
+
+    static FieldGroup mishaps() {
+        const Codec<double> number = codecs::number("%");
+        const Codec<double> percentage{
+            number.input, [number](const Day& day, const double& share) { return number.show(day, 100 * share); },
+            [number](const Day& day, const QVariant& typed) {
+                const double value = number.read(day, typed);
+                if (value < 0 || value > 100)
+                    throw InputError(Message{PABELLON_TEXT("Engine", "%1 is not between %2 and %3."), {value, 0, 100}});
+                return value / 100;
+            },
+            number.unit};
+        return {tr("Late starts and no-shows"),
+                {startDelay({"start_delay.mean", tr("First case late by"),
+                             tr("How long after its booked time each room's first patient enters, on average.")},
+                            &Spread::mean),
+                 startDelay({"start_delay.sd", tr("Give or take"), tr("The standard deviation of that delay.")},
+                            &Spread::sd),
+                 ofSettings({"no_show_rate", tr("No-shows"), tr("The share of booked patients who do not come.")},
+                            &Settings::noShowRate, percentage)}};
+    }
+
     static FieldGroup rules() {
         return {tr("Rules"),
                 {ofSettings({"slot", tr("Starts in steps of")}, &Settings::slot, codecs::duration()),
@@ -212,8 +274,8 @@ std::vector<EditField> theatreFields(Section section) {
 }
 
 std::vector<FieldGroup> settingFields() {
-    return {TheatreFields::day(), TheatreFields::emergencies(), TheatreFields::costs(), TheatreFields::rules(),
-            TheatreFields::simulation()};
+    return {TheatreFields::day(),     TheatreFields::emergencies(), TheatreFields::costs(),     TheatreFields::teams(),
+            TheatreFields::mishaps(), TheatreFields::rules(),       TheatreFields::simulation()};
 }
 
 } // namespace pabellon

@@ -59,7 +59,8 @@ DetailsPanel::DetailsPanel(Document& document, Planner& planner)
     connect(topics_, &QListWidget::currentRowChanged, pages_, &QStackedWidget::setCurrentIndex);
     showTopic(Topic::costs);
     connect(&planner_, &Planner::finished, this, [this] {
-        if (topics_->currentRow() == static_cast<int>(Topic::conflicts) && conflicts().empty())
+        if (topics_->currentRow() == static_cast<int>(Topic::conflicts) &&
+            std::ranges::all_of(conflicts(), &Entry::isAdvice))
             showTopic(Topic::changes);
     });
     refresh_.follow(&document_, &Document::dayChanged);
@@ -67,6 +68,8 @@ DetailsPanel::DetailsPanel(Document& document, Planner& planner)
 }
 
 void DetailsPanel::showTopic(Topic topic, bool takeFocus) {
+    if (takeFocus)
+        Q_EMIT wanted();
     const bool chartsApart = charts_->parent() == chartsCard_;
     topics_->setCurrentRow(static_cast<int>(topic == Topic::costs && chartsApart ? Topic::why : topic));
     if (takeFocus)
@@ -121,8 +124,11 @@ void DetailsPanel::fillList(EntryList& list, std::vector<Entry> entries, const Q
     list.view->clear();
     const std::size_t total = entries.size();
     list.entries = std::move(entries);
-    for (std::size_t index = 0; index < std::min(total, longestList); ++index)
-        list.view->addItem(list.entries[index].text);
+    for (std::size_t index = 0; index < std::min(total, longestList); ++index) {
+        auto* item = new QListWidgetItem(list.entries[index].text, list.view);
+        if (list.entries[index].isAdvice)
+            item->setForeground(theme().mutedText);
+    }
     if (total == 0 || total > longestList) {
         auto* remark =
             new QListWidgetItem(total == 0 ? whenEmpty : tr("…and %1 more.").arg(total - longestList), list.view);
@@ -132,10 +138,14 @@ void DetailsPanel::fillList(EntryList& list, std::vector<Entry> entries, const Q
 
 std::vector<DetailsPanel::Entry> DetailsPanel::conflicts() const {
     std::vector<Entry> entries;
-    if (const Evaluation* evaluation = document_.evaluation())
-        for (const auto* violations : {&evaluation->violations, &evaluation->clashes})
-            for (const Violation& violation : *violations)
-                entries.push_back({worded(violation.message), violation.cases, sectionOf(violation.rule)});
+    const Evaluation* evaluation = document_.evaluation();
+    if (!evaluation)
+        return entries;
+    for (const auto* violations : {&evaluation->violations, &evaluation->clashes})
+        for (const Violation& violation : *violations)
+            entries.push_back({worded(violation.message), violation.cases, sectionOf(violation.rule)});
+    for (const Violation& advice : evaluation->advice)
+        entries.push_back({GanttWords::advice(advice), advice.cases, GanttSection::rooms, true});
     return entries;
 }
 
@@ -143,7 +153,7 @@ std::vector<DetailsPanel::Entry> DetailsPanel::changes() const {
     const Day& day = document_.day();
     const Table* earlier = document_.earlierTable();
     const auto place = [&day](const auto& booking) {
-        return booking ? toQt(booking->room) + ", " + clockText(day.clock(booking->start)) : tr("postponed");
+        return booking ? GanttWords::place(day, *booking) : tr("postponed");
     };
     std::vector<Entry> entries;
     if (earlier && day.table)
@@ -161,7 +171,8 @@ void DetailsPanel::refresh() {
     fillList(conflicts_, conflicts(), tr("No conflicts."));
     fillList(changes_, changes(), tr("Nothing has moved."));
     const auto name = [this](Topic topic, const EntryList& list, const QString& bare, const QString& counted) {
-        topics_->item(static_cast<int>(topic))->setText(list.entries.empty() ? bare : counted.arg(list.entries.size()));
+        const auto count = std::ranges::count(list.entries, false, &Entry::isAdvice);
+        topics_->item(static_cast<int>(topic))->setText(count == 0 ? bare : counted.arg(count));
     };
     name(Topic::conflicts, conflicts_, tr("Conflicts"), tr("Conflicts (%1)"));
     name(Topic::changes, changes_, tr("Changes"), tr("Changes (%1)"));

@@ -26,6 +26,8 @@ public:
     QSize sizeHint() const override;
 
 Q_SIGNALS:
+    /// A topic is about to take the focus, so the panel must be in view.
+    void wanted();
     void revealRequested(const std::string& caseId, pabellon::GanttSection section);
 
 protected:
@@ -37,6 +39,8 @@ private:
         QString text;
         std::vector<std::string> cases;
         GanttSection section = GanttSection::rooms;
+        /// It is shown quietly, and not counted.
+        bool isAdvice = false;
         bool operator==(const Entry&) const = default;
     };
     struct EntryList {

@@ -112,10 +112,8 @@ void WhyPanel::explainPostponed(const Case& item) {
     if (planner_.isRunning())
         return;
     keeping_ = Keep{item.id, document_.day()};
-    // The others that were postponed by hand stay postponed.
     Day day = document_.day();
     releasePostponed(day.cases[indexOf(day.cases, item.id)]);
-    day = withoutPostponedByHand(day);
     const auto work = [day, id = item.id, options = planner_.quickOptions()](const JobContext& job) {
         SolveOptions running = options;
         running.stop = job.stop;

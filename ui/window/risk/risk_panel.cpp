@@ -39,6 +39,16 @@ QString thetaMeaning(double theta) {
     return RiskPanel::tr("Average cost counts %1, and steadiness %2.").arg(percentText(theta), percentText(1 - theta));
 }
 
+constexpr std::array teamCostFields{&Settings::roomChangeCost, &Settings::specialtyChangeCost, &Settings::teamIdleCost};
+
+/// The three costs as a multiple of a new day's, on average.
+double togetherness(const Settings& settings) {
+    double sum = 0;
+    for (const auto cost : teamCostFields)
+        sum += settings.*cost / newDaySettings().*cost;
+    return sum / teamCostFields.size();
+}
+
 QFrame* newRule() {
     auto* rule = new QFrame;
     rule->setObjectName("rule");
@@ -60,7 +70,7 @@ RiskPanel::RiskPanel(Document& document, Planner& planner)
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(10, 6, 10, 6);
-    layout->setSpacing(9);
+    layout->setSpacing(7);
     name_->setObjectName("dayName");
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* heading = new QVBoxLayout;
@@ -87,41 +97,54 @@ RiskPanel::RiskPanel(Document& document, Planner& planner)
     outer->addWidget(scroller);
 
     connect(&document_, &Document::dayChanged, this, &RiskPanel::refresh);
+    connect(&document_, &Document::wasReset, this, [this] {
+        teamCosts_ = newDaySettings();
+        refresh();
+    });
     refresh();
 }
 
 void RiskPanel::addSliders(QBoxLayout* layout) {
-    const auto add = [&](const QString& key, const QString& name, const QString& explanation, RiskSlider::Range range,
+    const auto add = [&](const QString& key, const char* name, const QString& explanation, RiskSlider::Range range,
                          const std::function<void(Settings&, double)>& set) {
-        auto* slider = new RiskSlider(key, name, explanation, range);
+        auto* slider = new RiskSlider(key, tr(name), explanation, range);
         layout->addWidget(slider);
         connect(slider, &RiskSlider::valueChosen, this, [this, key, name, set](double value) {
             const auto change = [&](Day& day) { set(day.settings, value); };
-            planner_.editAndFollow(tr("%1 to %2").arg(name, numberText(value, 2)), change, key);
+            planner_.editAndFollow([name, value] { return tr("%1 to %2").arg(tr(name), numberText(value, 2)); }, change,
+                                   key);
         });
         connect(slider, &RiskSlider::gestureEnded, &document_, &Document::endMerging);
         return slider;
     };
-    beta_ = add("beta", tr("Delay margin (β)"),
+    beta_ = add("beta", QT_TR_NOOP("Delay margin (β)"),
                 tr("Spare time before each case, in case the earlier ones in its room run long. More margin means "
                    "fewer late starts and a longer day."),
                 {0.01, 3, 3}, [](Settings& settings, double value) { settings.beta = value; });
-    alpha_ = add("alpha", tr("Postponing cost (α)"),
+    alpha_ = add("alpha", QT_TR_NOOP("Postponing cost (α)"),
                  tr("How bad it is to postpone a patient the day before, against cancelling at the last minute. The "
                     "higher it is, the fewer are postponed."),
                  {}, [](Settings& settings, double value) { settings.alpha = value; });
-    theta_ = add("theta", tr("Mean or stability (θ)"),
+    theta_ = add("theta", QT_TR_NOOP("Mean or stability (θ)"),
                  tr("To the right, the table that is cheapest on average. To the left, the one whose cost changes "
                     "least from day to day."),
                  {}, [](Settings& settings, double value) { settings.theta = value; });
-    emergencies_ = add(
-        "emergencies", tr("Emergencies a day"), tr("How many emergencies need one of these rooms on an average day."),
-        {0.1, 5, limits::emergencyRate}, [](Settings& settings, double value) { settings.emergencyRate = value; });
+    emergencies_ =
+        add("emergencies", QT_TR_NOOP("Emergencies a day"),
+            tr("How many emergencies need one of these rooms on an average day."), {0.1, 5, limits::emergencyRate},
+            [](Settings& settings, double value) { settings.emergencyRate = value; });
+    teams_ = add("teams", QT_TR_NOOP("Keep teams together"),
+                 tr("How much it matters that a team stays in its room and does not wait, and that a room keeps to one "
+                    "specialty. The three costs are on the Theatre tab."),
+                 {0.1, 5, 100}, [this](Settings& settings, double value) {
+                     for (const auto cost : teamCostFields)
+                         settings.*cost = std::round(1e6 * teamCosts_.*cost * value / togetherness(teamCosts_)) / 1e6;
+                 });
 
     postponing_->setObjectName("allowPostponing");
     layout->addWidget(postponing_);
     connect(postponing_, &QCheckBox::clicked, this, [this](bool allowed) {
-        planner_.editAndFollow(allowed ? tr("Allow postponing") : tr("Keep everyone"),
+        planner_.editAndFollow([allowed] { return allowed ? tr("Allow postponing") : tr("Keep everyone"); },
                                [allowed](Day& day) { day.settings.allowPostponing = allowed; });
     });
 }
@@ -151,7 +174,7 @@ void RiskPanel::addMethod(QBoxLayout* layout) {
 
     connect(model_, &QComboBox::activated, this, [this](int index) {
         const auto model = static_cast<Model>(index);
-        planner_.editAndFollow(tr("Change the model to %1").arg(modelText(model)),
+        planner_.editAndFollow([model] { return tr("Change the model to %1").arg(modelText(model)); },
                                [model](Day& day) { day.settings.model = model; });
     });
     connect(solver_, &QComboBox::activated, this, [this] {
@@ -197,6 +220,15 @@ void RiskPanel::showSliders() {
                         .arg(percentText(std::min(0.99, 1 - std::exp(-rate))), durationText(settings.emergencyMean))
                   : tr("No emergency is expected."),
          tr("Not used: this model does not plan for a number of emergencies."));
+    const double together = togetherness(settings);
+    if (together > 0)
+        teamCosts_ = settings;
+    teams_->setSliderMost(std::clamp(together, 5.0, 100.0));
+    show(teams_, together, model == Model::integrated,
+         together > 0 ? tr("Sending a team to another room costs as much as %1 of room time.")
+                            .arg(durationText(settings.roomChangeCost))
+                      : tr("Teams may change room and wait at no cost."),
+         tr("Not used: this model does not price teams."));
     postponing_->setChecked(settings.allowPostponing && model != Model::makespan);
     postponing_->setEnabled(model != Model::makespan && !day.approved);
 }

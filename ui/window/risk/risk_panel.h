@@ -15,7 +15,8 @@ namespace pabellon {
 
 class RiskSlider;
 
-/// The day's name, the four sliders, postponing, and the model and its solver. Each change replans the day.
+/// The day's name, the four sliders, postponing, keeping teams together, and the model and its solver. Each change
+/// replans the day.
 class RiskPanel : public QFrame {
     Q_OBJECT
 
@@ -37,6 +38,9 @@ private:
     RiskSlider* alpha_ = nullptr;
     RiskSlider* theta_ = nullptr;
     RiskSlider* emergencies_ = nullptr;
+    RiskSlider* teams_ = nullptr;
+    /// The last settings that priced teams at all. The slider keeps their proportions, even through 0.
+    Settings teamCosts_ = newDaySettings();
     QCheckBox* postponing_;
     QFormLayout* method_;
     QComboBox* model_;

@@ -32,22 +32,26 @@ Headline::Headline(const Document& document, const Planner& planner)
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(14, 3, 10, 5);
     layout->setVerticalSpacing(0);
-    booked_ = addTile("booked", tr("The cases on the table, out of all those on the list."), 3);
+    booked_ = addTile("booked", tr("The cases on the table, out of all those on the list."), 22);
     end_ = addTile(
         "end",
         tr("When the last room is clean if all goes as booked, and the time that 9 in 10 simulated days do not pass."),
-        4);
+        41);
     overtime_ =
-        addTile("overtime", tr("Planned work past regular hours on an average simulated day, over all rooms."), 4);
+        addTile("overtime", tr("Planned work past regular hours on an average simulated day, over all rooms."), 28);
     onTime_ = addTile("onTime",
                       tr("The share of cases that enter within %1 of their booked time, and the chance that any "
                          "case is cancelled at the last minute.")
                           .arg(durationText(onTimeMargin)),
-                      5);
+                      49);
+    teams_ = addTile("teams",
+                     tr("How often a team has to change room, and the booked time for which teams wait between "
+                        "their cases, over all teams."),
+                     41);
     cost_ = addTile("cost",
                     tr("The average cost of a simulated day, and its standard deviation. Unless you price it under "
                        "Theatre, one unit is a regular minute of one room."),
-                    5);
+                    37);
     refresh_.follow(&document_, &Document::evaluationChanged);
     refresh_.follow(&planner_, &Planner::changed);
     connect(&document_, &Document::wasReset, this, [this] { finalCost_ = earlierCost_ = std::nullopt; });
@@ -80,24 +84,33 @@ Headline::Tile Headline::addTile(const QString& name, const QString& explanation
 
 void Headline::refresh() {
     const Day& day = document_.day();
-    const Evaluation* evaluation = document_.evaluation();
+    const Evaluation* evaluation = planner_.shownEvaluation();
     const int booked = evaluation ? countOf(evaluation->table.bookings) : 0;
-    const int left = evaluation ? countOf(day.cases) - booked : 0;
-    showFigure(booked_.value, tr("%1 of %2").arg(booked).arg(day.cases.size()), false,
-               left > 0 ? Look::warning : Look::plain);
+    const auto listed = std::ranges::count_if(
+        day.cases, [](const Case& item) { return item.status == Status::planned || item.status == Status::postponed; });
+    showFigure(booked_.value, tr("%1 of %2").arg(booked).arg(listed), false,
+               evaluation && booked < listed ? Look::warning : Look::plain);
     booked_.caption->setText(tr("cases booked"));
     end_.caption->setText(tr("booked end"));
     overtime_.caption->setText(tr("expected overtime"));
     onTime_.caption->setText(tr("start on time"));
+    teams_.caption->setText(tr("room changes · teams' waiting"));
     cost_.caption->setText(tr("expected cost"));
-    for (const Tile& tile : {end_, overtime_, onTime_, cost_})
+    for (const Tile& tile : {end_, overtime_, onTime_, teams_, cost_})
         if (booked == 0 || evaluation->simulation.scenarios == 0)
             showFigure(tile.value, "–", false, Look::muted);
     if (booked > 0)
         showFigure(end_.value, clockText(day.clock(bookedEnd(day, evaluation->table))), false);
     if (!evaluation || evaluation->simulation.scenarios == 0)
         return;
-    const bool provisional = document_.isProvisional() || planner_.isRunning();
+    const bool provisional = !planner_.repairs() && (document_.isProvisional() || planner_.isRunning());
+    if (booked > 0 && std::ranges::any_of(day.cases, [](const Case& item) { return !item.teamOrSurgeon().empty(); }))
+        showFigure(teams_.value,
+                   numberText(evaluation->continuity.roomChanges) + " · " +
+                       durationText(evaluation->continuity.teamIdle),
+                   false);
+    else
+        showFigure(teams_.value, "–", false, Look::muted);
     if (booked > 0)
         showRisks(evaluation->simulation, provisional);
     showCost(evaluation->simulation, provisional);
@@ -117,7 +130,7 @@ void Headline::showCost(const Simulation& simulation, bool provisional) {
                costText(simulation.mean, settings) + " ± " +
                    numberText(simulation.sd * settings.minutePrice.value_or(1)),
                provisional);
-    if (provisional)
+    if (provisional || planner_.repairs())
         return;
     if (finalCost_ != simulation.mean)
         earlierCost_ = std::exchange(finalCost_, simulation.mean);

@@ -8,7 +8,7 @@ class QLabel;
 
 namespace pabellon {
 
-/// The five figures that sum a table up.
+/// The figures that sum a table up.
 class Headline : public QFrame {
     Q_OBJECT
 
@@ -28,7 +28,7 @@ private:
 
     const Document& document_;
     const Planner& planner_;
-    Tile booked_, end_, overtime_, onTime_, cost_;
+    Tile booked_, end_, overtime_, onTime_, teams_, cost_;
     /// The mean costs of the last two tables that had final figures.
     std::optional<double> finalCost_;
     std::optional<double> earlierCost_;

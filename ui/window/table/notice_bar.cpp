@@ -63,7 +63,9 @@ NoticeBar::Notice NoticeBar::messagesNotice(Tone tone, const QString& lead, cons
 
 std::optional<NoticeBar::Notice> NoticeBar::tableNotice() {
     const Day& day = document_.day();
-    const auto optimise = [this] { planner_.optimise(); };
+    const bool repairs = planner_.canRepair();
+    const QString mend = repairs ? tr("Repair") : tr("Plan from scratch");
+    const auto optimise = [this, repairs] { repairs ? planner_.repair() : planner_.optimise(); };
     if (!document_.isValid()) {
         const Fault& fault = document_.faults().front();
         Notice notice =
@@ -75,7 +77,7 @@ std::optional<NoticeBar::Notice> NoticeBar::tableNotice() {
     if (!day.table)
         return day.cases.empty() || planner_.isRunning()
                    ? std::nullopt
-                   : std::optional(Notice{Tone::info, tr("There is no table yet."), tr("Optimise"), optimise});
+                   : std::optional(Notice{Tone::info, tr("There is no table yet."), mend, optimise});
     const int broken = countOf(document_.evaluation()->violations);
     if (day.approved)
         return Notice{broken > 0 ? Tone::warning : Tone::good,
@@ -87,11 +89,15 @@ std::optional<NoticeBar::Notice> NoticeBar::tableNotice() {
     if (broken > 0)
         return Notice{
             Tone::warning,
-            tr("The table breaks %n rule(s). Optimising again fits the other cases around those that are pinned.",
-               nullptr, broken),
-            tr("Optimise again"), optimise};
+            tr("The table breaks %n rule(s). Cases that are pinned will stay where they are.", nullptr, broken), mend,
+            optimise};
     if (document_.tableIsOutdated())
-        return Notice{Tone::info, tr("The day has changed since this table was made."), tr("Optimise again"), optimise};
+        return Notice{Tone::info, tr("The day has changed since this table was made."), mend, optimise};
+    if (const auto tight = std::ranges::count(document_.evaluation()->advice, Rule::margin, &Violation::rule))
+        return Notice{Tone::info,
+                      tr("This table is tight, and will run late: %n case(s) have too little margin.", nullptr,
+                         static_cast<int>(tight)),
+                      tr("List them"), [this] { Q_EMIT conflictsRequested(); }};
     return std::nullopt;
 }
 
@@ -99,6 +105,8 @@ std::vector<NoticeBar::Notice> NoticeBar::notices() {
     std::vector<Notice> all;
     if (!refusal_.isEmpty())
         all.push_back({Tone::danger, refusal_});
+    if (planner_.repairs())
+        return all;
     if (const std::optional<Notice> notice = tableNotice())
         all.push_back(*notice);
     if (const Evaluation* evaluation = document_.evaluation();

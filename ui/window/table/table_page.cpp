@@ -6,11 +6,14 @@
 #include "ui/gantt/gantt_editor.h"
 #include "ui/window/details/details_panel.h"
 #include "ui/window/risk/risk_panel.h"
+#include "ui/window/table/block_actions.h"
 #include "ui/window/table/case_actions.h"
 #include "ui/window/table/headline.h"
 #include "ui/window/table/notice_bar.h"
 #include "ui/window/table/postponed_tray.h"
+#include "ui/window/table/repair_panel.h"
 #include "ui/window/table/table_list.h"
+#include "ui/window/table/view_bar.h"
 
 #include <QBoxLayout>
 #include <QListWidget>
@@ -27,30 +30,34 @@ constexpr int cardGap = 6;
 
 TablePage::TablePage(Document& document, Planner& planner)
     : document_(document), planner_(planner), caseActions_(new CaseActions(document, planner, this)),
-      headline_(new Headline(document, planner)), gantt_(new GanttEditor(document)), list_(new TableList(document)),
-      welcome_(newWelcome()), views_(new QStackedWidget), notices_(new NoticeBar(document, planner)),
-      tray_(new PostponedTray(document, planner, *gantt_)), details_(new DetailsPanel(document, planner)),
-      splitter_(new QSplitter(Qt::Vertical)), refresh_([this] { refresh(); }) {
+      headline_(new Headline(document, planner)), gantt_(new GanttEditor(document)),
+      blockActions_(new BlockActions(document, planner, *gantt_, this)), viewBar_(new ViewBar(document, *gantt_)),
+      list_(new TableList(document)), welcome_(newWelcome()), views_(new QStackedWidget),
+      notices_(new NoticeBar(document, planner)), tray_(new PostponedTray(document, planner, *gantt_)),
+      details_(new DetailsPanel(document, planner)), splitter_(new QSplitter(Qt::Vertical)),
+      sliders_(new RiskPanel(document, planner)), repairs_(new RepairPanel(document, planner)),
+      refresh_([this] { refresh(); }) {
     setObjectName("tablePage");
     gantt_->setObjectName("gantt");
     splitter_->setHandleWidth(cardGap);
     splitter_->addWidget(newTableCard());
     splitter_->addWidget(details_);
-    splitter_->setCollapsible(0, false);
     splitter_->setStretchFactor(0, 1);
     splitter_->restoreState(preferences::tableSplit.get());
+    splitter_->setChildrenCollapsible(false);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(cardGap, cardGap, cardGap, cardGap);
     layout->setSpacing(cardGap);
-    layout->addWidget(new RiskPanel(document, planner));
+    layout->addWidget(sliders_);
+    layout->addWidget(repairs_);
+    repairs_->setFixedWidth(sliders_->width());
+    repairs_->hide();
     auto* right = new QVBoxLayout;
     layout->addLayout(right, 1);
     right->addWidget(headline_);
     right->addWidget(splitter_, 1);
 
-    for (const GanttSection section : GanttOptions().sections)
-        gantt_->setCollapsed(section, (preferences::collapsedSections.get() & 1 << static_cast<int>(section)) != 0);
     gantt_->setSelection(document_.selection());
     connectParts();
 }
@@ -89,8 +96,9 @@ QWidget* TablePage::newTableCard() {
     for (QWidget* view : std::initializer_list<QWidget*>{gantt_, list_, welcome_})
         views_->addWidget(view);
     auto* layout = new QVBoxLayout(card);
-    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setContentsMargins(0, 1, 0, 0);
     layout->setSpacing(0);
+    layout->addWidget(viewBar_);
     layout->addWidget(views_, 1);
     layout->addWidget(notices_);
     layout->addWidget(tray_);
@@ -101,7 +109,10 @@ void TablePage::connectParts() {
     using Topic = DetailsPanel::Topic;
     refresh_.follow(&document_, &Document::evaluationChanged, &Document::hidesNamesChanged);
     refresh_.follow(&planner_, &Planner::changed);
-    connect(&document_, &Document::wasReset, gantt_, &GanttView::clear);
+    connect(&document_, &Document::wasReset, this, [this] {
+        gantt_->clear();
+        dayIsNew_ = true;
+    });
     for (QWidget* view : std::initializer_list<QWidget*>{gantt_, list_, tray_->list()})
         caseActions_->serve(view);
 
@@ -117,12 +128,13 @@ void TablePage::connectParts() {
     connect(gantt_, &GanttView::casesSelected, this, [this](const std::vector<std::string>& ids) {
         details_->showTopic(ids.empty() ? Topic::costs : Topic::why);
     });
-    connect(gantt_, &GanttView::collapsedChanged, this, [this] {
-        int bits = 0;
-        for (const GanttSection section : GanttOptions().sections)
-            bits |= gantt_->isCollapsed(section) ? 1 << static_cast<int>(section) : 0;
-        preferences::collapsedSections.set(bits);
+    connect(viewBar_->chartsAction(), &QAction::triggered, this, [this](bool shown) {
+        preferences::chartsFolded.set(!shown);
+        refresh();
     });
+    connect(details_, &DetailsPanel::wanted, this, [this] { showCharts(true); });
+    connect(viewBar_, &ViewBar::rowsChosen, this, &TablePage::ganttRequested);
+    connect(repairs_, &RepairPanel::revealRequested, this, [this](const std::string& id) { gantt_->reveal(id); });
     connect(splitter_, &QSplitter::splitterMoved, this,
             [this] { preferences::tableSplit.set(splitter_->saveState()); });
 
@@ -135,7 +147,10 @@ void TablePage::connectParts() {
         if (document_.evaluation() && !document_.evaluation()->violations.empty() && !planner_.isRunning())
             details_->showTopic(Topic::conflicts);
     });
-    connect(tray_, &PostponedTray::caseClicked, this, [this] { details_->showTopic(Topic::why); });
+    connect(tray_, &PostponedTray::caseClicked, this, [this] {
+        showCharts(true);
+        details_->showTopic(Topic::why);
+    });
     connect(notices_, &NoticeBar::faultRequested, this, &TablePage::faultRequested);
     connect(notices_, &NoticeBar::conflictsRequested, this, [this] { details_->showTopic(Topic::conflicts, true); });
     connect(notices_, &NoticeBar::whyRequested, this, [this] {
@@ -143,7 +158,7 @@ void TablePage::connectParts() {
         details_->showTopic(Topic::why, true);
     });
     connect(details_, &DetailsPanel::revealRequested, this, [this](const std::string& id, GanttSection section) {
-        gantt_->setCollapsed(section, false);
+        gantt_->bringUp(section);
         gantt_->reveal(id, section);
     });
 }
@@ -159,10 +174,46 @@ void TablePage::refresh() {
     if (!isVisible())
         return;
     const bool empty = document_.day().cases.empty();
-    views_->setCurrentWidget(empty ? welcome_ : preferences::tableAsList.get() ? static_cast<QWidget*>(list_) : gantt_);
-    for (QWidget* part : std::initializer_list<QWidget*>{headline_, tray_, details_})
-        part->setVisible(!empty);
+    const bool previewing = planner_.repairs() != nullptr;
+    const bool asList = preferences::tableAsList.get() && !previewing;
+    views_->setCurrentWidget(empty ? welcome_ : asList ? static_cast<QWidget*>(list_) : gantt_);
+    if (std::exchange(dayIsNew_, false))
+        foldChartsIfCrowded();
+    headline_->setVisible(!empty);
+    viewBar_->setVisible(!empty);
+    // These describe the document's table, and not a preview.
+    tray_->setVisible(!empty && !previewing);
+    details_->setVisible(!empty && !previewing && viewBar_->chartsAction()->isChecked());
+    showRepairs();
     showGantt();
+}
+
+void TablePage::showCharts(bool shown) {
+    viewBar_->chartsAction()->setChecked(shown);
+    refresh();
+}
+
+void TablePage::foldChartsIfCrowded() {
+    // In letters' heights: a room's row with two lines of text, and all in the window but the rooms.
+    constexpr int roomHeight = 3;
+    constexpr int restHeight = 40;
+    const auto wanted = (restHeight + roomHeight * std::ssize(document_.day().rooms)) * fontInfo().pixelSize();
+    viewBar_->chartsAction()->setChecked(!preferences::chartsFolded.get() && wanted <= window()->height());
+}
+
+void TablePage::showRepairs() {
+    const bool previewing = planner_.repairs() != nullptr;
+    gantt_->setPreviewing(previewing);
+    if (previewing)
+        repairs_->refresh();
+    if (previewing == repairs_->isVisible())
+        return;
+    (previewing ? sliders_ : repairs_)->hide();
+    (previewing ? repairs_ : sliders_)->show();
+    if (previewing)
+        repairs_->setFocus();
+    else
+        focusTable();
 }
 
 void TablePage::focusTable() {
@@ -175,14 +226,21 @@ void TablePage::showGantt() {
         gantt_->clear();
         return;
     }
-    const Evaluation* evaluation = document_.evaluation();
+    const Evaluation* evaluation = planner_.shownEvaluation();
     if (planner_.isAboutToReplaceTable() && !gantt_->scene().rows.empty())
         return;
     GanttOptions options{.colourBy = static_cast<ColourBy>(std::clamp(preferences::colourBy.get(), 0, 2)),
                          .hideNames = document_.hidesNames()};
-    if (const Table* earlier = document_.earlierTable(); earlier && evaluation && !document_.isApproved())
+    if (planner_.repairs()) {
+        options.marked = {repairs_->changedCases().begin(), repairs_->changedCases().end()};
+        options.fadeUnmarked = !options.marked.empty();
+    } else if (evaluation && !document_.day().agreed.empty()) {
+        for (const Moves::Move& move : evaluation->moves.cases)
+            options.marked.insert(move.from.caseId);
+    } else if (const Table* earlier = document_.earlierTable(); earlier && evaluation && !document_.isApproved()) {
         for (const TableChange& change : changesBetween(document_.day(), *earlier, evaluation->table))
             options.marked.insert(change.caseId);
+    }
     const Evaluation nothing;
     gantt_->showTable(document_.day(), evaluation ? *evaluation : nothing, options);
 }

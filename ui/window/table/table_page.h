@@ -9,12 +9,15 @@ class QStackedWidget;
 
 namespace pabellon {
 
+class BlockActions;
 class CaseActions;
 class DetailsPanel;
 class GanttEditor;
 class NoticeBar;
 class PostponedTray;
+class RepairPanel;
 class TableList;
+class ViewBar;
 
 /// The first tab: sliders, headline figures, the Gantt with its tray, and the details below.
 class TablePage : public QWidget {
@@ -25,6 +28,8 @@ public:
 
     GanttEditor& gantt() const { return *gantt_; }
     CaseActions& caseActions() const { return *caseActions_; }
+    BlockActions& blockActions() const { return *blockActions_; }
+    ViewBar& viewBar() const { return *viewBar_; }
     DetailsPanel& details() const { return *details_; }
 
     /// Follows the preferences for colours and for showing a list.
@@ -34,6 +39,8 @@ public:
 
 Q_SIGNALS:
     void faultRequested();
+    /// In place of the list, or of another page.
+    void ganttRequested();
     /// From the page that an empty day shows.
     void importRequested();
     void casesRequested();
@@ -46,6 +53,9 @@ private:
     QWidget* newWelcome();
     QWidget* newTableCard();
     void connectParts();
+    void showCharts(bool shown);
+    void foldChartsIfCrowded();
+    void showRepairs();
     void showGantt();
 
     Document& document_;
@@ -53,6 +63,8 @@ private:
     CaseActions* caseActions_;
     QWidget* headline_;
     GanttEditor* gantt_;
+    BlockActions* blockActions_;
+    ViewBar* viewBar_;
     TableList* list_;
     QWidget* welcome_;
     QStackedWidget* views_;
@@ -60,6 +72,10 @@ private:
     PostponedTray* tray_;
     DetailsPanel* details_;
     QSplitter* splitter_;
+    QWidget* sliders_;
+    RepairPanel* repairs_;
+    /// Set until a newly opened day has been looked at for whether it needs the whole height.
+    bool dayIsNew_ = true;
     Deferred refresh_;
 };
 

@@ -1,0 +1,177 @@
+#include "ui/editors/blocks/block_dialog.h"
+
+#include "engine/io/text.h"
+#include "engine/io/wording.h"
+#include "ui/common/plain_text.h"
+#include "ui/editors/fields/codecs.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+
+#include <set>
+
+namespace pabellon {
+namespace {
+
+void addName(QListWidget& list, const std::string& name, bool ticked) {
+    auto* item = new QListWidgetItem(toQt(name), &list);
+    item->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);
+}
+
+/// The ticked names come first, in their order.
+void offerNames(QListWidget& list, const std::set<std::string>& known, const std::vector<std::string>& ticked) {
+    for (const std::string& name : ticked)
+        addName(list, name, true);
+    for (const std::string& name : known)
+        if (!name.empty() && std::ranges::count(ticked, name) == 0)
+            addName(list, name, false);
+    list.setFixedHeight(9 * list.fontMetrics().height());
+}
+
+std::vector<std::string> tickedNames(const QListWidget& list) {
+    std::vector<std::string> names;
+    for (int row = 0; row < list.count(); ++row)
+        if (list.item(row)->checkState() == Qt::Checked)
+            names.push_back(list.item(row)->text().toStdString());
+    return names;
+}
+
+} // namespace
+
+QString weekdayText(Weekday day) {
+    const QString name = QLocale().standaloneDayName(static_cast<int>(day) + 1);
+    return name.left(1).toUpper() + name.mid(1);
+}
+
+std::optional<Block> BlockDialog::ask(QWidget* parent, const Day& day, const Block& block, Scope scope) {
+    BlockDialog dialog(parent, day, block, scope);
+    return dialog.exec() == Accepted ? std::optional(dialog.block_) : std::nullopt;
+}
+
+BlockDialog::BlockDialog(QWidget* parent, const Day& day, const Block& block, Scope scope)
+    : QDialog(parent), clock_{.opensAt = day.opensAt}, block_(block), room_(new QComboBox),
+      from_(new QLineEdit(clockText(day.clock(block.from)))), until_(new QLineEdit(clockText(day.clock(block.until)))),
+      specialties_(new QListWidget), otherSpecialty_(new QLineEdit), surgeons_(new QListWidget),
+      meaning_(paragraphLabel({}, Look::muted)) {
+    setWindowTitle(tr("Block"));
+    for (const Room& room : day.rooms)
+        room_->addItem(toQt(room.id));
+    room_->setCurrentText(toQt(block.room));
+    std::set<std::string> specialties;
+    std::set<std::string> surgeons;
+    for (const Case& item : day.cases)
+        specialties.insert(item.specialty);
+    for (const Surgeon& surgeon : day.surgeons)
+        surgeons.insert(surgeon.id);
+    for (const Block& other : day.blocks) {
+        specialties.insert(other.specialties.begin(), other.specialties.end());
+        surgeons.insert(other.surgeons.begin(), other.surgeons.end());
+    }
+    offerNames(*specialties_, specialties, block.specialties);
+    offerNames(*surgeons_, surgeons, block.surgeons);
+    otherSpecialty_->setPlaceholderText(tr("Another specialty"));
+    otherSpecialty_->setAccessibleName(tr("Another specialty"));
+    from_->setObjectName("from");
+    until_->setObjectName("until");
+    specialties_->setObjectName("specialties");
+    otherSpecialty_->setObjectName("otherSpecialty");
+    meaning_->setObjectName("meaning");
+    meaning_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+
+    auto* form = new QFormLayout(this);
+    form->addRow(tr("&Room"), room_);
+    form->addRow(tr("&From"), from_);
+    form->addRow(tr("&Until"), until_);
+    form->addRow(tr("&Specialties"), specialties_);
+    form->addRow(QString(), otherSpecialty_);
+    form->addRow(tr("Sur&geons"), surgeons_);
+    form->setRowVisible(surgeons_, surgeons_->count() > 0);
+    if (scope == Scope::day) {
+        released_ = new QCheckBox(tr("Re&leased: open to all on this day"));
+        released_->setChecked(block.released);
+        connect(released_, &QCheckBox::toggled, this, &BlockDialog::showMeaning);
+        form->addRow(QString(), released_);
+    } else {
+        auto* week = new QHBoxLayout;
+        for (int index = 0; index < std::ssize(weekdayNames); ++index) {
+            const auto weekday = static_cast<Weekday>(index);
+            week->addWidget(days_.emplace_back(new QCheckBox(weekdayText(weekday).left(3))));
+            days_.back()->setChecked(block.days.empty() || std::ranges::count(block.days, weekday) > 0);
+        }
+        form->addRow(tr("Days"), week);
+    }
+    form->addRow(meaning_);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &BlockDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(otherSpecialty_, &QLineEdit::editingFinished, this, &BlockDialog::addSpecialty);
+    for (const QListWidget* list : {specialties_, surgeons_})
+        connect(list, &QListWidget::itemChanged, this, &BlockDialog::showMeaning);
+    setMinimumWidth(32 * fontInfo().pixelSize());
+    showMeaning();
+}
+
+void BlockDialog::addSpecialty() {
+    const QString name = otherSpecialty_->text().simplified();
+    otherSpecialty_->clear();
+    if (name.isEmpty())
+        return;
+    for (int row = 0; row < specialties_->count(); ++row)
+        if (lists::nameKey(specialties_->item(row)->text()) == lists::nameKey(name))
+            return specialties_->item(row)->setCheckState(Qt::Checked);
+    addName(*specialties_, name.toStdString(), true);
+    specialties_->scrollToBottom();
+}
+
+void BlockDialog::showMeaning() {
+    const bool forNobody = tickedNames(*specialties_).empty() && tickedNames(*surgeons_).empty();
+    setLook(meaning_, Look::muted);
+    meaning_->setText(released_ && released_->isChecked() ? tr("Any case can be booked in these hours.")
+                      : forNobody ? tr("With nobody ticked, the room is closed to bookings in these hours.")
+                                  : tr("Only the cases of those who are ticked can be booked in these hours."));
+}
+
+Block BlockDialog::typedBlock() const {
+    const auto time = [this](const QLineEdit* field, Minutes before) {
+        // Showing a time may round it, so untouched text must not be read back.
+        return field->text() == clockText(clock_.clock(before)) ? before : codecs::moment().read(clock_, field->text());
+    };
+    Block block = block_;
+    block.room = room_->currentText().toStdString();
+    block.from = time(from_, block_.from);
+    block.until = time(until_, block_.until);
+    if (block.until <= block.from)
+        throw InputError(Message{PABELLON_TEXT("Engine", "A block must end after it begins.")});
+    block.specialties = tickedNames(*specialties_);
+    block.surgeons = tickedNames(*surgeons_);
+    block.released = released_ && released_->isChecked();
+    if (days_.empty())
+        return block;
+    block.days.clear();
+    for (std::size_t index = 0; index < days_.size(); ++index)
+        if (days_[index]->isChecked())
+            block.days.push_back(static_cast<Weekday>(index));
+    if (block.days.empty())
+        throw InputError(Message{PABELLON_TEXT("Engine", "Tick at least one day.")});
+    if (block.days.size() == days_.size())
+        block.days.clear();
+    return block;
+}
+
+void BlockDialog::accept() {
+    addSpecialty();
+    try {
+        block_ = typedBlock();
+        QDialog::accept();
+    } catch (const InputError& error) {
+        setLook(meaning_, Look::danger);
+        meaning_->setText(worded(error.messages()).join(' '));
+    }
+}
+
+} // namespace pabellon

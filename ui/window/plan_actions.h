@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/document/planner.h"
+
+class QAction;
+class QToolBar;
+class QToolButton;
+
+namespace pabellon {
+
+/// Plan from scratch, and Repair. The one that suits the table stands out and has F5, and the one that runs reads Stop.
+class PlanActions : public QObject {
+    Q_OBJECT
+
+public:
+    PlanActions(const Document& document, Planner& planner, QObject* parent);
+
+    QList<QAction*> actions() const { return {scratch_.action, repair_.action}; }
+    void addTo(QToolBar& bar);
+
+Q_SIGNALS:
+    void aboutToSearch();
+
+private:
+    struct Command {
+        QString text;
+        QString iconName;
+        QAction* action = nullptr;
+        QToolButton* button = nullptr;
+        /// Whether it stood out, and whether it read Stop, when it was last shown.
+        std::optional<std::pair<bool, bool>> shown;
+    };
+
+    void refresh();
+    static void show(Command& command, bool usual, bool possible, bool running);
+
+    Planner& planner_;
+    Command scratch_;
+    Command repair_;
+};
+
+} // namespace pabellon

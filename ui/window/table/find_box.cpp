@@ -1,0 +1,83 @@
+#include "ui/window/table/find_box.h"
+
+#include "engine/io/text.h"
+#include "engine/model/problem.h"
+#include "ui/common/plain_text.h"
+#include "ui/document/document.h"
+#include "ui/gantt/gantt_words.h"
+
+#include <QKeyEvent>
+
+namespace pabellon {
+namespace {
+
+QStringList searchWords(const QString& text) {
+    QStringList words;
+    for (const QString& word : text.simplified().split(' '))
+        words << lists::foldedWords(word).join(QString());
+    words.removeAll(QString());
+    return words;
+}
+
+} // namespace
+
+FindBox::FindBox(Document& document) : document_(document) {
+    setObjectName("findPatient");
+    setPlaceholderText(tr("Find a patient"));
+    setAccessibleName(tr("Find a patient"));
+    setToolTip(plainToolTip(tr("By name, number, procedure or surgeon (Ctrl+F). Enter goes to the next.")));
+    setClearButtonEnabled(true);
+    connect(this, &QLineEdit::textEdited, this, [this] { select(matches()); });
+    connect(this, &QLineEdit::returnPressed, this, &FindBox::selectNext);
+    connect(&document_, &Document::selectionChanged, this, [this] { Q_EMIT answered({}); });
+    connect(&document_, &Document::dayChanged, this, [this] { Q_EMIT answered({}); });
+    connect(&document_, &Document::wasReset, this, &QLineEdit::clear);
+    connect(&document_, &Document::hidesNamesChanged, this, &QLineEdit::clear);
+}
+
+std::vector<std::string> FindBox::matches() const {
+    const QStringList sought = searchWords(text());
+    std::vector<std::string> ids;
+    if (sought.isEmpty())
+        return ids;
+    for (const Case& item : document_.day().cases) {
+        const std::string person = document_.hidesNames() ? "" : item.patient + ' ' + item.patientId;
+        const QString words =
+            searchWords(toQt(item.id + ' ' + person + ' ' + item.procedure + ' ' + item.surgeon)).join(' ');
+        if (std::ranges::all_of(sought, [&words](const QString& word) { return words.contains(word); }))
+            ids.push_back(item.id);
+    }
+    return ids;
+}
+
+void FindBox::select(const std::vector<std::string>& caseIds) {
+    document_.select(caseIds);
+    if (caseIds.empty()) {
+        Q_EMIT answered(searchWords(text()).isEmpty() ? QString() : tr("Not on this day"));
+        return;
+    }
+    const Day& day = document_.day();
+    const Booking* booking = day.table ? day.table->find(caseIds.front()) : nullptr;
+    Q_EMIT found(caseIds.front());
+    Q_EMIT answered(caseIds.size() > 1 ? tr("%n case(s)", nullptr, countOf(caseIds))
+                    : booking          ? GanttWords::place(day, *booking)
+                                       : tr("On this day's list, not booked"));
+}
+
+void FindBox::selectNext() {
+    const std::vector<std::string> ids = matches();
+    if (ids.empty())
+        return;
+    const auto current =
+        document_.selection().size() == 1 ? std::ranges::find(ids, document_.selection().front()) : ids.end();
+    select({ids.end() - current > 1 ? *(current + 1) : ids.front()});
+}
+
+void FindBox::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape)
+        return QLineEdit::keyPressEvent(event);
+    clear();
+    select({});
+}
+
+} // namespace pabellon
