@@ -321,7 +321,7 @@
     </message>
     <message>
         <source>Team %1 has %2 of work, and only %3 of regular time to do it in. This is why cases are postponed (%4 of theirs); more rooms would not help.</source>
-        <translation>El equipo %1 tiene %2 de trabajo y solo %3 de horario hábil para hacerlo. Por eso se postergan cirugías (%4 de las suyas); más pabellones no ayudarían.</translation>
+        <translation>El equipo %1 tiene %2 de trabajo y solo %3 de jornada para hacerlo. Por eso se postergan cirugías (%4 de las suyas); más pabellones no ayudarían.</translation>
     </message>
     <message>
         <source>The current table</source>
@@ -761,7 +761,7 @@
     </message>
     <message>
         <source>On standby, with the best room and the chance of ending there in regular time:</source>
-        <translation>Condicionales, con su mejor pabellón y la probabilidad de terminar allí en horario hábil:</translation>
+        <translation>Condicionales, con su mejor pabellón y la probabilidad de terminar allí dentro de la jornada:</translation>
     </message>
     <message>
         <source>Postponed:</source>

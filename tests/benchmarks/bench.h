@@ -25,6 +25,8 @@ struct Bench {
     Instances instances;
     /// Parallel-machine problems, as `makespan` days of rooms alone.
     Instances packings;
+    /// Days with continuity costs. Those with an agreed table are replanned.
+    Instances practice;
     int seeds = 3;
     /// Run as `PEER SECONDS WORKERS DAY...`, printing a JSON line with `makespan` for each day. Empty for none.
     QStringList peer;
@@ -81,6 +83,8 @@ void benchClassic(const Bench& bench);
 void benchRoomModels(const Bench& bench);
 void benchExact(const Bench& bench);
 void benchIntegrated(const Bench& bench);
+void benchPractice(const Bench& bench);
+void benchEstimate(const Bench& bench);
 void benchOperators(const Bench& bench);
 void benchKernels(const Bench& bench);
 void benchThreads(const Bench& bench);

@@ -26,7 +26,7 @@ std::optional<double> numberIn(const QJsonValue& value) {
     return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
 }
 
-void loadReferences(const QFileInfo& file, Instances& instances) {
+void loadReferences(const QFileInfo& file, Bench& bench) {
     for (const QJsonObject& line : jsonLines(file.filePath())) {
         // The thesis's own instances check the models, in the tests, and are too small to measure a search.
         if (line.contains("published") || file.dir().dirName() == "thesis")
@@ -38,7 +38,7 @@ void loadReferences(const QFileInfo& file, Instances& instances) {
         for (auto setting = settings.begin(); setting != settings.end(); ++setting)
             applySetting(instance.day.settings, setting.key().toStdString(),
                          setting->toVariant().toString().toStdString());
-        instances.push_back(instance);
+        (line.contains("command") ? bench.practice : bench.instances).push_back(instance);
     }
 }
 
@@ -76,12 +76,11 @@ void loadInstances(const QString& folder, Bench& bench) {
     for (QDirIterator file(folder, {"references.jsonl", "pcmax.jsonl"}, QDir::Files, QDirIterator::Subdirectories);
          file.hasNext();) {
         const QFileInfo info = file.nextFileInfo();
-        info.fileName() == "pcmax.jsonl" ? loadPackings(info.filePath(), bench.packings)
-                                         : loadReferences(info, bench.instances);
+        info.fileName() == "pcmax.jsonl" ? loadPackings(info.filePath(), bench.packings) : loadReferences(info, bench);
     }
     if (const QString beside = folder + "/../public/pcmax.jsonl"; bench.packings.empty() && QFileInfo::exists(beside))
         loadPackings(beside, bench.packings);
-    if (bench.instances.empty() && bench.packings.empty())
+    if (bench.instances.empty() && bench.packings.empty() && bench.practice.empty())
         throw InputError(Message{"%1 holds no references.jsonl.", {folder.toStdString()}});
 }
 

@@ -24,6 +24,8 @@ constexpr std::array parts{Part{"kernels", benchKernels, false},
                            Part{"frontier", benchFrontier, false},
                            Part{"exact", benchExact, true},
                            Part{"integrated", benchIntegrated, true},
+                           Part{"practice", benchPractice, true},
+                           Part{"estimate", benchEstimate, true},
                            Part{"operators", benchOperators, true},
                            Part{"packing", benchPacking, true},
                            Part{"makespan", benchMakespan, true},
@@ -51,7 +53,7 @@ void run() {
         if (!names.contains(name))
             parser.showHelp(2);
         const Part& part = parts[names.indexOf(name)];
-        if (part.needsInstances && bench.instances.empty() && bench.packings.empty())
+        if (part.needsInstances && bench.instances.empty() && bench.packings.empty() && bench.practice.empty())
             parser.positionalArguments().isEmpty() ? generateInstances(bench)
                                                    : loadInstances(parser.positionalArguments().first(), bench);
         part.run(bench);

@@ -3,6 +3,10 @@
 namespace pabellon {
 namespace {
 
+/// A new case may bring this many changes, and postponing an agreed one counts as many, so that the surcharge never
+/// sends a patient home.
+constexpr int changesOfACase = 2;
+
 bool specialtyChanges(const Problem& problem, int before, int job) {
     const int earlier = before == none ? none : problem.jobs[before].specialty;
     return earlier != none && problem.jobs[job].specialty != none && earlier != problem.jobs[job].specialty;
@@ -21,7 +25,30 @@ BookedCost::BookedCost(const Problem& problem, const Anchor& anchor)
     : problem_(problem), anchor_(anchor),
       matters_(problem.hasAgreed() || !anchor.rooms.empty() || problem.settings().roomChangeCost > 0 ||
                problem.settings().specialtyChangeCost > 0 || problem.settings().teamIdleCost > 0),
-      presentOfList_(problem.roomCount() + 1), seenAt_(problem.pools.size()) {}
+      presentOfList_(problem.roomCount() + 1), seenAt_(problem.pools.size()) {
+    if (!problem.hasAgreed())
+        return;
+    Sequences agreed{agreedLists(problem), std::vector<int>(problem.jobs.size(), problem.roomCount())};
+    StartTimes times{std::vector<Minutes>(problem.jobs.size())};
+    for (int room = 0; room < problem.roomCount(); ++room) {
+        for (const int job : agreed.lists[room]) {
+            agreed.listOf[job] = room;
+            times.start[job] = problem.jobs[job].agreed.value_or(AgreedPlace()).start;
+            times.booked.push_back(job);
+        }
+    }
+    agreed.lists.emplace_back();
+    std::ranges::stable_sort(times.booked, {}, [&](int job) { return times.start[job] + problem.jobs[job].setup; });
+    of(agreed, times);
+    changesAllowed_ = changes_ + std::max(3, problem.jobCount() / 40);
+}
+
+double BookedCost::surcharge() const {
+    const Settings& settings = problem_.settings();
+    constexpr double multiple = 5;
+    const double each = multiple * std::max(settings.roomChangeCost, settings.specialtyChangeCost);
+    return changes_ > changesAllowed_ ? each * (changes_ - changesAllowed_) : 0;
+}
 
 double BookedCost::of(const Sequences& sequences, const StartTimes& times) {
     if (!matters_)
@@ -30,13 +57,18 @@ double BookedCost::of(const Sequences& sequences, const StartTimes& times) {
     lastOfTeam_.assign(problem_.pools.size(), none);
     lastInRoom_.assign(problem_.roomCount(), none);
     lastOfTimes_.assign(sequences.lists.size(), 0);
+    changes_ = 0;
     double cost = anchor_.costOf(sequences);
     for (const int job : times.booked) {
         const Job& item = problem_.jobs[job];
         const int room = sequences.listOf[job];
-        if (specialtyChanges(problem_, std::exchange(lastInRoom_[room], job), job))
+        if (specialtyChanges(problem_, std::exchange(lastInRoom_[room], job), job)) {
             cost += settings.specialtyChangeCost;
-        if (item.agreed) {
+            ++changes_;
+        }
+        if (!item.agreed) {
+            changes_ -= changesOfACase;
+        } else {
             const double moving = problem_.moveCost(job, room, times.start[job]);
             cost += moving;
             lastOfTimes_[room] += item.agreed->room == room ? moving : 0;
@@ -48,13 +80,16 @@ double BookedCost::of(const Sequences& sequences, const StartTimes& times) {
                             std::max(0.0, times.start[job] - times.start[before] - problem_.jobs[before].length);
         const bool changesRoom = sequences.listOf[before] != room;
         cost += idle + (changesRoom ? settings.roomChangeCost : 0);
+        changes_ += changesRoom ? 1 : 0;
         lastOfTimes_[room] += idle;
         lastOfTimes_[sequences.listOf[before]] += changesRoom ? idle : 0;
     }
     for (const std::vector<int>* postponed : {&sequences.lists.back(), &times.dropped})
-        for (const int job : *postponed)
+        for (const int job : *postponed) {
             cost += problem_.moveCost(job, none, 0);
-    return last_ = cost;
+            changes_ += problem_.jobs[job].agreed ? changesOfACase : 0;
+        }
+    return last_ = cost + surcharge();
 }
 
 double BookedCost::ofList(const Sequences& sequences, int list) {
@@ -80,6 +115,7 @@ void BookedCost::adopt(const Sequences& sequences) {
     if (!matters_)
         return;
     present_ = last_;
+    presentSurcharge_ = surcharge();
     presentOfTimes_ = lastOfTimes_;
     for (int list = 0; list < countOf(presentOfList_); ++list)
         presentOfList_[list] = ofList(sequences, list);
@@ -93,7 +129,7 @@ double BookedCost::hopefulRise(const Sequences& sequences, std::array<int, 2> ch
     };
     // A team's only case pays for its room on coming back from the postponed, though it changes no room.
     const double unpaid = changed[0] == sequences.postponedList() ? problem_.settings().roomChangeCost : 0;
-    return riseOf(changed[0]) + (changed[1] == changed[0] ? 0 : riseOf(changed[1])) - unpaid;
+    return riseOf(changed[0]) + (changed[1] == changed[0] ? 0 : riseOf(changed[1])) - unpaid - presentSurcharge_;
 }
 
 } // namespace pabellon

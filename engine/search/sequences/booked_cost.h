@@ -27,6 +27,10 @@ public:
     void adopt(const Sequences& sequences);
     double present() const { return present_; }
 
+    /// What the last `of()` added to steer a repair away from more than a few new changes of room or specialty. Like the
+    /// anchor, it is no part of the model's objective.
+    double surcharge() const;
+
     /// Before booking: a hopeful guess at the rise, if these lists have changed.
     double hopefulRise(const Sequences& sequences, std::array<int, 2> changed);
 
@@ -39,6 +43,9 @@ private:
     bool matters_;
     double last_ = 0;
     double present_ = 0;
+    double presentSurcharge_ = 0;
+    int changes_ = 0;
+    int changesAllowed_ = std::numeric_limits<int>::max();
     /// By list: `ofList()`, and what its jobs' times cost, which a change might save.
     std::vector<double> presentOfList_;
     std::vector<double> presentOfTimes_;

@@ -21,6 +21,7 @@ Booker::Booker(const Problem& problem, Listing listing)
     : problem_(problem), sorts_(listing == Listing::bySurgery),
       beta_(problem.settings().model == Model::integrated ? problem.settings().beta : 0),
       slots_{0, problem.settings().model == Model::integrated ? problem.settings().slot : 0},
+      hindsight_(timeTolerance / 4 + (problem.hasAgreed() ? 2 * problem.settings().moveTolerance : 0)),
       cursors_(problem.roomCount()), readyRooms_(problem.roomCount()) {
     for (const Pool& pool : problem.pools)
         timelines_.emplace_back(pool.size);
@@ -70,7 +71,7 @@ inline void Booker::occupy(RoomCursor& cursor, int job, Minutes start) const {
 
 inline Minutes Booker::firstFit(int job, int room, Grid grid, Minutes from) {
     const auto needs = needsOf(job, room);
-    const Minutes now = cursors_[room].ready - timeTolerance / 4;
+    const Minutes now = cursors_[room].ready - hindsight_;
     for (;;) {
         // Round and round the needs, until all of them in a row accept the start.
         for (std::size_t index = 0, accepted = 0; accepted < needs.size() && from < infinity;
@@ -154,6 +155,10 @@ inline void Booker::bookJob(int job, int room, StartTimes& times) {
     const auto needs = needsOf(job, room);
     Minutes start =
         terms.pinned ? cursor.ready : firstFit(job, room, cursor.unmoved ? agreedGrid(job) : slots_, cursor.ready);
+    if (cursor.unmoved && !problem_.unmoved(job, room, start)) {
+        const Minutes soonest = std::max({cursor.free, terms.earliest, terms.agreedStart - problem_.settings().moveTolerance});
+        start = firstFit(job, room, agreedGrid(job), agreedGrid(job).up(soonest));
+    }
     if (cursor.unmoved && !problem_.unmoved(job, room, start))
         start = firstFit(job, room, slots_, slots_.up(std::max(cursor.ready, readyTime(cursor, job))));
     if (start > terms.latest) {

@@ -105,6 +105,8 @@ private:
     bool sorts_;
     double beta_;
     Grid slots_;
+    /// How long before its room is ready a job may start, to stay near its agreed start.
+    Minutes hindsight_;
     std::vector<JobTerms> jobs_;
     std::vector<Need> needs_;
     std::vector<int> pinnedJobs_;

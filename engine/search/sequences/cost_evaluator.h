@@ -17,6 +17,7 @@ public:
     double adopt(const Sequences& sequences, const StartTimes& times) override;
     bool promising(const Sequences& sequences, std::array<int, 2> changed, double ceiling) override;
     std::optional<double> consider(const Sequences& sequences, const StartTimes& times, double ceiling) override;
+    double surcharge() const { return booked_.surcharge(); }
     double merit() const override { return score_; }
     int pickJob(const Sequences& sequences, Random& random) const override;
     bool unbeatable() const override { return false; }

@@ -5,10 +5,6 @@
 
 namespace pabellon {
 namespace {
-double tune(const char* n, double v) {
-    const char* e = getenv(n);
-    return e ? atof(e) : v;
-}
 
 /// About what one case adds to the objective, which is the scale of every temperature and tolerance here. At the
 /// default costs it is the case's length.
@@ -54,21 +50,23 @@ public:
         const int count =
             std::min({batchesPerRun, countOf(batches_), (problem_.settings().scenarios + batchSize - 1) / batchSize});
         const auto run = std::span(batches_).subspan(count * random.below(countOf(batches_) / count), count);
-        return std::make_unique<CostEvaluator>(problem_, run, anchor_, tune("LW", 0.25) * scale_);
+        return std::make_unique<CostEvaluator>(problem_, run, anchor_, 0.25 * scale_);
     }
 
     LocalSearchSettings localSearch(Random& /*random*/) const override {
         const Settings& settings = problem_.settings();
-        const int together = settings.roomChangeCost + settings.specialtyChangeCost + settings.teamIdleCost > 0 ? 8 : 1;
+        const bool together = settings.roomChangeCost + settings.specialtyChangeCost + settings.teamIdleCost > 0;
         const int agreed = problem_.hasAgreed() ? 4 : 0;
-        return {.cooling = {tune("T0", 0.09) * scale_, tune("T1", 0.012) * scale_},
-                .mix = {4, 8, 4, 4, 3, 6, 1, 3, int(tune("HB", 1)), together, agreed, 3 * agreed},
+        // A change of room or a move is a step up in cost, which takes more heat to get over.
+        return {.cooling = {(together || problem_.hasAgreed() ? 0.15 : 0.09) * scale_, 0.012 * scale_},
+                .mix = {4, 8, 4, 4, 3, 6, 1, 3, 1, together ? 8 : 1, agreed, 3 * agreed},
                 .step = std::max(settings.slot, 1.0)};
     }
 
     Rating rate(const Sequences& sequences, const StartTimes& times) const override {
-        const double fitness = CostEvaluator(problem_, batches_, anchor_, 0).adopt(sequences, times);
-        return {fitness - anchor_.costOf(sequences), fitness};
+        CostEvaluator evaluator(problem_, batches_, anchor_, 0);
+        const double fitness = evaluator.adopt(sequences, times);
+        return {fitness - anchor_.costOf(sequences) - evaluator.surcharge(), fitness};
     }
 
     std::optional<double> lowerBound() const override { return std::nullopt; }

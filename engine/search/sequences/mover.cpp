@@ -30,7 +30,22 @@ bool Mover::change(Sequences& sequences, const StartTimes& present, int job, Ran
         job = random.pick(sequences.lists.back());
     if (move != Move::restore && (move == Move::bringBack) != (sequences.listOf[job] == sequences.postponedList()))
         return false;
-    return draw(move, sequences, present, {sequences.listOf[job], positionOf(sequences, job), 1}, random);
+    if (!draw(move, sequences, present, {sequences.listOf[job], positionOf(sequences, job), 1}, random))
+        return false;
+    if (problem_.hasAgreed() && move != Move::shift && move != Move::holdBack)
+        for (const int list : touched())
+            if (random.chance(0.25))
+                shiftAll(sequences, list, random);
+    return true;
+}
+
+void Mover::shiftAll(Sequences& sequences, int list, Random& random) {
+    const Minutes step = shiftStep(problem_);
+    const Minutes by = random.chance(0.6) ? -step * std::floor(problem_.settings().moveTolerance / step + timeTolerance) : 0;
+    const std::vector<int>& jobs = sequences.lists[list];
+    for (const int job : std::span(jobs).first(random.chance(0.5) ? countOf(jobs) : random.below(countOf(jobs) + 1)))
+        if (keepsStart(sequences, job))
+            setTiming(sequences, job, {by});
 }
 
 bool Mover::draw(Move move, Sequences& sequences, const StartTimes& present, Run own, Random& random) {

@@ -63,6 +63,8 @@ private:
     bool restore(Sequences& sequences, const StartTimes& present, Run own, Random& random);
     /// Shifts the job, and perhaps those after it, within the tolerance of the agreed start, or frees them from it.
     bool shift(Sequences& sequences, const StartTimes& present, Run own, Random& random);
+    /// A new order often pays only once the jobs that keep their starts make way, or stop making way.
+    void shiftAll(Sequences& sequences, int list, Random& random);
     bool fits(const Sequences& sequences, Run run, int list) const;
     bool keepsStart(const Sequences& sequences, int job) const;
     void save(const Sequences& sequences, int firstList, int secondList);

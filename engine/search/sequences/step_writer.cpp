@@ -75,7 +75,7 @@ void StepWriter::describeJobs() {
 }
 
 /// Returns the job's turn: its booked start, or later if its team's previous job, with a shorter setup, enters later.
-inline float StepWriter::joinQueues(int job, Minutes start) {
+inline float StepWriter::joinQueues(int job, int room, Minutes start) {
     const Job& item = problem_.jobs[job];
     auto turn = static_cast<float>(start);
     int queue = stepList_.jobs[job].firstQueue;
@@ -83,17 +83,19 @@ inline float StepWriter::joinQueues(int job, Minutes start) {
         const Pool& pool = problem_.pools[need.pool];
         int chosen = pool.firstRow;
         Minutes soonest = infinity;
-        for (int row = chosen; row < pool.firstRow + pool.size; ++row) {
-            const Minutes likelyFree =
-                members_[row].free <= start + timeTolerance ? members_[row].likelyFree : infinity;
-            chosen = likelyFree < soonest ? row : chosen;
-            soonest = std::min(soonest, likelyFree);
+        for (int row = chosen; pool.size > 1 && row < pool.firstRow + pool.size; ++row) {
+            const Member& unit = members_[row];
+            // A job waits for the earlier ones of its room and its team anyway, so their unit adds no risk.
+            const bool own = unit.room == room || (unit.team == item.team && item.team != none);
+            const Minutes risk = unit.free > start + timeTolerance ? infinity : own ? 2 * longAgo - unit.free : std::max<Minutes>(unit.likelyFree, longAgo);
+            chosen = risk < soonest ? row : chosen;
+            soonest = std::min(soonest, risk);
         }
         Member& member = members_[chosen];
         if (member.lastQueue != none)
             stepList_.queues[member.lastQueue].nextLead = stepList_.queues[queue].lead;
         turn = std::max(turn, member.lastTurn);
-        member = {start + need.until(), start + need.until() + item.sd, queue, turn};
+        member = {start + need.until(), start + need.until() + item.sd, queue, turn, room, item.team};
         stepList_.queues[queue++].row = chosen;
     }
     return turn;
@@ -104,7 +106,7 @@ const StepList& StepWriter::write(const Sequences& sequences, const StartTimes& 
     bedClaims_.clear();
     members_ = firstMembers_;
     for (const int job : times.booked) {
-        entries_.emplace_back(joinQueues(job, times.start[job]), job);
+        entries_.emplace_back(joinQueues(job, sequences.listOf[job], times.start[job]), job);
         if (stepList_.jobs[job].bedCount > 0)
             bedClaims_.emplace_back(times.start[job] + problem_.jobs[job].needs.back().lead, job);
     }

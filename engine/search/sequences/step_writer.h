@@ -28,10 +28,12 @@ private:
         /// Its last job's position in `StepList::queues`, and that job's turn among the steps.
         int lastQueue = none;
         float lastTurn = longAgo;
+        int room = none;
+        int team = none;
     };
 
     void describeJobs();
-    float joinQueues(int job, Minutes start);
+    float joinQueues(int job, int room, Minutes start);
 
     const Problem& problem_;
     StepList stepList_;

@@ -1,5 +1,6 @@
 #include "engine/desk/table_edits.h"
 
+#include "engine/desk/next_day.h"
 #include "engine/rules/checker.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
@@ -78,5 +79,4 @@ PABELLON_TEST(TableEditsTest)
 
 } // namespace pabellon::test
 
-#include "engine/desk/next_day.h"
 #include "table_edits_test.moc"

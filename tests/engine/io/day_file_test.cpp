@@ -29,7 +29,10 @@ private Q_SLOTS:
         QCOMPARE(loaded.day.cases[0].pin.start.value_or(0), 35.0);
         QCOMPARE(loaded.day.settings.cancelRule, CancelRule::time);
         QVERIFY(loaded.warnings.empty());
-        QCOMPARE(QJsonDocument::fromJson(dayToJson(loaded.day)), QJsonDocument::fromJson(fixture()));
+        const QByteArray laterSettings = R"("room_change_cost": 0, "specialty_change_cost": 0, "team_idle_cost": 0,
+            "move_cost": 60, "move_tolerance": 15, "no_show_rate": 0, "model")";
+        QCOMPARE(QJsonDocument::fromJson(dayToJson(loaded.day)),
+                 QJsonDocument::fromJson(fixture().replace("\"model\"", laterSettings)));
     }
 
     static void randomDaysSurviveSavingInAnyLocale() {

@@ -72,6 +72,35 @@ private Q_SLOTS:
         QCOMPARE(evaluation.table.bookings.at(1).start, 72.0);
     }
 
+    static void anEarlierShiftAvoidsABlock() {
+        Day day = tightDay();
+        day.settings.moveCost = 200;
+        day.agreed[3].start = 50;
+        day.cases[3].sd = 0;
+        day.blocks = {{"OR2", 236, 600}};
+        const Evaluation evaluation = repaired(day);
+        QVERIFY(evaluation.moves.cases.empty());
+        QCOMPARE(evaluation.table.bookings.back().start, 35.0);
+    }
+
+    static void aRepairAddsOnlyAFewChangesOfRoom() {
+        // Each of six teams ends an hour into overtime in its own room, and would gain a little in an empty one.
+        Day day = quickDay(plainDay(12, std::vector<Minutes>(12, 60)));
+        day.settings.roomChangeCost = 20;
+        day.settings.moveCost = 5;
+        day.settings.allowPostponing = false;
+        for (int index = 0; index < 12; ++index) {
+            day.cases[index].team = "Team " + std::to_string(index / 2);
+            day.agreed.push_back({day.cases[index].id, day.rooms[index / 2].id, 60.0 * (index % 2)});
+            day.rooms[index].regular = index < 6 ? 60 : 120;
+            day.rooms[index].cost = 0.5;
+            if (index % 2 == 0)
+                day.cases[index].pin = {day.rooms[index / 2].id, 0};
+        }
+        QCOMPARE(repaired(day).continuity.roomChanges, 3);
+        QCOMPARE(solve(day, {.iterations = 40}).best.value_or(Evaluation()).continuity.roomChanges, 6);
+    }
+
     static void itSaysWhatItCannotDo() {
         PABELLON_MENTIONS(refusalOf([] { replan(plainDay(1, {60})); }), "no table to repair");
         Day day = tightDay();
