@@ -4,6 +4,7 @@
 #include "app/search_input.h"
 #include "engine/io/files.h"
 #include "engine/io/wording.h"
+#include "engine/reports/studies/frontier_report.h"
 #include "engine/reports/studies/study_data.h"
 #include "engine/reports/studies/study_json.h"
 #include "engine/reports/studies/sweep_reports.h"
@@ -148,7 +149,8 @@ Command sweepCommand() {
                      true},
                     {"values", "A,B,…", SweepCommand::tr("The values to try; by default, a useful range")},
                     {"side-by-side", SweepCommand::tr("NAME"),
-                     SweepCommand::tr("One curve for each cancel-rule, distribution or level of emergencies")},
+                     SweepCommand::tr(
+                         "One curve for each cancel-rule, distribution, level of emergencies or way of postponing")},
                     {"output", SweepCommand::tr("OUT"), SweepCommand::tr("Save the figures as .csv or .xlsx")},
                     jsonOption()} +
                 searchOptions() + dayOptions(),

@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>FrontierWords</name>
+    <message numerus="yes">
+        <source>%n fewer change(s) of room for teams</source>
+        <translation>
+            <numerusform>%n fewer change of room for teams</numerusform>
+            <numerusform>%n fewer changes of room for teams</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fewer patient(s) postponed</source>
+        <translation>
+            <numerusform>%n fewer patient postponed</numerusform>
+            <numerusform>%n fewer patients postponed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more change(s) of room for teams</source>
+        <translation>
+            <numerusform>%n more change of room for teams</numerusform>
+            <numerusform>%n more changes of room for teams</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more patient(s) postponed</source>
+        <translation>
+            <numerusform>%n more patient postponed</numerusform>
+            <numerusform>%n more patients postponed</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>GanttWords</name>
     <message numerus="yes">
         <source>Postponed %n time(s) before</source>

@@ -285,6 +285,10 @@
         <translation>9 de 10, bajo %1</translation>
     </message>
     <message>
+        <source>Broken-up lists</source>
+        <translation>Listas partidas</translation>
+    </message>
+    <message>
         <source>Cost by part, with SD</source>
         <translation>Coste por concepto, con DE</translation>
     </message>
@@ -2089,6 +2093,137 @@
     </message>
 </context>
 <context>
+    <name>FrontierWords</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fewer change(s) of room for teams</source>
+        <translation>
+            <numerusform>%n cambio de quirófano menos para los equipos</numerusform>
+            <numerusform>%n cambios de quirófano menos para los equipos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fewer patient(s) postponed</source>
+        <translation>
+            <numerusform>%n cirugía aplazada menos</numerusform>
+            <numerusform>%n cirugías aplazadas menos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more change(s) of room for teams</source>
+        <translation>
+            <numerusform>%n cambio de quirófano más para los equipos</numerusform>
+            <numerusform>%n cambios de quirófano más para los equipos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more patient(s) postponed</source>
+        <translation>
+            <numerusform>%n cirugía aplazada más</numerusform>
+            <numerusform>%n cirugías aplazadas más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Against the table before</source>
+        <translation>Frente a la programación anterior</translation>
+    </message>
+    <message>
+        <source>Against the table before: %1.</source>
+        <translation>Frente a la programación anterior: %1.</translation>
+    </message>
+    <message>
+        <source>Below θ = %1, steadiness comes from postponing %2 or more of the %3 patients.</source>
+        <translation>Por debajo de θ = %1, la estabilidad se logra al aplazar %2 o más de las %3 cirugías.</translation>
+    </message>
+    <message>
+        <source>Current table</source>
+        <translation>Programación actual</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>It changes below θ = %1: %2.</source>
+        <translation>Cambia por debajo de θ = %1: %2.</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Coste medio</translation>
+    </message>
+    <message>
+        <source>Mean cost %1, SD %2</source>
+        <translation>Coste medio %1, DE %2</translation>
+    </message>
+    <message>
+        <source>Mean cost against its spread</source>
+        <translation>Coste medio frente a su variabilidad</translation>
+    </message>
+    <message>
+        <source>Mean cost of the day</source>
+        <translation>Coste medio del día</translation>
+    </message>
+    <message>
+        <source>No steadier table was found, so θ makes no difference to this day.</source>
+        <translation>No se halló una programación más estable, así que θ no cambia nada en este día.</translation>
+    </message>
+    <message>
+        <source>No table was found that keeps everyone.</source>
+        <translation>No se encontró ninguna programación que mantenga a todos los pacientes.</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías aplazadas</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>DE</translation>
+    </message>
+    <message>
+        <source>The best table for each θ</source>
+        <translation>La mejor programación para cada θ</translation>
+    </message>
+    <message>
+        <source>The cheapest table costs %1 on average, give or take %2.</source>
+        <translation>La programación más barata cuesta %1 de media, con una variación de ±%2.</translation>
+    </message>
+    <message>
+        <source>What less risk costs</source>
+        <translation>Lo que cuesta reducir el riesgo</translation>
+    </message>
+    <message>
+        <source>a bad day ends %1 later</source>
+        <translation>un día malo termina %1 más tarde</translation>
+    </message>
+    <message>
+        <source>a bad day ends %1 sooner</source>
+        <translation>un día malo termina %1 antes</translation>
+    </message>
+    <message>
+        <source>an average day costs %1 less</source>
+        <translation>un día medio cuesta %1 menos</translation>
+    </message>
+    <message>
+        <source>an average day costs %1 more</source>
+        <translation>un día medio cuesta %1 más</translation>
+    </message>
+    <message>
+        <source>days differ by %1 less</source>
+        <translation>los días varían %1 menos</translation>
+    </message>
+    <message>
+        <source>days differ by %1 more</source>
+        <translation>los días varían %1 más</translation>
+    </message>
+    <message>
+        <source>hardly any difference</source>
+        <translation>casi ninguna diferencia</translation>
+    </message>
+</context>
+<context>
     <name>GanttWords</name>
     <message>
         <source>%1 (released)</source>
@@ -3550,8 +3685,8 @@
         <translation>SALIDA</translation>
     </message>
     <message>
-        <source>One curve for each cancel-rule, distribution or level of emergencies</source>
-        <translation>Una curva por cada cancel-rule, distribution o nivel de emergencies</translation>
+        <source>One curve for each cancel-rule, distribution, level of emergencies or way of postponing</source>
+        <translation>Una curva por cada regla de suspensión (cancel-rule), distribución (distribution), nivel de urgencias (emergencies) o modo de aplazar (postponing)</translation>
     </message>
     <message>
         <source>Optimise once for each value of a setting, or for each change to the theatre</source>
@@ -3581,8 +3716,12 @@
 <context>
     <name>SweepWords</name>
     <message>
-        <source>%1 to %2</source>
-        <translation>%1 a %2</translation>
+        <source>Allowing postponing</source>
+        <translation>Permitiendo aplazar</translation>
+    </message>
+    <message>
+        <source>Broken-up lists cost %1 more</source>
+        <translation>Las listas partidas cuestan %1 más</translation>
     </message>
     <message>
         <source>Cancel by cost</source>
@@ -3601,10 +3740,6 @@
         <translation>Coste</translation>
     </message>
     <message>
-        <source>Current table</source>
-        <translation>Programación actual</translation>
-    </message>
-    <message>
         <source>Curve</source>
         <translation>Curva</translation>
     </message>
@@ -3617,28 +3752,16 @@
         <translation>El doble de urgencias</translation>
     </message>
     <message>
-        <source>Emergencies</source>
-        <translation>Urgencias</translation>
-    </message>
-    <message>
         <source>Emergencies a day</source>
         <translation>Urgencias al día</translation>
-    </message>
-    <message>
-        <source>For %1 more, the table of least mean + SD takes %2 off that spread.</source>
-        <translation>Por %1 más, la de menor media + DE reduce esa variación en %2.</translation>
     </message>
     <message>
         <source>From %1 to %2, the mean cost goes from %3 to %4, and postponed cases from %5 to %6.</source>
         <translation>De %1 a %2, el coste medio pasa de %3 a %4, y las cirugías aplazadas de %5 a %6.</translation>
     </message>
     <message>
-        <source>It also has the least mean + SD: a steadier day costs more than it gains.</source>
-        <translation>También tiene la menor media + DE: un día más estable cuesta más de lo que aporta.</translation>
-    </message>
-    <message>
-        <source>Least mean + SD</source>
-        <translation>Menor media + DE</translation>
+        <source>Keeping everyone</source>
+        <translation>Operando a todos</translation>
     </message>
     <message>
         <source>Lognormal durations</source>
@@ -3649,24 +3772,12 @@
         <translation>Menor media</translation>
     </message>
     <message>
-        <source>Mean + SD</source>
-        <translation>Media + DE</translation>
-    </message>
-    <message>
         <source>Mean cost</source>
         <translation>Coste medio</translation>
     </message>
     <message>
         <source>Mean cost %1, SD %2</source>
         <translation>Coste medio %1, DE %2</translation>
-    </message>
-    <message>
-        <source>Mean cost against its spread</source>
-        <translation>Coste medio frente a su variabilidad</translation>
-    </message>
-    <message>
-        <source>Mean cost of the day</source>
-        <translation>Coste medio del día</translation>
     </message>
     <message>
         <source>Mean costs</source>
@@ -3745,14 +3856,6 @@
         <translation>Barrido: %1</translation>
     </message>
     <message>
-        <source>Tables that no other beats on both mean and SD</source>
-        <translation>Programaciones que ninguna otra supera a la vez en media y DE</translation>
-    </message>
-    <message>
-        <source>The cheapest table costs %1 on average, give or take %2.</source>
-        <translation>La programación más barata cuesta %1 de media, con una variación de ±%2.</translation>
-    </message>
-    <message>
         <source>The search&apos;s estimate</source>
         <translation>Estimación de la búsqueda</translation>
     </message>
@@ -3767,10 +3870,6 @@
     <message>
         <source>Total cost: mean ± SD</source>
         <translation>Coste total: media ± DE</translation>
-    </message>
-    <message>
-        <source>What less risk costs</source>
-        <translation>Lo que cuesta reducir el riesgo</translation>
     </message>
 </context>
 <context>
@@ -3935,6 +4034,14 @@
         <translation>B cuesta de media %1 más que A, con un margen de ±%2.</translation>
     </message>
     <message>
+        <source>Beside that, A keeps teams and specialties better together, which is worth %1.</source>
+        <translation>Aparte de eso, A mantiene más juntos los equipos y las especialidades, lo que vale %1.</translation>
+    </message>
+    <message>
+        <source>Beside that, B keeps teams and specialties better together, which is worth %1.</source>
+        <translation>Aparte de eso, B mantiene más juntos los equipos y las especialidades, lo que vale %1.</translation>
+    </message>
+    <message>
         <source>Blocked for a bed</source>
         <translation>Espera de cama</translation>
     </message>
@@ -3961,6 +4068,14 @@
     <message>
         <source>Chance of overtime</source>
         <translation>Prob. de horas extra</translation>
+    </message>
+    <message>
+        <source>Changes of specialty</source>
+        <translation>Cambios de especialidad</translation>
+    </message>
+    <message>
+        <source>Cost of broken-up lists</source>
+        <translation>Coste de las listas partidas</translation>
     </message>
     <message>
         <source>Cost, 90th percentile</source>
@@ -4041,6 +4156,18 @@
     <message>
         <source>Starts on time</source>
         <translation>Inicios puntuales</translation>
+    </message>
+    <message>
+        <source>Teams&apos; changes of room</source>
+        <translation>Cambios de quirófano de los equipos</translation>
+    </message>
+    <message>
+        <source>Teams&apos; time between cases</source>
+        <translation>Tiempo de los equipos entre cirugías</translation>
+    </message>
+    <message>
+        <source>The patient does not come</source>
+        <translation>El paciente no se presenta</translation>
     </message>
     <message>
         <source>The two tables are the same.</source>
@@ -5140,6 +5267,10 @@ Añada una, importe una lista, o copie filas de una hoja de cálculo y péguelas
 <context>
     <name>pabellon::ChartsRow</name>
     <message>
+        <source>Against the present table: %1.</source>
+        <translation>Frente a la programación actual: %1.</translation>
+    </message>
+    <message>
         <source>Average %1, SD %2
 %3: β %4, α %5, θ %6
 Postponed: %7
@@ -5150,8 +5281,12 @@ Aplazadas: %7
 Haga clic para volver a esta programación.</translation>
     </message>
     <message>
-        <source>Average against SD: tables so far</source>
-        <translation>Media frente a DE: lo ya probado</translation>
+        <source>Average against SD</source>
+        <translation>Media frente a DE</translation>
+    </message>
+    <message>
+        <source>Click to take this table.</source>
+        <translation>Pulse para usar esta programación.</translation>
     </message>
     <message>
         <source>Cost by part, with SD</source>
@@ -5160,10 +5295,6 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Each bar is the average over the simulated days. Its line spans one standard deviation (SD) either way: how much that part changes from one day to another.</source>
         <translation>Cada barra es la media de los días simulados. Su línea abarca una desviación estándar (DE) a cada lado: cuánto cambia ese concepto de un día a otro.</translation>
-    </message>
-    <message>
-        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
-        <translation>Cada punto es una programación que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su programación y sus ajustes.</translation>
     </message>
     <message>
         <source>Go back to an earlier table</source>
@@ -5176,6 +5307,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Spread of the day&apos;s cost</source>
         <translation>Distribución del coste del día</translation>
+    </message>
+    <message>
+        <source>The diamond is the present table. The lines join the best tables for each θ: green keeps everyone, and blue may postpone. Grey dots are tables that you have seen. Lower is cheaper; further left is steadier. Click a dot to take its table and settings.</source>
+        <translation>El rombo es la programación actual. Las líneas unen las mejores para cada θ: la verde opera a todos, y la azul puede aplazar. Los puntos grises son programaciones que ya vio. Más abajo es más barato; más a la izquierda, más estable. Pulse un punto para usar su programación y sus ajustes.</translation>
     </message>
 </context>
 <context>
@@ -5432,8 +5567,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>Calcular la frontera</translation>
     </message>
     <message>
-        <source>Finds the tables that no other beats on both the mean cost and its spread, with no, normal and double emergencies.</source>
-        <translation>Busca las programaciones que ninguna otra supera a la vez en coste medio y en variabilidad: sin urgencias, con las habituales y con el doble.</translation>
+        <source>Finds the best table for each θ, from the cheapest to the steadiest: once keeping everyone, and once allowing postponing.</source>
+        <translation>Busca la mejor programación para cada θ, de la más barata a la más estable: una vez operando a todos, y otra permitiendo aplazar.</translation>
     </message>
     <message>
         <source>Preview: θ = %1 · %2</source>
@@ -5763,10 +5898,6 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>The current table is approved, so it cannot be replaced.</source>
         <translation>La programación actual está aprobada, así que no se puede sustituir.</translation>
-    </message>
-    <message>
-        <source>Use a table from a study</source>
-        <translation>Usar una programación de un estudio</translation>
     </message>
     <message>
         <source>Use this table</source>
@@ -6312,6 +6443,13 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::Studies</name>
+    <message>
+        <source>Use a table from a study</source>
+        <translation>Usar una programación de un estudio</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::StudyView</name>
     <message>
         <source>Save this chart</source>
@@ -6603,7 +6741,7 @@ Haga clic para volver a esta programación.</translation>
     <name>pabellon::ViewBar</name>
     <message>
         <source>All</source>
-        <translation>Todo</translation>
+        <translation>Todas</translation>
     </message>
     <message>
         <source>Charts</source>

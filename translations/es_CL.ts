@@ -467,6 +467,89 @@
     </message>
 </context>
 <context>
+    <name>FrontierWords</name>
+    <message numerus="yes">
+        <source>%n fewer change(s) of room for teams</source>
+        <translation>
+            <numerusform>%n cambio de pabellón menos para los equipos</numerusform>
+            <numerusform>%n cambios de pabellón menos para los equipos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fewer patient(s) postponed</source>
+        <translation>
+            <numerusform>%n cirugía postergada menos</numerusform>
+            <numerusform>%n cirugías postergadas menos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more change(s) of room for teams</source>
+        <translation>
+            <numerusform>%n cambio de pabellón más para los equipos</numerusform>
+            <numerusform>%n cambios de pabellón más para los equipos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more patient(s) postponed</source>
+        <translation>
+            <numerusform>%n cirugía postergada más</numerusform>
+            <numerusform>%n cirugías postergadas más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Against the table before</source>
+        <translation>Frente a la tabla anterior</translation>
+    </message>
+    <message>
+        <source>Against the table before: %1.</source>
+        <translation>Frente a la tabla anterior: %1.</translation>
+    </message>
+    <message>
+        <source>Below θ = %1, steadiness comes from postponing %2 or more of the %3 patients.</source>
+        <translation>Por debajo de θ = %1, la estabilidad se logra al postergar %2 o más de las %3 cirugías.</translation>
+    </message>
+    <message>
+        <source>Current table</source>
+        <translation>Tabla actual</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>Costo medio</translation>
+    </message>
+    <message>
+        <source>Mean cost %1, SD %2</source>
+        <translation>Costo medio %1, DE %2</translation>
+    </message>
+    <message>
+        <source>Mean cost against its spread</source>
+        <translation>Costo medio frente a su variabilidad</translation>
+    </message>
+    <message>
+        <source>Mean cost of the day</source>
+        <translation>Costo medio del día</translation>
+    </message>
+    <message>
+        <source>No steadier table was found, so θ makes no difference to this day.</source>
+        <translation>No se halló una tabla más estable, así que θ no cambia nada en este día.</translation>
+    </message>
+    <message>
+        <source>No table was found that keeps everyone.</source>
+        <translation>No se encontró ninguna tabla que mantenga a todos los pacientes.</translation>
+    </message>
+    <message>
+        <source>Postponed cases</source>
+        <translation>Cirugías postergadas</translation>
+    </message>
+    <message>
+        <source>The best table for each θ</source>
+        <translation>La mejor tabla para cada θ</translation>
+    </message>
+    <message>
+        <source>The cheapest table costs %1 on average, give or take %2.</source>
+        <translation>La tabla más barata cuesta %1 de media, con una variación de ±%2.</translation>
+    </message>
+</context>
+<context>
     <name>GanttWords</name>
     <message>
         <source>Delay</source>
@@ -877,7 +960,18 @@
     </message>
 </context>
 <context>
+    <name>SweepCommand</name>
+    <message>
+        <source>One curve for each cancel-rule, distribution, level of emergencies or way of postponing</source>
+        <translation>Una curva por cada regla de suspensión (cancel-rule), distribución (distribution), nivel de urgencias (emergencies) o modo de postergar (postponing)</translation>
+    </message>
+</context>
+<context>
     <name>SweepWords</name>
+    <message>
+        <source>Allowing postponing</source>
+        <translation>Permitiendo postergar</translation>
+    </message>
     <message>
         <source>Cancel by cost</source>
         <translation>Suspender por costo</translation>
@@ -885,10 +979,6 @@
     <message>
         <source>Cost</source>
         <translation>Costo</translation>
-    </message>
-    <message>
-        <source>Current table</source>
-        <translation>Tabla actual</translation>
     </message>
     <message>
         <source>From %1 to %2, the mean cost goes from %3 to %4, and postponed cases from %5 to %6.</source>
@@ -901,14 +991,6 @@
     <message>
         <source>Mean cost %1, SD %2</source>
         <translation>Costo medio %1, DE %2</translation>
-    </message>
-    <message>
-        <source>Mean cost against its spread</source>
-        <translation>Costo medio frente a su variabilidad</translation>
-    </message>
-    <message>
-        <source>Mean cost of the day</source>
-        <translation>Costo medio del día</translation>
     </message>
     <message>
         <source>Mean costs</source>
@@ -929,14 +1011,6 @@
     <message>
         <source>Rooms</source>
         <translation>Pabellones</translation>
-    </message>
-    <message>
-        <source>Tables that no other beats on both mean and SD</source>
-        <translation>Tablas que ninguna otra supera a la vez en media y DE</translation>
-    </message>
-    <message>
-        <source>The cheapest table costs %1 on average, give or take %2.</source>
-        <translation>La tabla más barata cuesta %1 de media, con una variación de ±%2.</translation>
     </message>
     <message>
         <source>The value that did best is %1, at a mean cost of %2.</source>
@@ -993,6 +1067,10 @@
         <translation>Por pabellón</translation>
     </message>
     <message>
+        <source>Cost of broken-up lists</source>
+        <translation>Costo de las listas partidas</translation>
+    </message>
+    <message>
         <source>Cost, 90th percentile</source>
         <translation>Costo, percentil 90</translation>
     </message>
@@ -1015,6 +1093,10 @@
     <message>
         <source>SD of the cost</source>
         <translation>DE del costo</translation>
+    </message>
+    <message>
+        <source>Teams&apos; changes of room</source>
+        <translation>Cambios de pabellón de los equipos</translation>
     </message>
     <message>
         <source>The two tables are the same.</source>
@@ -1264,6 +1346,10 @@ Agregue una, importe una lista, o copie filas de una hoja de cálculo y péguela
 <context>
     <name>pabellon::ChartsRow</name>
     <message>
+        <source>Against the present table: %1.</source>
+        <translation>Frente a la tabla actual: %1.</translation>
+    </message>
+    <message>
         <source>Average %1, SD %2
 %3: β %4, α %5, θ %6
 Postponed: %7
@@ -1274,12 +1360,12 @@ Postergadas: %7
 Haga clic para volver a esta tabla.</translation>
     </message>
     <message>
-        <source>Cost by part, with SD</source>
-        <translation>Costo por concepto, con DE</translation>
+        <source>Click to take this table.</source>
+        <translation>Pulse para usar esta tabla.</translation>
     </message>
     <message>
-        <source>Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; further left is steadier. Click a dot to go back to its table and settings.</source>
-        <translation>Cada punto es una tabla que usted ya vio, y el grande es la actual. Más abajo es más barata; más a la izquierda, más estable. Haga clic en un punto para volver a su tabla y sus ajustes.</translation>
+        <source>Cost by part, with SD</source>
+        <translation>Costo por concepto, con DE</translation>
     </message>
     <message>
         <source>Go back to an earlier table</source>
@@ -1292,6 +1378,10 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>Spread of the day&apos;s cost</source>
         <translation>Distribución del costo del día</translation>
+    </message>
+    <message>
+        <source>The diamond is the present table. The lines join the best tables for each θ: green keeps everyone, and blue may postpone. Grey dots are tables that you have seen. Lower is cheaper; further left is steadier. Click a dot to take its table and settings.</source>
+        <translation>El rombo es la tabla actual. Las líneas unen las mejores para cada θ: la verde opera a todos, y la azul puede postergar. Los puntos grises son tablas que ya vio. Más abajo es más barato; más a la izquierda, más estable. Pulse un punto para usar su tabla y sus ajustes.</translation>
     </message>
 </context>
 <context>
@@ -1355,8 +1445,8 @@ Haga clic para volver a esta tabla.</translation>
 <context>
     <name>pabellon::FrontierView</name>
     <message>
-        <source>Finds the tables that no other beats on both the mean cost and its spread, with no, normal and double emergencies.</source>
-        <translation>Busca las tablas que ninguna otra supera a la vez en costo medio y en variabilidad: sin urgencias, con las habituales y con el doble.</translation>
+        <source>Finds the best table for each θ, from the cheapest to the steadiest: once keeping everyone, and once allowing postponing.</source>
+        <translation>Busca la mejor tabla para cada θ, de la más barata a la más estable: una vez operando a todos, y otra permitiendo postergar.</translation>
     </message>
     <message>
         <source>The model “%1” has no θ, so these tables are from “%2”.</source>
@@ -1501,10 +1591,6 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>The current table is approved, so it cannot be replaced.</source>
         <translation>La tabla actual está aprobada, así que no se puede sustituir.</translation>
-    </message>
-    <message>
-        <source>Use a table from a study</source>
-        <translation>Usar una tabla de un estudio</translation>
     </message>
 </context>
 <context>
@@ -1706,6 +1792,13 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>No table was found.</source>
         <translation>No se encontró ninguna tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::Studies</name>
+    <message>
+        <source>Use a table from a study</source>
+        <translation>Usar una tabla de un estudio</translation>
     </message>
 </context>
 <context>

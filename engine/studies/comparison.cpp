@@ -82,8 +82,8 @@ std::optional<Comparison> compareTables(const Day& day, std::optional<Table> fir
     Comparison comparison{.day = day};
     const bool finished = runner.complete([&](const std::stop_token& stop) {
         const EvaluateOptions evaluation{.seed = search.seed, .threads = search.threads, .stop = stop};
-        comparison.first = evaluate(day, *first, evaluation);
-        comparison.second = evaluate(day, *second, evaluation);
+        comparison.first = evaluateUnagreed(day, *first, evaluation);
+        comparison.second = evaluateUnagreed(day, *second, evaluation);
         if (firstIsFound)
             keepUnlessBeaten(comparison.first, comparison.second);
         if (secondIsFound)

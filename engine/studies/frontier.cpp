@@ -1,48 +1,88 @@
 #include "engine/studies/frontier.h"
 
 #include "engine/model/problem.h"
-
-#include <tuple>
+#include "engine/simulation/moments.h"
 
 namespace pabellon {
+namespace {
 
-SweepPlan frontierPlan(const Day& day) {
-    return {Variable::theta, usualValues(Variable::theta, day), Contrast::emergencies};
+/// A table's objective is a straight line in θ.
+double objectiveAt(const SweepPoint& point, double theta) {
+    const Evaluation& best = *point.result.best;
+    return blend(theta, best.simulation.mean, best.simulation.sd) + best.continuity.cost;
+}
+
+/// Tables are as far apart as their means and SDs, each as a share of the curve's whole range.
+std::optional<SweepStop> widestGap(const Sweep& found) {
+    // The slider moves by hundredths.
+    constexpr double sameTheta = 0.0099;
+    std::optional<SweepStop> next;
+    double widest = 0;
+    for (int curve = 0; curve < curveCount(found.plan.contrast); ++curve) {
+        const std::vector<EfficientTable> tables = efficientTables(found, curve);
+        for (std::size_t step = 1; step < tables.size(); ++step) {
+            const double tie = std::round(100 * tables[step].mostTheta) / 100;
+            const auto triedThere = [&](const SweepPoint& point) {
+                return point.curve == curve && std::abs(point.value - tie) < sameTheta;
+            };
+            const auto apart = [&](double theta) {
+                const auto at = [&](const EfficientTable& table) {
+                    return objectiveAt(found.points[table.point], theta);
+                };
+                return (at(tables[step]) - at(tables[step - 1])) / (at(tables.back()) - at(tables.front()));
+            };
+            const double use = emptiesTheDay(found.points[tables[step - 1].point]) ? 0.05 : 1;
+            if (const double width = use * std::hypot(apart(0), apart(1));
+                width > widest && std::ranges::none_of(found.points, triedThere)) {
+                widest = width;
+                next = {curve, tie};
+            }
+        }
+    }
+    return next;
+}
+
+} // namespace
+
+SweepPlan frontierPlan() {
+    return {Variable::theta, {1, 0.3, 0.05}, Contrast::postponing, 12};
 }
 
 Sweep frontier(Day day, StudyOptions options, const SweepListener& onPoint) {
     day.settings.model = booksEverything(day.settings.model) ? Model::integrated : Model::stochastic;
-    const SweepPlan plan = frontierPlan(day);
+    const SweepPlan plan = frontierPlan();
     if (!options.search.timeLimit && !options.search.iterations)
         options.search.timeLimit = secondsPerTable(day, plan.pointCount());
-    return sweep(day, plan, options, onPoint);
+    return sweep(day, plan, options, onPoint, widestGap);
 }
 
 std::vector<EfficientTable> efficientTables(const Sweep& frontier, int curve) {
-    const auto figuresAt = [&frontier](int point) -> const Simulation& {
-        return frontier.points[point].result.best->simulation;
-    };
+    const auto at = [&frontier](int point, double theta) { return objectiveAt(frontier.points[point], theta); };
     std::vector<int> points;
     for (int point = 0; point < countOf(frontier.points); ++point)
         if (frontier.points[point].curve == curve && frontier.points[point].result.best)
             points.push_back(point);
-    std::ranges::sort(points, {}, [&](int point) {
-        return std::tuple(figuresAt(point).mean, figuresAt(point).sd, -frontier.points[point].value);
-    });
+    if (points.empty())
+        return {};
+    std::ranges::stable_sort(points, std::greater(), [&](int point) { return frontier.points[point].value; });
 
-    std::vector<EfficientTable> tables;
+    // Each point holds the table that is best at its own θ, so they come in the order of their ranges.
+    std::vector<EfficientTable> tables{{points.front(), 0, 1}};
     for (const int point : points) {
-        const double theta = frontier.points[point].value;
-        if (tables.empty() || figuresAt(point).sd < figuresAt(tables.back().point).sd)
-            tables.push_back({point, theta, theta});
-        else if (figuresAt(point).mean == figuresAt(tables.back().point).mean)
-            tables.back().leastTheta = std::min(tables.back().leastTheta, theta);
+        const int before = tables.back().point;
+        const double gain = at(before, 0) - at(point, 0);
+        const double loss = at(point, 1) - at(before, 1);
+        if (gain <= 1e-9 * at(before, 0))
+            continue;
+        tables.back().leastTheta = gain / (gain + std::max(0.0, loss));
+        tables.push_back({point, 0, tables.back().leastTheta});
     }
-    if (!tables.empty())
-        std::ranges::min_element(tables, {}, [&](const EfficientTable& table) {
-            return figuresAt(table.point).mean + figuresAt(table.point).sd;
-        })->balanced = true;
+    std::ranges::find_if(tables, [](const EfficientTable& table) { return table.leastTheta <= 0.5; })->balanced = true;
     return tables;
+}
+
+bool emptiesTheDay(const SweepPoint& point) {
+    return point.result.best && 4 * postponedBySearch(point.day, point.result.best->table) > countOf(point.day.cases);
 }
 
 } // namespace pabellon

@@ -4,24 +4,30 @@
 
 namespace pabellon {
 
-/// Eleven values of θ, for no, normal and double emergencies.
-SweepPlan frontierPlan(const Day& day);
+/// A few values of θ on two curves, keeping everyone and allowing postponing, and points to spare for the gaps.
+SweepPlan frontierPlan();
 
-/// The sweep of `frontierPlan`. `robust` and `makespan` have no θ, so their days are studied under `stochastic` and
-/// `integrated`, whose simulated days they share. With no time limit or iterations, it uses `secondsPerTable`.
+/// The sweep of `frontierPlan`. Each spare point goes to the θ at which two neighbouring tables tie, the furthest apart
+/// first, since any table between them is best there. It ends early when no gap is left.
+///
+/// `robust` and `makespan` have no θ, so their days are studied under `stochastic` and `integrated`, whose simulated
+/// days they share. With no time limit or iterations, it uses `secondsPerTable`.
 Sweep frontier(Day day, StudyOptions options = {}, const SweepListener& onPoint = {});
 
-/// A table that no other of its curve beats on both mean and SD.
+/// A table that is the best of its curve over a range of θ.
 struct EfficientTable {
     /// A position in `Sweep::points`: of the points that hold the table, the one with the highest θ.
     int point = 0;
     double leastTheta = 0;
     double mostTheta = 0;
-    /// Whether it has the curve's least mean + SD.
+    /// Whether it is the best where mean and SD count alike.
     bool balanced = false;
 };
 
-/// By rising mean, and so by falling SD.
+/// From θ = 1 down to 0, each range ending where the next begins.
 std::vector<EfficientTable> efficientTables(const Sweep& frontier, int curve);
+
+/// Whether the search has postponed over a quarter of the point's cases: a day made steady by emptying it.
+bool emptiesTheDay(const SweepPoint& point);
 
 } // namespace pabellon

@@ -3,6 +3,8 @@
 #include "engine/model/problem.h"
 #include "engine/planning/report.h"
 
+#include <utility>
+
 namespace pabellon {
 
 void StudyGate::setPaused(bool paused) {
@@ -26,6 +28,17 @@ double secondsPerTable(const Day& day, int tables) {
     constexpr double usualSeconds = 8;
     const double size = std::clamp(countOf(day.cases) / usualCases, 0.4, 12.0);
     return size * usualSeconds / std::clamp(tables, 8, 36);
+}
+
+Evaluation evaluateUnagreed(const Day& day, const Table& table, const EvaluateOptions& options) {
+    Evaluation evaluation = evaluate(day, table, options);
+    evaluation.objective -= std::exchange(evaluation.moves, {}).cost;
+    return evaluation;
+}
+
+int postponedBySearch(const Day& day, const Table& table) {
+    const auto byHand = std::ranges::count(day.cases, Status::postponed, &Case::statusOrMark);
+    return countOf(table.postponed) - static_cast<int>(byHand);
 }
 
 StudyRunner::StudyRunner(const Day& day, StudyOptions options)
@@ -67,8 +80,8 @@ std::optional<Result> StudyRunner::optimise(const Day& day, int attempt) {
         search.stop = stop;
         result = solve(searched, search);
         if (result.best)
-            result.best = evaluate(day, result.best->table,
-                                   {.seed = options_.search.seed, .threads = search.threads, .stop = stop});
+            result.best = evaluateUnagreed(day, result.best->table,
+                                           {.seed = options_.search.seed, .threads = search.threads, .stop = stop});
         result.seconds = secondsSince(begin);
     });
     if (!finished)

@@ -33,6 +33,12 @@ struct StudyOptions {
 /// A time limit for each table, with which a study of about this many tables keeps nobody waiting.
 double secondsPerTable(const Day& day, int tables);
 
+/// As `evaluate()`, but moves from the agreed table are free, as they are to `solve()`.
+Evaluation evaluateUnagreed(const Day& day, const Table& table, const EvaluateOptions& options);
+
+/// How many the table postpones that no person has.
+int postponedBySearch(const Day& day, const Table& table);
+
 /// Runs the steps of one study. Each search starts from the tables that earlier ones found, and every table is judged
 /// on the same fresh scenarios.
 class StudyRunner {

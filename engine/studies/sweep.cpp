@@ -16,12 +16,6 @@ double normalEmergencyRate(Day day) {
     return day.emergencyRate();
 }
 
-int ownCurve(const Day& day, Contrast contrast) {
-    const std::array<int, 4> curves{0, static_cast<int>(day.settings.cancelRule),
-                                    static_cast<int>(day.settings.distribution), day.emergencyRate() > 0 ? 1 : 0};
-    return curves[static_cast<std::size_t>(contrast)];
-}
-
 Day onCurve(Day day, Contrast contrast, int curve) {
     if (curve == ownCurve(day, contrast))
         return day;
@@ -29,6 +23,8 @@ Day onCurve(Day day, Contrast contrast, int curve) {
         day.settings.cancelRule = static_cast<CancelRule>(curve);
     else if (contrast == Contrast::distribution)
         day.settings.distribution = static_cast<Distribution>(curve);
+    else if (contrast == Contrast::postponing)
+        day.settings.allowPostponing = curve == 1;
     else
         day.settings.emergencyRate = std::min<double>(curve * normalEmergencyRate(day), limits::emergencyRate);
     return day;
@@ -72,20 +68,24 @@ Day atValue(Day day, Variable variable, double value) {
     return day;
 }
 
-std::vector<SweepPoint> pointsToSolve(Day day, const SweepPlan& plan) {
+SweepPoint pointAt(Day day, const SweepPlan& plan, SweepStop stop) {
+    day.table.reset();
+    day = atValue(onCurve(day, plan.contrast, stop.curve), plan.variable, stop.value);
+    requireValid(day);
+    return {stop.curve, stop.value, std::move(day)};
+}
+
+std::vector<SweepPoint> pointsToSolve(const Day& day, const SweepPlan& plan) {
     constexpr int mostPoints = 300;
     if (plan.pointCount() > mostPoints)
         throw InputError(Message{PABELLON_TEXT("Engine", "A sweep can have %1 points at most."), {mostPoints}});
     if (plan.variable == Variable::emergencyRate && plan.contrast == Contrast::emergencies)
         throw InputError(Message{PABELLON_TEXT("Engine", "Emergencies cannot be both varied and set side by side.")});
-    day.table.reset();
     std::vector<SweepPoint> points;
     for (int step = 0; step < curveCount(plan.contrast); ++step) {
         const int curve = (ownCurve(day, plan.contrast) + step) % curveCount(plan.contrast);
-        for (const double value : plan.values) {
-            points.push_back({curve, value, atValue(onCurve(day, plan.contrast, curve), plan.variable, value)});
-            requireValid(points.back().day);
-        }
+        for (const double value : plan.values)
+            points.push_back(pointAt(day, plan, {curve, value}));
     }
     return points;
 }
@@ -102,7 +102,8 @@ public:
     double objective() const {
         if (!matters(Variable::theta, settings_.model))
             return evaluation_.objective + extra_;
-        return blend(settings_.theta, evaluation_.simulation.mean + extra_, evaluation_.simulation.sd);
+        return blend(settings_.theta, evaluation_.simulation.mean + extra_, evaluation_.simulation.sd) +
+               evaluation_.continuity.cost;
     }
 
     Evaluation evaluation() const {
@@ -123,8 +124,10 @@ private:
     double extra_ = 0;
 };
 
-void takeIfBetter(SweepPoint& point, const SweepPoint& other) {
-    if (point.curve != other.curve || !other.result.best)
+void takeIfBetter(SweepPoint& point, const SweepPoint& other, Contrast contrast) {
+    if (!other.result.best || (point.curve != other.curve && contrast != Contrast::postponing))
+        return;
+    if (!point.day.settings.allowPostponing && postponedBySearch(point.day, other.result.best->table) > 0)
         return;
     Result& result = point.result;
     const Repricing repricing(*other.result.best, point.day);
@@ -199,15 +202,24 @@ std::vector<double> usualValues(Variable variable, const Day& day) {
 }
 
 int curveCount(Contrast contrast) {
-    constexpr std::array<int, 4> counts{1, countOf(cancelRuleNames), countOf(distributionNames), 3};
+    constexpr std::array counts{1, countOf(cancelRuleNames), countOf(distributionNames), 3, 2};
     return counts[static_cast<std::size_t>(contrast)];
 }
 
-Sweep sweep(const Day& day, const SweepPlan& plan, const StudyOptions& options, const SweepListener& onPoint) {
+int ownCurve(const Day& day, Contrast contrast) {
+    const std::array curves{0, static_cast<int>(day.settings.cancelRule), static_cast<int>(day.settings.distribution),
+                            day.emergencyRate() > 0 ? 1 : 0, day.settings.allowPostponing ? 1 : 0};
+    return curves[static_cast<std::size_t>(contrast)];
+}
+
+Sweep sweep(const Day& day, const SweepPlan& plan, const StudyOptions& options, const SweepListener& onPoint,
+            const StopChooser& chooseSpare) {
     requireValid(day);
     Sweep found{day, plan};
     StudyRunner runner(day, options);
-    for (SweepPoint& point : pointsToSolve(day, plan)) {
+    std::vector<SweepPoint> points = pointsToSolve(day, plan);
+    for (std::size_t next = 0; next < points.size(); ++next) {
+        SweepPoint point = std::move(points[next]);
         // Tables found with many scenarios would hide what a few can do, which is that sweep's question.
         std::optional<Result> result = plan.variable == Variable::scenarios
                                            ? StudyRunner(point.day, options).optimise(point.day)
@@ -217,11 +229,17 @@ Sweep sweep(const Day& day, const SweepPlan& plan, const StudyOptions& options, 
         point.result = std::move(*result);
         if (plan.variable == Variable::theta || plan.variable == Variable::alpha) {
             for (SweepPoint& earlier : found.points)
-                takeIfBetter(earlier, point);
+                takeIfBetter(earlier, point, plan.contrast);
             for (const SweepPoint& earlier : found.points)
-                takeIfBetter(point, earlier);
+                takeIfBetter(point, earlier, plan.contrast);
         }
         found.points.push_back(std::move(point));
+        if (next + 1 == points.size() && countOf(points) < plan.pointCount()) {
+            if (const std::optional<SweepStop> stop = chooseSpare(found))
+                points.push_back(pointAt(day, plan, *stop));
+            else
+                found.plan.sparePoints -= plan.pointCount() - countOf(points);
+        }
         if (onPoint)
             onPoint(found);
     }

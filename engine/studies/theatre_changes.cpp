@@ -34,10 +34,15 @@ void addRoom(Day& day) {
     day.rooms.push_back(added);
 }
 
+std::string roomEntered(const Day& day, const Case& item) {
+    const Booking* booking = day.table ? day.table->find(item.id) : nullptr;
+    return item.actual.room.empty() && booking ? booking->room : item.actual.room;
+}
+
 void removeRoom(Day& day) {
     const auto indispensable = [&day](const Room& room) {
         return day.rooms.size() == 1 || std::ranges::any_of(day.cases, [&](const Case& item) {
-                   return item.pin.room == room.id ||
+                   return item.pin.room == room.id || (item.actual.entered() && roomEntered(day, item) == room.id) ||
                           (!item.rooms.empty() && std::ranges::count(item.rooms, room.id) == countOf(item.rooms));
                });
     };
@@ -54,6 +59,8 @@ void removeRoom(Day& day) {
     std::erase_if(day.rooms, [&id](const Room& room) { return room.id == id; });
     for (Case& item : day.cases)
         std::erase(item.rooms, id);
+    std::erase_if(day.blocks, [&id](const Block& block) { return block.room == id; });
+    std::erase_if(day.agreed, [&id](const Booking& booking) { return booking.room == id; });
 }
 
 } // namespace

@@ -5,8 +5,8 @@
 /// A day with another theatre. Each throws InputError, saying why, if the change cannot be made.
 namespace pabellon {
 
-/// A new room is a copy of the one that most cases can use. The first to go is the one that fewest can, unless some
-/// case can go nowhere else.
+/// A new room is a copy of the one that most cases can use, without its blocks. The first to go is the one that fewest
+/// can, unless some case can go nowhere else.
 Day withRoomCount(Day day, int count);
 
 /// Adds or removes beds of one kind. The last of a kind must stay, since a day with no beds is a day with no bed rule.

@@ -134,8 +134,16 @@ Day withChange(Day day, const TheatreChange& change) {
         day.resources.at(indexOf(day.resources, change.name)).units += change.step;
         break;
     case TheatreChange::Kind::regularHour:
-        for (Room& room : day.rooms)
+        for (Room& room : day.rooms) {
+            // Whoever has the room until it closes has the new hour too.
+            for (Block& block : day.blocks)
+                if (block.room == room.id && block.until == room.close() &&
+                    std::ranges::none_of(day.blocks, [&block](const Block& other) {
+                        return other.room == block.room && other.from >= block.until;
+                    }))
+                    block.until += 60;
             room.regular += 60;
+        }
         break;
     case TheatreChange::Kind::emergencyRule:
         day.settings.emergencyWait.reset();

@@ -202,6 +202,8 @@ void Planner::start(Search kind, Document::Step step) {
         options.timeLimit = effort_.timeLimit.value_or(longSeconds_);
     if (day.table)
         options.startFrom.push_back(*day.table);
+    if (const Table* hinted = hint_ ? hint_() : nullptr)
+        options.startFrom.push_back(*hinted);
     options.startFrom.insert(options.startFrom.end(), runnersUp_.begin(), runnersUp_.end());
 
     // `this` is used only in what is posted back, which is dropped once the planner is gone.

@@ -41,6 +41,8 @@ public:
     explicit Planner(Document& document);
 
     void setEffort(const Effort& effort) { effort_ = effort; }
+    /// Asked before each search for one more table to start from, or null.
+    void setHint(std::function<const Table*()> hint) { hint_ = std::move(hint); }
     /// For a search of the present day with the automatic solver.
     SolveOptions quickOptions() const;
 
@@ -121,6 +123,7 @@ private:
 
     Document& document_;
     Effort effort_;
+    std::function<const Table*()> hint_;
     Solver solver_ = Solver::automatic;
     int longSeconds_ = 60;
     Document::Step step_ = Document::Step::own;

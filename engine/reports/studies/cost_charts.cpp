@@ -33,6 +33,10 @@ ChartSeries histogramOf(const Simulation& simulation, const StudyUnits& units) {
 
 } // namespace
 
+QString continuityText() {
+    return CostChartWords::tr("Broken-up lists");
+}
+
 Chart costPartsChart(const Evaluation& evaluation, const StudyUnits& units) {
     Chart chart{.title = CostChartWords::tr("Cost by part, with SD"),
                 .xTitle = units.titled(CostChartWords::tr("Mean cost"), Unit::cost),
@@ -48,6 +52,8 @@ Chart costPartsChart(const Evaluation& evaluation, const StudyUnits& units) {
     };
     for (int part = 0; part < costPartCount; ++part)
         add(costPartText(static_cast<CostPart>(part)), evaluation.simulation.parts[part]);
+    if (evaluation.continuity.cost > 0)
+        add(continuityText(), {evaluation.continuity.cost});
     return chart;
 }
 

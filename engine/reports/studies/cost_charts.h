@@ -6,7 +6,10 @@
 /// Charts of what one table costs.
 namespace pabellon {
 
-/// The mean of each part of the cost, with a line of one SD either way.
+/// The name of `Continuity::cost` among the parts of a cost.
+QString continuityText();
+
+/// The mean of each part of the cost, with a line of one SD either way, and then any cost of continuity.
 Chart costPartsChart(const Evaluation& evaluation, const StudyUnits& units);
 
 /// How many simulated days end at each cost.

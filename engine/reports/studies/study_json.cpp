@@ -14,6 +14,8 @@ StudyJson curveName(Contrast contrast, const Day& day) {
         return cancelRuleNames[static_cast<std::size_t>(day.settings.cancelRule)];
     if (contrast == Contrast::distribution)
         return distributionNames[static_cast<std::size_t>(day.settings.distribution)];
+    if (contrast == Contrast::postponing)
+        return day.settings.allowPostponing ? "postponing" : "keeping_everyone";
     return jsonNumber(day.emergencyRate());
 }
 

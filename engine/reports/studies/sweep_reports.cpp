@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
+#include "engine/reports/studies/cost_charts.h"
 
 #include <QCoreApplication>
 
@@ -16,14 +17,16 @@ public:
 
     QStringList lines(int index) const {
         const SweepPoint& point = sweep_.points[index];
-        QStringList lines{variableText(plan_.variable) + ": " + valuesOf(index)};
+        QStringList lines{variableText(plan_.variable) + ": " + numberText(point.value, 2)};
         if (plan_.contrast != Contrast::none)
             lines << curveText(plan_.contrast, point.curve);
         if (!point.result.best)
             return lines + worded(point.result.obstacles);
         const Simulation& simulation = point.result.best->simulation;
-        return lines << tr("Mean cost %1, SD %2").arg(cost(simulation.mean), cost(simulation.sd))
-                     << postponedSentence(point.day, point.result.best->table);
+        lines << tr("Mean cost %1, SD %2").arg(cost(simulation.mean), cost(simulation.sd));
+        if (const double continuity = point.result.best->continuity.cost; continuity > 0)
+            lines << tr("Broken-up lists cost %1 more").arg(cost(continuity));
+        return lines << postponedSentence(point.day, point.result.best->table);
     }
 
     StudyReport report() const {
@@ -38,62 +41,12 @@ public:
         return report;
     }
 
-    StudyReport frontier(const Simulation* current) const {
-        Chart chart{.title = tr("Mean cost against its spread"),
-                    .xTitle = units_.titled(tr("Mean cost of the day"), Unit::cost),
-                    .yTitle = units_.titled(tr("SD"), Unit::cost),
-                    .legendBeside = true};
-        WordedTable table{tr("Tables that no other beats on both mean and SD"),
-                          {tr("Emergencies"), "θ", tr("Mean cost"), tr("SD"), tr("Mean + SD"), tr("Postponed cases")}};
-        ChartSeries balanced{tr("Least mean + SD"), ChartSeries::Style::ring, ChartSeries::ink};
-        for (int curve = 0; curve < curveCount(plan_.contrast); ++curve) {
-            ChartSeries& series = chart.series.emplace_back(seriesOf(curve));
-            for (const EfficientTable& efficient : efficientTables(sweep_, curve)) {
-                const Evaluation& best = *sweep_.points[efficient.point].result.best;
-                const Simulation& simulation = best.simulation;
-                series.points.push_back({.x = units_.money(simulation.mean),
-                                         .y = units_.money(simulation.sd),
-                                         .tip = lines(efficient.point).join('\n'),
-                                         .id = efficient.point});
-                if (efficient.balanced)
-                    balanced.points.push_back({series.points.back().x, series.points.back().y});
-                table.rows.push_back({textCell(series.name), textCell(thetaRange(efficient)), costCell(simulation.mean),
-                                      costCell(simulation.sd), costCell(simulation.mean + simulation.sd),
-                                      textCell(worded(Message{"%1", {best.table.postponed}}))});
-            }
-        }
-        chart.series.push_back(balanced);
-        if (current) {
-            const QString name = tr("Current table");
-            const QString tip = name + '\n' + tr("Mean cost %1, SD %2").arg(cost(current->mean), cost(current->sd));
-            chart.series.push_back({name,
-                                    ChartSeries::Style::diamond,
-                                    ChartSeries::ink,
-                                    {{.x = units_.money(current->mean), .y = units_.money(current->sd), .tip = tip}}});
-        }
-        return {tr("What less risk costs"), frontierSummary(), {chart}, {table}};
-    }
-
 private:
     using SpreadOf = std::function<Spread(const Result&)>;
 
     QString cost(double value) const { return costCell(value).text; }
     WordedCell costCell(double value) const { return units_.cell(Unit::cost, value); }
     Spread money(const Spread& spread) const { return {units_.money(spread.mean), units_.money(spread.sd)}; }
-
-    static QString thetaRange(const EfficientTable& table) {
-        const QString most = numberText(table.mostTheta, 2);
-        return table.leastTheta < table.mostTheta ? tr("%1 to %2").arg(numberText(table.leastTheta, 2), most) : most;
-    }
-
-    /// On a frontier, a point stands for all the values of θ that share its table.
-    QString valuesOf(int index) const {
-        if (plan_.variable == Variable::theta && plan_.contrast == Contrast::emergencies)
-            for (const EfficientTable& table : efficientTables(sweep_, sweep_.points[index].curve))
-                if (table.point == index)
-                    return thetaRange(table);
-        return numberText(sweep_.points[index].value, 2);
-    }
 
     /// Whether the variable is a choice that changes nothing but the table, so that its cheapest value is worth naming.
     bool hasBestValue() const { return plan_.variable == Variable::beta || plan_.variable == Variable::scenarios; }
@@ -202,11 +155,12 @@ private:
                            tr("Mean cost"), tr("SD"), tr("Postponed cases")};
         for (int part = 0; part < costPartCount; ++part)
             header << costPartText(static_cast<CostPart>(part));
-        return tableOf(tr("Mean costs"), header, [this](const Evaluation& best) {
+        return tableOf(tr("Mean costs"), header << continuityText(), [this](const Evaluation& best) {
             std::vector cells{units_.cell(objectiveUnit(sweep_.day), best.objective), costCell(best.simulation.mean),
                               costCell(best.simulation.sd), numberCell(countOf(best.table.postponed))};
             for (const Spread& part : best.simulation.parts)
                 cells.push_back(costCell(part.mean));
+            cells.push_back(costCell(best.continuity.cost));
             return cells;
         });
     }
@@ -258,26 +212,6 @@ private:
         return (sentences << whyPointsAreMissing()).join(' ').trimmed();
     }
 
-    QString frontierSummary() const {
-        const std::vector<EfficientTable> tables = sweep_.points.empty()
-                                                       ? std::vector<EfficientTable>()
-                                                       : efficientTables(sweep_, sweep_.points.front().curve);
-        if (tables.empty())
-            return whyPointsAreMissing();
-        const auto figuresOf = [this](const EfficientTable& table) -> const Simulation& {
-            return sweep_.points[table.point].result.best->simulation;
-        };
-        const Simulation& cheapest = figuresOf(tables.front());
-        const Simulation& balanced = figuresOf(*std::ranges::find_if(tables, &EfficientTable::balanced));
-        const QString first =
-            tr("The cheapest table costs %1 on average, give or take %2.").arg(cost(cheapest.mean), cost(cheapest.sd));
-        if (&cheapest == &balanced)
-            return first + ' ' + tr("It also has the least mean + SD: a steadier day costs more than it gains.");
-        return first + ' ' +
-               tr("For %1 more, the table of least mean + SD takes %2 off that spread.")
-                   .arg(cost(balanced.mean - cheapest.mean), cost(cheapest.sd - balanced.sd));
-    }
-
     const Sweep& sweep_;
     const SweepPlan& plan_;
     const StudyUnits& units_;
@@ -294,11 +228,12 @@ QString variableText(Variable variable) {
 }
 
 QString curveText(Contrast contrast, int curve) {
-    const std::array<QStringList, 4> texts{
+    const std::array<QStringList, contrastNames.size()> texts{
         QStringList{SweepWords::tr("Simulated")},
         {SweepWords::tr("Cancel by cost"), SweepWords::tr("Cancel by time"), SweepWords::tr("Never cancel")},
         {SweepWords::tr("Lognormal durations"), SweepWords::tr("Normal durations")},
-        {SweepWords::tr("No emergencies"), SweepWords::tr("Normal emergencies"), SweepWords::tr("Double emergencies")}};
+        {SweepWords::tr("No emergencies"), SweepWords::tr("Normal emergencies"), SweepWords::tr("Double emergencies")},
+        {SweepWords::tr("Keeping everyone"), SweepWords::tr("Allowing postponing")}};
     return texts[static_cast<std::size_t>(contrast)].at(curve);
 }
 
@@ -308,10 +243,6 @@ QStringList pointLines(const Sweep& sweep, int point, const StudyUnits& units) {
 
 StudyReport sweepReport(const Sweep& sweep, const StudyUnits& units) {
     return SweepWords(sweep, units).report();
-}
-
-StudyReport frontierReport(const Sweep& frontier, const Simulation* current, const StudyUnits& units) {
-    return SweepWords(frontier, units).frontier(current);
 }
 
 } // namespace pabellon

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/reports/studies/study_report.h"
-#include "engine/studies/frontier.h"
+#include "engine/studies/sweep.h"
 
 namespace pabellon {
 
@@ -14,8 +14,5 @@ QStringList pointLines(const Sweep& sweep, int point, const StudyUnits& units);
 /// The charts are the total, the number postponed, and then each part of the cost. A chart point's id is its position
 /// in the sweep.
 StudyReport sweepReport(const Sweep& sweep, const StudyUnits& units);
-
-/// `current` is the table to mark, if there is one.
-StudyReport frontierReport(const Sweep& frontier, const Simulation* current, const StudyUnits& units);
 
 } // namespace pabellon

@@ -35,6 +35,8 @@ public:
             for (int row = 0; row < countOf(byRoom.rows); ++row)
                 byRoom.rows[row].push_back(cellOf(row == 0 ? simulation.theatre : simulation.rooms[row - 1]));
         }
+        for (const auto& [name, unit, value] : continuityOf(evaluation))
+            whole.rows.push_back({textCell(name), units_.cell(unit, value)});
         const QString summary =
             tr("Averages over %1 simulated days. A case is on time if it enters within %2 of its booking.")
                 .arg(numberText(simulation.scenarios), durationText(onTimeMargin));
@@ -62,6 +64,16 @@ public:
                                     numberCell(postponedSecond),
                                     units_.change(Unit::count, postponedSecond - postponedFirst),
                                     {}});
+        const auto before = continuityOf(comparison.first);
+        const auto after = continuityOf(comparison.second);
+        for (std::size_t row = 0; row < before.size(); ++row) {
+            const auto& [name, unit, value] = after[row];
+            differences.rows.push_back({textCell(name),
+                                        units_.cell(unit, before[row].value),
+                                        units_.cell(unit, value),
+                                        units_.change(unit, value - before[row].value),
+                                        {}});
+        }
         WordedTable moves{tr("Cases that moved"), {tr("Case"), "A", "B"}};
         for (const Comparison::Move& move : comparison.moves)
             moves.rows.push_back({textCell(caseLabel(day_, move.caseId)), placeOf(move.first), placeOf(move.second)});
@@ -79,7 +91,9 @@ public:
         for (const Replay::Visit& visit : replay.visits) {
             const QString who = caseLabel(day_, visit.caseId);
             const Minutes delay = visit.entered - evaluation.table.find(visit.caseId)->start;
-            if (visit.cancelled) {
+            if (visit.noShow) {
+                add(visit.entered, visit.room, who, tr("The patient does not come"));
+            } else if (visit.cancelled) {
                 ++cancelled;
                 add(visit.entered, visit.room, who, tr("Cancelled at the last minute"));
             } else if (delay > onTimeMargin) {
@@ -107,6 +121,20 @@ public:
 
 private:
     QString cost(double value) const { return units_.cell(Unit::cost, value).text; }
+
+    struct Figure {
+        QString name;
+        Unit unit;
+        double value;
+    };
+
+    static std::vector<Figure> continuityOf(const Evaluation& evaluation) {
+        const Continuity& continuity = evaluation.continuity;
+        return {{tr("Teams' changes of room"), Unit::count, static_cast<double>(continuity.roomChanges)},
+                {tr("Changes of specialty"), Unit::count, static_cast<double>(continuity.specialtyChanges)},
+                {tr("Teams' time between cases"), Unit::minutes, continuity.teamIdle},
+                {tr("Cost of broken-up lists"), Unit::cost, continuity.cost}};
+    }
 
     static QString nameOf(Indicator indicator, const Simulation& simulation) {
         return QStringList{tr("Mean cost"),
@@ -147,7 +175,15 @@ private:
             : mean.withinNoise()     ? tr("The two tables cost the same, within the noise of simulation (≈).")
             : mean.change() < 0      ? tr("B costs %1 less than A on average, give or take %2.").arg(amount, margin)
                                      : tr("B costs %1 more than A on average, give or take %2.").arg(amount, margin);
-        return verdict + brokenRules(comparison.first, "A") + brokenRules(comparison.second, "B");
+        const double continuity = comparison.second.continuity.cost - comparison.first.continuity.cost;
+        const QString beside =
+            std::abs(continuity) < 0.5
+                ? QString()
+                : ' ' + (continuity < 0
+                             ? tr("Beside that, B keeps teams and specialties better together, which is worth %1.")
+                             : tr("Beside that, A keeps teams and specialties better together, which is worth %1."))
+                            .arg(cost(std::abs(continuity)));
+        return verdict + beside + brokenRules(comparison.first, "A") + brokenRules(comparison.second, "B");
     }
 
     const Day& day_;

@@ -5,6 +5,7 @@
 
 #include "engine/io/examples.h"
 #include "engine/model/schedule.h"
+#include "engine/reports/studies/frontier_report.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
 
@@ -64,22 +65,64 @@ private Q_SLOTS:
         int calls = 0;
         const Sweep found = frontier(quick(exampleDay(Example::thesisA), Model::robust), lasting(30),
                                      [&calls](const Sweep& soFar) { QCOMPARE(countOf(soFar.points), ++calls); });
-        QCOMPARE(calls, 33);
-        QCOMPARE(found.points.front().day.emergencyRate(), 0.4);
-        const auto figuresOf = [&found](const EfficientTable& table) {
-            return found.points[table.point].result.best->simulation;
-        };
-        for (int curve = 0; curve < 3; ++curve) {
+        QCOMPARE(calls, found.plan.pointCount());
+        const auto bestOf = [&found](const EfficientTable& table) { return *found.points[table.point].result.best; };
+        // The three values of θ that are fixed could find three tables at most.
+        QVERIFY(efficientTables(found, 1).size() > 3);
+        QVERIFY(!bestOf(efficientTables(found, 1).back()).table.postponed.empty());
+        for (int curve = 0; curve < 2; ++curve) {
             const std::vector<EfficientTable> tables = efficientTables(found, curve);
-            QVERIFY(tables.size() >= 3);
-            QCOMPARE(found.points[tables.front().point].day.emergencyRate(), 0.4 * curve);
+            QCOMPARE(std::pair(tables.front().mostTheta, tables.back().leastTheta), std::pair(1.0, 0.0));
             QCOMPARE(std::ranges::count(tables, true, &EfficientTable::balanced), 1);
-            const EfficientTable& balanced = *std::ranges::find_if(tables, &EfficientTable::balanced);
-            QVERIFY(balanced.leastTheta <= 0.5 && 0.5 <= balanced.mostTheta);
-            for (std::size_t next = 1; next < tables.size(); ++next)
-                QVERIFY(figuresOf(tables[next]).mean > figuresOf(tables[next - 1]).mean &&
-                        figuresOf(tables[next]).sd < figuresOf(tables[next - 1]).sd);
+            QVERIFY(curve == 1 || bestOf(tables.back()).table.postponed.empty());
+            for (std::size_t next = 1; next < tables.size(); ++next) {
+                const Simulation before = bestOf(tables[next - 1]).simulation;
+                const Simulation after = bestOf(tables[next]).simulation;
+                QVERIFY(after.mean > before.mean && after.sd < before.sd);
+                const double tie = tables[next].mostTheta;
+                QVERIFY(tie > tables[next].leastTheta);
+                QVERIFY(std::abs(tie * (after.mean - before.mean) + (1 - tie) * (after.sd - before.sd)) < 1e-6);
+            }
         }
+    }
+
+    void aFrontierWithOneTableStopsEarly() {
+        const Sweep found = frontier(quick(plainDay(1, {60}), Model::stochastic), lasting(1));
+        QCOMPARE(std::pair(countOf(found.points), found.plan.pointCount()), std::pair(6, 6));
+        QCOMPARE(efficientTables(found, 0).size(), 1U);
+    }
+
+    void aStepIsSaidInAManagersWords() {
+        Evaluation from;
+        Evaluation to{.table = {.postponed = {"1", "2"}}};
+        from.simulation.theatre.finishP90 = 535;
+        to.simulation.theatre.finishP90 = 500;
+        to.simulation.mean = 120;
+        QCOMPARE(stepText(from, to, StudyUnits({})),
+                 "2 more patients postponed; a bad day ends 35 min sooner; an average day costs 120 more");
+    }
+
+    void studiesPriceContinuityButNotMoves() {
+        Day day = quick(exampleDay(), Model::integrated);
+        day.settings.teamIdleCost = 0.5;
+        const Day unagreed = day;
+        day.agreed = solve(day, {.iterations = 0, .seed = 9}).best->table.bookings;
+        for (Booking& booking : day.agreed)
+            booking.start += 200;
+        for (const SweepPoint& point : sweep(day, {Variable::theta, {0.2, 1, 0.6}}, lasting(1)).points) {
+            Day same = unagreed;
+            same.settings = point.day.settings;
+            QVERIFY(point.result.best->continuity.cost > 0);
+            QVERIFY(std::abs(evaluate(same, point.result.best->table).objective - point.result.best->objective) < 1e-6);
+        }
+    }
+
+    void blocksFollowTheirRooms() {
+        Day day = plainDay(2, {60});
+        day.blocks = {{.room = "OR1", .until = 480, .released = true}, {.room = "OR2", .until = 480, .released = true}};
+        QCOMPARE(withRoomCount(day, 1).blocks, std::vector{day.blocks[0]});
+        QCOMPARE(withRoomCount(day, 3).blocks, day.blocks);
+        QCOMPARE(withChange(day, {TheatreChange::Kind::regularHour}).blocks[1].until, 540);
     }
 
     void aDayShortOfBedsRanksOneMoreBedFirst() {

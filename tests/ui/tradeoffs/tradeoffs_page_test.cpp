@@ -78,10 +78,10 @@ private Q_SLOTS:
         const Day before = document_->day();
         StudyView* view = open(frontierView);
         awaitResults(view);
-        QCOMPARE(studies().frontier().points.size(), 33U);
+        QCOMPARE(std::ssize(studies().frontier().points), studies().frontier().plan.pointCount());
 
         auto* chart = view->findChild<ChartPanel*>();
-        const ChartPoint steadiest = chart->chart().series[1].points.back();
+        const ChartPoint steadiest = chart->chart().series[0].points.back();
         const SweepPoint& point = studies().frontier().points[steadiest.id];
         QVERIFY(steadiest.tip.contains("θ") && steadiest.tip.contains("ostponed"));
         QTest::mouseClick(chart, Qt::LeftButton, {}, chart->positionOf(steadiest));

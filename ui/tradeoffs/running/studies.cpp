@@ -1,8 +1,9 @@
 #include "ui/tradeoffs/running/studies.h"
 
 #include "engine/model/problem.h"
-#include "engine/studies/frontier.h"
-#include "ui/document/document.h"
+#include "ui/document/planner.h"
+
+#include <QScopedValueRollback>
 
 namespace pabellon {
 namespace {
@@ -28,8 +29,11 @@ Settings bearingOnStudy(Settings settings, std::optional<Variable> varied) {
 Studies::Studies(Document& document) : QObject(&document), document_(document) {
     settling_.setSingleShot(true);
     settling_.setInterval(std::chrono::milliseconds(600));
+    resting_.setSingleShot(true);
+    resting_.setInterval(std::chrono::seconds(1));
     connect(&settling_, &QTimer::timeout, this, &Studies::updateGate);
     connect(&document, &Document::dayChanged, this, [this] {
+        frontierDeclined_ = false;
         settling_.start();
         updateGate();
     });
@@ -52,16 +56,64 @@ void Studies::setPlannerBusy(bool busy) {
 
 void Studies::updateGate() {
     gate_->setPaused(isWaiting());
+    resting_.start();
     Q_EMIT waitingChanged();
 }
 
+void Studies::accompany(Planner& planner) {
+    if (!connect(&resting_, &QTimer::timeout, this, &Studies::refreshFrontier, Qt::UniqueConnection))
+        return;
+    connect(&planner, &Planner::changed, this, [this, &planner] { setPlannerBusy(planner.isRunning()); });
+    planner.setHint([this]() -> const Table* {
+        const Settings& settings = document_.day().settings;
+        for (const EfficientTable& table : presentFrontier(settings.allowPostponing))
+            if (table.leastTheta <= settings.theta)
+                return &frontier_.points[table.point].result.best->table;
+        return nullptr;
+    });
+    setPlannerBusy(planner.isRunning());
+}
+
+bool Studies::mayStartUnasked() const {
+    constexpr int mostCases = 60;
+    const int cases = countOf(document_.day().cases);
+    return !isRunning() && document_.isValid() && cases > 0 && cases <= mostCases;
+}
+
+void Studies::refreshFrontier() {
+    const Day& day = document_.day();
+    const Run& last = run(StudyKind::frontier);
+    const bool outdated = !last.day || isOutdated(StudyKind::frontier);
+    if (last.running && outdated)
+        endRun();
+    const bool wanted = day.table && !day.approved && !day.now && matters(Variable::theta, day.settings.model);
+    const bool unfinished = last.done < last.count && last.failures.empty();
+    if (wanted && (outdated || unfinished) && !frontierDeclined_ && !isWaiting() && mayStartUnasked()) {
+        const QScopedValueRollback unasked(unasked_, true);
+        start(StudyKind::frontier);
+    }
+}
+
+std::vector<EfficientTable> Studies::presentFrontier(bool postponing) const {
+    if (frontier_.day.settings.model != document_.day().settings.model || isOutdated(StudyKind::frontier))
+        return {};
+    return efficientTables(frontier_, postponing ? 1 : 0);
+}
+
+void Studies::adopt(const SweepPoint& point) {
+    Settings settings = point.day.settings;
+    settings.minutePrice = document_.day().settings.minutePrice;
+    settings.currency = document_.day().settings.currency;
+    document_.adopt(tr("Use a table from a study"), Table(point.result.best->table), settings);
+}
+
 void Studies::start(StudyKind kind) {
-    stop();
+    endRun();
     latest_ = kind;
     const Day& day = document_.day();
     running() = {.day = day, .running = true};
     if (kind == StudyKind::frontier)
-        startSweep(frontier_, frontierPlan(day));
+        startSweep(frontier_, frontierPlan());
     else if (kind == StudyKind::sweep)
         startSweep(sweep_, {choices.variable, usualValues(choices.variable, day), choices.contrast});
     else if (kind == StudyKind::whatIf)
@@ -72,6 +124,11 @@ void Studies::start(StudyKind kind) {
 }
 
 void Studies::stop() {
+    frontierDeclined_ = frontierDeclined_ || run(StudyKind::frontier).running;
+    endRun();
+}
+
+void Studies::endRun() {
     job_.cancel();
     if (running().running)
         finish();
@@ -85,11 +142,14 @@ void Studies::advance(int done, int count) {
 
 void Studies::finish() {
     running().running = false;
+    resting_.start();
     Q_EMIT changed(latest_);
 }
 
 StudyOptions Studies::optionsFor(int tables) const {
     StudyOptions options{search, gate_};
+    if (unasked_)
+        options.search.threads = 1;
     if (tables > 0 && !search.timeLimit && !search.iterations)
         options.search.timeLimit = secondsPerTable(document_.day(), tables);
     for (const Alternative& alternative : alternatives_)
@@ -155,7 +215,7 @@ void Studies::startComparison() {
 bool Studies::hasCasesAndTheatreOf(const Day& day) const {
     const Day& now = document_.day();
     return day.cases == now.cases && day.rooms == now.rooms && day.beds == now.beds && day.surgeons == now.surgeons &&
-           day.resources == now.resources;
+           day.resources == now.resources && day.blocks == now.blocks && day.now == now.now;
 }
 
 bool Studies::isOutdated(StudyKind kind) const {

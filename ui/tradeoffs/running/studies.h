@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/studies/comparison.h"
-#include "engine/studies/sweep.h"
+#include "engine/studies/frontier.h"
 #include "engine/studies/what_if.h"
 #include "ui/common/background_job.h"
 
@@ -10,6 +10,7 @@
 namespace pabellon {
 
 class Document;
+class Planner;
 
 enum class StudyKind { frontier, sweep, whatIf, comparison };
 
@@ -60,6 +61,16 @@ public:
     void setPlannerBusy(bool busy);
     bool isWaiting() const { return plannerBusy_ || settling_.isActive(); }
 
+    /// From now on studies wait for this planner, and the frontier is found again, on one thread, whenever the day has
+    /// changed and nothing else runs. The planner starts from the frontier's table for its θ.
+    void accompany(Planner& planner);
+    /// Whether nothing runs, and the day is small enough for a frontier that nobody has asked for.
+    bool mayStartUnasked() const;
+    /// The frontier's tables on one curve. None if it is not for the present day and model.
+    std::vector<EfficientTable> presentFrontier(bool postponing) const;
+    /// Gives the document the point's table and the settings that it was made for, as one undo step.
+    void adopt(const SweepPoint& point);
+
     const Sweep& frontier() const { return frontier_; }
     const Sweep& sweep() const { return sweep_; }
     const WhatIf& whatIf() const { return whatIf_; }
@@ -98,8 +109,10 @@ private:
     void startWhatIf();
     void startComparison();
     void advance(int done, int count);
+    void endRun();
     void finish();
     void updateGate();
+    void refreshFrontier();
     void forgetEverything();
 
     Document& document_;
@@ -113,7 +126,11 @@ private:
     std::vector<Alternative> alternatives_;
     std::shared_ptr<StudyGate> gate_ = std::make_shared<StudyGate>();
     bool plannerBusy_ = false;
+    /// The user has stopped the frontier of this very day.
+    bool frontierDeclined_ = false;
+    bool unasked_ = false;
     QTimer settling_;
+    QTimer resting_;
     BackgroundJob job_;
 };
 

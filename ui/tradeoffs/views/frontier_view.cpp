@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
+#include "engine/reports/studies/frontier_report.h"
 #include "engine/reports/studies/sweep_reports.h"
 #include "ui/charts/chart_panel.h"
 #include "ui/document/document.h"
@@ -16,8 +17,8 @@ namespace pabellon {
 
 FrontierView::FrontierView(Studies& studies)
     : StudyView(studies, tr("What does a steadier day cost?"),
-                tr("Finds the tables that no other beats on both the mean cost and its spread, with no, normal and "
-                   "double emergencies.")),
+                tr("Finds the best table for each θ, from the cheapest to the steadiest: once keeping everyone, and "
+                   "once allowing postponing.")),
       chart_(newChart()), card_(new PointCard(studies, studies.frontier())), gantt_(newGantt()),
       ganttCard_(new TitledCard(gantt_)) {
     addRunBar(StudyKind::frontier, tr("Find the frontier"));
@@ -43,12 +44,7 @@ FrontierView::FrontierView(Studies& studies)
 }
 
 void FrontierView::showEvent(QShowEvent* event) {
-    // On a day of ordinary size it is quick enough to start unasked.
-    constexpr int mostCases = 60;
-    const Document& document = studies_.document();
-    const int cases = countOf(document.day().cases);
-    if (!studies_.run(StudyKind::frontier).day && !studies_.isRunning() && document.isValid() && cases > 0 &&
-        cases <= mostCases)
+    if (!studies_.run(StudyKind::frontier).day && studies_.mayStartUnasked())
         studies_.start(StudyKind::frontier);
     StudyView::showEvent(event);
 }
@@ -81,7 +77,7 @@ std::pair<QString, GanttOptions> FrontierView::previewOf(const SweepPoint& point
         for (const Booking& booking : point.result.best->table.bookings)
             if (const Booking* now = current->find(booking.caseId); !now || now->room != booking.room)
                 options.marked.insert(booking.caseId);
-    return {tr("Preview: θ = %1 · %2").arg(numberText(point.value, 2), curveText(Contrast::emergencies, point.curve)),
+    return {tr("Preview: θ = %1 · %2").arg(numberText(point.value, 2), curveText(Contrast::postponing, point.curve)),
             options};
 }
 

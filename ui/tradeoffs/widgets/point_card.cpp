@@ -1,6 +1,7 @@
 #include "ui/tradeoffs/widgets/point_card.h"
 
 #include "engine/model/problem.h"
+#include "engine/reports/studies/frontier_report.h"
 #include "engine/reports/studies/sweep_reports.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
@@ -55,7 +56,8 @@ const SweepPoint* PointCard::point() const {
 void PointCard::showPoint(int position) {
     position_ = position;
     const Document& document = studies_.document();
-    QStringList lines = point() ? pointLines(sweep_, position, StudyUnits(document.day().settings))
+    const auto linesOf = &sweep_ == &studies_.frontier() ? frontierLines : pointLines;
+    QStringList lines = point() ? linesOf(sweep_, position, StudyUnits(document.day().settings))
                                 : QStringList{tr("No table chosen"), tr("Click a point, or use the arrow keys.")};
     const bool fits = point() && studies_.hasCasesAndTheatreOf(point()->day);
     if (point() && !fits)
@@ -72,13 +74,8 @@ void PointCard::showPoint(int position) {
 }
 
 void PointCard::adopt() {
-    if (!point())
-        return;
-    Document& document = studies_.document();
-    Settings settings = point()->day.settings;
-    settings.minutePrice = document.day().settings.minutePrice;
-    settings.currency = document.day().settings.currency;
-    document.adopt(tr("Use a table from a study"), point()->result.best->table, settings);
+    if (point())
+        studies_.adopt(*point());
 }
 
 void PointCard::keep() {

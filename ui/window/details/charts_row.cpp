@@ -3,8 +3,10 @@
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
 #include "engine/reports/studies/cost_charts.h"
+#include "engine/reports/studies/frontier_report.h"
 #include "ui/charts/chart_panel.h"
 #include "ui/common/plain_text.h"
+#include "ui/tradeoffs/running/studies.h"
 
 #include <QBoxLayout>
 
@@ -25,7 +27,8 @@ QString triedText(const Planner::Tried& tried, const Settings& shownIn) {
 } // namespace
 
 ChartsRow::ChartsRow(Document& document, Planner& planner)
-    : document_(document), planner_(planner), refresh_([this] { refresh(); }, chartsDelayMilliseconds) {
+    : document_(document), planner_(planner), studies_(Studies::of(document)),
+      refresh_([this] { refresh(); }, chartsDelayMilliseconds) {
     (new QHBoxLayout(this))->setContentsMargins({});
     parts_ = addChart(tr("Cost by part, with SD"),
                       tr("Each bar is the average over the simulated days. Its line spans one standard deviation (SD) "
@@ -34,15 +37,16 @@ ChartsRow::ChartsRow(Document& document, Planner& planner)
         addChart(tr("Spread of the day's cost"),
                  tr("How often a simulated day ends at each cost. A long tail to the right means that some days go "
                     "very badly."));
-    tables_ =
-        addChart(tr("Average against SD: tables so far"),
-                 tr("Each dot is a table that you have seen, and the large one is the present table. Lower is cheaper; "
-                    "further left is steadier. Click a dot to go back to its table and settings."));
+    tables_ = addChart(tr("Average against SD"),
+                       tr("The diamond is the present table. The lines join the best tables for each θ: green keeps "
+                          "everyone, and blue may postpone. Grey dots are tables that you have seen. Lower is cheaper; "
+                          "further left is steadier. Click a dot to take its table and settings."));
+    studies_.accompany(planner);
+    refresh_.follow(&studies_, &Studies::changed);
     refresh_.follow(&document_, &Document::evaluationChanged);
     refresh_.follow(&planner_, &Planner::changed);
-    connect(tables_, &ChartPanel::pointChosen, this, [this](int id) {
-        document_.adopt(tr("Go back to an earlier table"), offered_[id].table, offered_[id].settings);
-    });
+    // Taking a table may redraw the chart, which replaces what is offered.
+    connect(tables_, &ChartPanel::pointChosen, this, [this](int id) { std::function(offered_[id])(); });
 }
 
 ChartPanel* ChartsRow::addChart(const QString& title, const QString& explanation) {
@@ -79,7 +83,7 @@ void ChartsRow::refresh() {
 }
 
 Chart ChartsRow::tablesChart() {
-    Chart chart{.title = tr("Average against SD: tables so far")};
+    Chart chart{.title = tr("Average against SD")};
     offered_.clear();
     if (!document_.evaluation() || document_.evaluation()->simulation.scenarios == 0)
         return chart;
@@ -92,10 +96,38 @@ Chart ChartsRow::tablesChart() {
             continue;
         earlier.points.push_back({units.money(tried.cost.sd), units.money(tried.cost.mean), 0,
                                   triedText(tried, settings), countOf(offered_)});
-        offered_.push_back(tried);
+        offered_.emplace_back(
+            [this, tried] { document_.adopt(tr("Go back to an earlier table"), tried.table, tried.settings); });
     }
-    chart.series = {earlier, {{}, ChartSeries::Style::diamond, 0, {{units.money(now.sd), units.money(now.mean)}}}};
+    chart.series = {
+        earlier,
+        frontierSeries(true),
+        frontierSeries(false),
+        {{}, ChartSeries::Style::diamond, ChartSeries::ink, {{units.money(now.sd), units.money(now.mean)}}}};
     return chart;
+}
+
+ChartSeries ChartsRow::frontierSeries(bool postponing) {
+    const StudyUnits units(document_.day().settings);
+    const std::vector<EfficientTable> tables = studies_.presentFrontier(postponing);
+    ChartSeries series{.colour = postponing ? 0 : 2};
+    for (const EfficientTable& table : tables) {
+        const SweepPoint& point = studies_.frontier().points[table.point];
+        if (emptiesTheDay(point) && !series.points.empty())
+            break;
+        const Simulation& simulation = point.result.best->simulation;
+        const QStringList tip =
+            frontierLines(studies_.frontier(), table.point, units).mid(0, 2)
+            << tr("Against the present table: %1.").arg(stepText(*document_.evaluation(), *point.result.best, units))
+            << tr("Click to take this table.");
+        series.points.push_back(
+            {units.money(simulation.sd), units.money(simulation.mean), 0, tip.join('\n'), countOf(offered_)});
+        offered_.emplace_back([this, postponing, position = table.point] {
+            if (std::ranges::count(studies_.presentFrontier(postponing), position, &EfficientTable::point) > 0)
+                studies_.adopt(studies_.frontier().points[position]);
+        });
+    }
+    return series;
 }
 
 } // namespace pabellon

@@ -8,6 +8,7 @@
 namespace pabellon {
 
 class ChartPanel;
+class Studies;
 
 /// The three charts, kept up with the document.
 class ChartsRow : public QWidget {
@@ -23,14 +24,16 @@ private:
     void refresh();
     ChartPanel* addChart(const QString& title, const QString& explanation);
     Chart tablesChart();
+    ChartSeries frontierSeries(bool postponing);
 
     Document& document_;
     Planner& planner_;
+    Studies& studies_;
     ChartPanel* parts_;
     ChartPanel* spread_;
     ChartPanel* tables_;
-    /// By the ids of the dots.
-    std::vector<Planner::Tried> offered_;
+    /// What a click on each dot does, by its id.
+    std::vector<std::function<void()>> offered_;
     Deferred refresh_;
 };
 

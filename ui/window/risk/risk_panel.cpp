@@ -3,6 +3,7 @@
 #include "engine/io/wording.h"
 #include "engine/model/limits.h"
 #include "ui/common/plain_text.h"
+#include "ui/tradeoffs/running/studies.h"
 #include "ui/window/risk/risk_slider.h"
 
 #include <QCheckBox>
@@ -101,6 +102,7 @@ RiskPanel::RiskPanel(Document& document, Planner& planner)
         teamCosts_ = newDaySettings();
         refresh();
     });
+    connect(&Studies::of(document_), &Studies::changed, this, &RiskPanel::markTheta);
     refresh();
 }
 
@@ -193,6 +195,7 @@ void RiskPanel::refresh() {
     date_->setText(date);
     date_->setVisible(!name.isEmpty() && !date.isEmpty());
     showSliders();
+    markTheta();
     showMethod();
 }
 
@@ -231,6 +234,14 @@ void RiskPanel::showSliders() {
          tr("Not used: this model does not price teams."));
     postponing_->setChecked(settings.allowPostponing && model != Model::makespan);
     postponing_->setEnabled(model != Model::makespan && !day.approved);
+}
+
+void RiskPanel::markTheta() {
+    std::vector<double> changes;
+    for (const EfficientTable& table : Studies::of(document_).presentFrontier(document_.day().settings.allowPostponing))
+        if (table.leastTheta > 0)
+            changes.push_back(table.leastTheta);
+    theta_->setMarks(changes);
 }
 
 void RiskPanel::showMethod() {

@@ -28,6 +28,8 @@ private:
     void addMethod(QBoxLayout* layout);
     void refresh();
     void showSliders();
+    /// Where the best table changes, as far as the frontier knows.
+    void markTheta();
     void showMethod();
 
     Document& document_;
