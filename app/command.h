@@ -62,6 +62,7 @@ Command evaluateCommand();
 Command importCommand();
 Command learnCommand();
 Command sweepCommand();
+Command backtestCommand();
 Command exportCommand();
 
 } // namespace pabellon

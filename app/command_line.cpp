@@ -26,7 +26,7 @@ QStringList spellingsOf(const Option& option) {
 std::vector<Command> allCommands() {
     return {
         solveCommand(), replanCommand(), evaluateCommand(), importCommand(),
-        learnCommand(), sweepCommand(),  exportCommand(),
+        learnCommand(), sweepCommand(), backtestCommand(),  exportCommand(),
     };
 }
 

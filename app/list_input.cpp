@@ -2,10 +2,15 @@
 
 #include "app/console.h"
 #include "engine/io/catalogue_file.h"
+#include "engine/io/files.h"
+#include "engine/io/wording.h"
 #include "engine/lists/list_reader.h"
+#include "engine/model/limits.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
+
+#include <algorithm>
 
 namespace pabellon {
 namespace {
@@ -39,6 +44,8 @@ Options listOptions() {
                 ListHelp::tr("The theatre's rooms, beds, surgeons, resources and costs")},
                {"catalogue", ListHelp::tr("FILE"),
                 ListHelp::tr("Procedures' figures, to fill what the list leaves blank")},
+               {"trust-list", "",
+                ListHelp::tr("Keep the list's durations, and do not correct them from the catalogue")},
                {"duration", "MIN", ListHelp::tr("The duration of cases that have none")},
                {"turnover", "MIN", ListHelp::tr("The time between patients, for cases with no cleaning time")},
                {"teams", "auto|none", ListHelp::tr("Whether teams are worked out from the list's rooms")},
@@ -55,6 +62,7 @@ lists::ListOptions listOptionsFrom(const Arguments& arguments) {
             for (const QString& value : arguments.all(option.name))
                 options.set(option.name, value);
     options.keepRooms = arguments.has("keep-rooms");
+    options.trustList = arguments.has("trust-list");
     return options;
 }
 
@@ -72,6 +80,27 @@ Day dayFromList(const Arguments& arguments) {
     lists::ImportedDay imported = lists::importList(arguments.file, options, background);
     printNotices(imported.notices);
     return std::move(imported.day);
+}
+
+lists::HistoryReading historyFrom(const Arguments& arguments, lists::HistoryUse use) {
+    const QStringList paths = arguments.files();
+    std::vector<lists::HistoryFile> files;
+    for (const QString& path : paths) {
+        if (std::ranges::any_of(files, [&path](const auto& file) { return QFileInfo(file.name) == QFileInfo(path); }) &&
+            QFileInfo::exists(path))
+            throw InputError(Message{PABELLON_TEXT("Engine", "%1 is named twice, and its cases would count double."),
+                                     {path.toStdString()}});
+        files.push_back({path, [path] { return lists::openWorkbookFile(path, limits::historyBytes); }});
+    }
+    const auto show = [](double share) { showProgress(ListHelp::tr("Reading… %1").arg(percentText(share))); };
+    lists::HistoryReading reading =
+        lists::readHistory(files, listOptionsFrom(arguments), {.stop = interruption(), .onProgress = show, .use = use});
+    showProgress({});
+    if (!reading.catalogue)
+        throw InputError(paths.size() > 1 ? reading.findings.refusals()
+                                          : namingFile(paths.front(), reading.findings.refusals()));
+    printNotices(reading.findings.notices());
+    return reading;
 }
 
 void refuseOverwritingInput(const Arguments& arguments, const QString& flag) {

@@ -272,6 +272,13 @@
 <context>
     <name>pabellon::lists::LearnDialog</name>
     <message numerus="yes">
+        <source>%Ln day(s) read</source>
+        <translation>
+            <numerusform>%Ln day read</numerusform>
+            <numerusform>%Ln days read</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n procedure(s) learnt</source>
         <translation>
             <numerusform>%n procedure learnt</numerusform>

@@ -2,6 +2,244 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>BacktestCommand</name>
+    <message>
+        <source>%1 of %2 days done (Ctrl-C keeps them)</source>
+        <translation>%1 de %2 días hechos (Ctrl-C los conserva)</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>HISTORY</source>
+        <translation>HISTORIAL</translation>
+    </message>
+    <message>
+        <source>Keep the booked minutes as they are</source>
+        <translation>Mantener los minutos programados tal cual</translation>
+    </message>
+    <message>
+        <source>OUT</source>
+        <translation>SALIDA</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>Imprimir JSON</translation>
+    </message>
+    <message>
+        <source>Save the results and the monthly figures as .pdf, .xlsx or .csv</source>
+        <translation>Guardar los resultados y las cifras mensuales como .pdf, .xlsx o .csv</translation>
+    </message>
+    <message>
+        <source>Stopped early: these are the days that were finished.</source>
+        <translation>Se detuvo antes de tiempo: estos son los días que se terminaron.</translation>
+    </message>
+    <message>
+        <source>Test the forecasts and tables on a hospital&apos;s own past days</source>
+        <translation>Probar los pronósticos y las programaciones con los días pasados de un hospital</translation>
+    </message>
+    <message>
+        <source>The first day to test; by default, a third of the way in</source>
+        <translation>El primer día que se prueba; por defecto, pasado un tercio del historial</translation>
+    </message>
+    <message>
+        <source>The theatre&apos;s rooms, blocks and costs</source>
+        <translation>Los quirófanos, bloques y costes del hospital</translation>
+    </message>
+    <message>
+        <source>Whether 03/04 has the day or the month first</source>
+        <translation>Si 03/04 lleva primero el día o el mes</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+</context>
+<context>
+    <name>BacktestWords</name>
+    <message>
+        <source>%1
+Yours %2, Pabellón&apos;s %3</source>
+        <translation>%1
+La suya %2, la de Pabellón %3</translation>
+    </message>
+    <message>
+        <source>A patient&apos;s wait</source>
+        <translation>Espera de un paciente</translation>
+    </message>
+    <message>
+        <source>A test on the hospital&apos;s own past</source>
+        <translation>Una prueba con el historial del hospital</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>Both tables on the true durations, with 95% confidence</source>
+        <translation>Ambas con las duraciones reales, con un 95 % de confianza</translation>
+    </message>
+    <message>
+        <source>But they would have had %1 more overtime a day.</source>
+        <translation>Pero habrían tenido %1 más de horas extra por día.</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Cirugías</translation>
+    </message>
+    <message>
+        <source>Cases booked in the hour from %1: %2
+Forecast delay %3, actual %4</source>
+        <translation>Cirugías citadas en la hora que empieza a las %1: %2
+Retraso previsto %3, real %4</translation>
+    </message>
+    <message>
+        <source>Cases left out for lack of a room, a booked start or real times: %1.</source>
+        <translation>Cirugías omitidas por faltarles quirófano, hora programada u horas reales: %1.</translation>
+    </message>
+    <message>
+        <source>Cases that start on time</source>
+        <translation>Cirugías que empiezan puntuales</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Cost a day</source>
+        <translation>Coste por día</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Day by day</source>
+        <translation>Día a día</translation>
+    </message>
+    <message>
+        <source>Day of the test</source>
+        <translation>Día de la prueba</translation>
+    </message>
+    <message>
+        <source>Days not compared, as Pabellón found no table for all their cases: %1.</source>
+        <translation>Días sin comparar, pues Pabellón no halló una programación con todas sus cirugías: %1.</translation>
+    </message>
+    <message>
+        <source>Days tested: %1, from %2, with %3 cases.</source>
+        <translation>Días probados: %1, desde el %2, con %3 cirugías.</translation>
+    </message>
+    <message>
+        <source>Days that could not be used: %1, such as %2. %3</source>
+        <translation>Días que no se pudieron usar: %1, como el %2. %3</translation>
+    </message>
+    <message>
+        <source>Delay of a case</source>
+        <translation>Retraso de una cirugía</translation>
+    </message>
+    <message>
+        <source>Delay: forecast against actual</source>
+        <translation>Retraso: previsto frente a real</translation>
+    </message>
+    <message>
+        <source>Each day&apos;s cost, on the true durations</source>
+        <translation>Coste de cada día, con las duraciones reales</translation>
+    </message>
+    <message>
+        <source>Enter by the “9 in 10” time</source>
+        <translation>Entran antes de la hora «9 de 10»</translation>
+    </message>
+    <message>
+        <source>Error of the booked start</source>
+        <translation>Error de la hora programada</translation>
+    </message>
+    <message>
+        <source>Error of the forecast entry</source>
+        <translation>Error de la entrada prevista</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsto</translation>
+    </message>
+    <message>
+        <source>Forecast entry times were off by %1 on average, and the bookings alone by %2.</source>
+        <translation>Las horas de entrada previstas erraron en %1 de media, y las programadas en %2.</translation>
+    </message>
+    <message>
+        <source>Forecast entry times were off by %1 on average, which is no better than the bookings alone, at %2.</source>
+        <translation>Las horas de entrada previstas erraron en %1 de media, lo que no mejora las programadas, con %2.</translation>
+    </message>
+    <message>
+        <source>Forecast error</source>
+        <translation>Error del pronóstico</translation>
+    </message>
+    <message>
+        <source>Forecasts of your own tables</source>
+        <translation>Pronósticos de sus propias programaciones</translation>
+    </message>
+    <message>
+        <source>Hour of the booked start</source>
+        <translation>Hora programada</translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation>Retraso medio</translation>
+    </message>
+    <message>
+        <source>Overtime a day</source>
+        <translation>Horas extra por día</translation>
+    </message>
+    <message>
+        <source>Pabellón&apos;s cost</source>
+        <translation>Coste de Pabellón</translation>
+    </message>
+    <message>
+        <source>Pabellón&apos;s overtime</source>
+        <translation>Horas extra de Pabellón</translation>
+    </message>
+    <message>
+        <source>Pabellón&apos;s tables were no better than yours: the difference in cost is within chance.</source>
+        <translation>Las programaciones de Pabellón no fueron mejores que las suyas: la diferencia de coste cabe en el azar.</translation>
+    </message>
+    <message>
+        <source>Pabellón&apos;s tables would have cost %1 less a day than yours, give or take %2.</source>
+        <translation>Las programaciones de Pabellón habrían costado %1 menos por día que las suyas, con un margen de %2.</translation>
+    </message>
+    <message>
+        <source>Teams&apos; changes of room a day</source>
+        <translation>Cambios de quirófano de los equipos por día</translation>
+    </message>
+    <message>
+        <source>The data is too thin to say whose tables are better: that takes 10 days to test, and 100 earlier cases to learn from.</source>
+        <translation>Hay muy pocos datos para decir qué programaciones son mejores: hacen falta 10 días de prueba, y 100 cirugías anteriores de las que aprender.</translation>
+    </message>
+    <message>
+        <source>Your cost</source>
+        <translation>Su coste</translation>
+    </message>
+    <message>
+        <source>Your overtime</source>
+        <translation>Sus horas extra</translation>
+    </message>
+    <message>
+        <source>Your own tables were better: Pabellón&apos;s would have cost %1 more a day, give or take %2.</source>
+        <translation>Sus propias programaciones fueron mejores: las de Pabellón habrían costado %1 más por día, con un margen de %2.</translation>
+    </message>
+    <message>
+        <source>Yours</source>
+        <translation>La suya</translation>
+    </message>
+</context>
+<context>
     <name>BlockEdits</name>
     <message>
         <source>Add a block in %1</source>
@@ -320,8 +558,16 @@
         <translation>Cambiar «%1» de %2</translation>
     </message>
     <message>
+        <source>Corrected from past cases. The list says %1</source>
+        <translation>Corregida con cirugías pasadas. La lista dice %1</translation>
+    </message>
+    <message>
         <source>From the catalogue</source>
         <translation>Del catálogo</translation>
+    </message>
+    <message>
+        <source>From the catalogue, as the average of all cases</source>
+        <translation>Del catálogo, como media de todas las cirugías</translation>
     </message>
     <message>
         <source>From the catalogue, as the specialty&apos;s average</source>
@@ -338,6 +584,10 @@
     <message>
         <source>Rename %1</source>
         <translation>Renombrar %1</translation>
+    </message>
+    <message>
+        <source>The surgery&apos;s part of the list&apos;s time in the room</source>
+        <translation>La parte de cirugía del tiempo en quirófano que da la lista</translation>
     </message>
     <message>
         <source>case %1</source>
@@ -475,6 +725,10 @@
         <translation>%1: las cifras se pueden guardar como .csv o .xlsx.</translation>
     </message>
     <message>
+        <source>%1: the figures can be saved as .pdf, .xlsx or .csv.</source>
+        <translation>%1: las cifras se pueden guardar como .pdf, .xlsx o .csv.</translation>
+    </message>
+    <message>
         <source>%1: the file&apos;s ending chooses its format, and the choices are %2.</source>
         <translation>%1: la extensión del archivo decide su formato, y las opciones son %2.</translation>
     </message>
@@ -513,6 +767,10 @@
     <message>
         <source>--%1: “%2” is not a choice. The choices are %3.</source>
         <translation>--%1: «%2» no es una opción. Las opciones son %3.</translation>
+    </message>
+    <message>
+        <source>--from takes a date such as 2027-02-01, not “%1”.</source>
+        <translation>--from lleva una fecha como 2027-02-01, no «%1».</translation>
     </message>
     <message>
         <source>--language takes en, es or es_CL, not “%1”.</source>
@@ -561,6 +819,10 @@
     <message>
         <source>A point, as in 22.5</source>
         <translation>El punto, como en 22.5</translation>
+    </message>
+    <message>
+        <source>A room takes %1 from one patient to the next.</source>
+        <translation>Un quirófano tarda %1 entre un paciente y el siguiente.</translation>
     </message>
     <message>
         <source>A sweep can have %1 points at most.</source>
@@ -827,6 +1089,10 @@
         <translation>Horas decimales: %1 es %2</translation>
     </message>
     <message>
+        <source>Durations corrected by how such estimates have turned out before: %1.</source>
+        <translation>Duraciones corregidas según cómo resultaron antes esas estimaciones: %1.</translation>
+    </message>
+    <message>
         <source>Durations worked out from start and end times: %1.</source>
         <translation>Duraciones calculadas con las horas de inicio y fin: %1.</translation>
     </message>
@@ -863,6 +1129,10 @@
         <translation>Campo «%2»: %3</translation>
     </message>
     <message>
+        <source>First cases start %1 late.</source>
+        <translation>Las primeras cirugías empiezan con %1 de retraso.</translation>
+    </message>
+    <message>
         <source>Fractions of a day: %1 is %2</source>
         <translation>Fracciones de día: %1 es %2</translation>
     </message>
@@ -873,6 +1143,14 @@
     <message>
         <source>From the catalogue: %1.</source>
         <translation>Del catálogo: %1.</translation>
+    </message>
+    <message>
+        <source>From the catalogue: a room&apos;s first case starts %1 late on average.</source>
+        <translation>Del catálogo: la primera cirugía de un quirófano empieza con %1 de retraso medio.</translation>
+    </message>
+    <message>
+        <source>From the catalogue: of every 100 patients, %1 do not come.</source>
+        <translation>Del catálogo: de cada 100 pacientes, %1 no se presentan.</translation>
     </message>
     <message>
         <source>Give two different multiples of the mean: one from 0 to 1, then one of 1 or more.</source>
@@ -1067,6 +1345,10 @@
         <translation>La línea %1 no es texto UTF-8. Guarde el archivo como UTF-8.</translation>
     </message>
     <message>
+        <source>Lists&apos; estimates will be corrected by how they have turned out.</source>
+        <translation>Las estimaciones de las listas se corregirán según cómo han resultado.</translation>
+    </message>
+    <message>
         <source>Minutes: %1 is %2</source>
         <translation>Minutos: %1 es %2</translation>
     </message>
@@ -1085,6 +1367,10 @@
     <message>
         <source>No column gives the procedure or the specialty.</source>
         <translation>Ninguna columna da el procedimiento ni la especialidad.</translation>
+    </message>
+    <message>
+        <source>No elective case has a date, a room, and its real times of entry and exit.</source>
+        <translation>Ninguna cirugía electiva tiene fecha, quirófano y sus horas reales de entrada y salida.</translation>
     </message>
     <message>
         <source>No header was recognised as the duration or the procedure. Say which column holds each.</source>
@@ -1147,6 +1433,10 @@
         <translation>No hay nada copiado. Seleccione la lista en la hoja de cálculo, con sus encabezados, y cópiela primero.</translation>
     </message>
     <message>
+        <source>Of every 100 patients, %1 do not come.</source>
+        <translation>De cada 100 pacientes, %1 no se presentan.</translation>
+    </message>
+    <message>
         <source>Of the workbook&apos;s %1 sheets, only “%2” was read.</source>
         <translation>De las %1 hojas del libro, solo se leyó «%2».</translation>
     </message>
@@ -1195,8 +1485,8 @@
         <translation>Leída como el campo «%1», marca la mayoría de las filas, lo que es raro. ¿Es eso lo que significa?</translation>
     </message>
     <message>
-        <source>Read as the patient&apos;s whole time in the room, so no setup is added.</source>
-        <translation>Se lee como todo el tiempo del paciente en el quirófano, así que no se suma preparación.</translation>
+        <source>Read as the patient&apos;s whole time in the room, setup included.</source>
+        <translation>Se lee como todo el tiempo del paciente en el quirófano, preparación incluida.</translation>
     </message>
     <message>
         <source>Read as the units of the columns.</source>
@@ -1481,6 +1771,10 @@
     <message>
         <source>The file is empty or cut short at line %1. Look for another copy of it.</source>
         <translation>El archivo está vacío o cortado en la línea %1. Busque otra copia.</translation>
+    </message>
+    <message>
+        <source>The history ends on %1, so there is no day to test from %2.</source>
+        <translation>El historial termina el %1, así que no hay días que probar desde el %2.</translation>
     </message>
     <message>
         <source>The hours of surgeon %1 are too short: cases %2 need %3 between %4 and %5, and none may be postponed. Lengthen the hours or move a case to another surgeon.</source>
@@ -2704,16 +2998,12 @@
         <translation>HISTORIAL</translation>
     </message>
     <message>
-        <source>Learn each procedure&apos;s duration from past cases</source>
-        <translation>Aprender la duración de cada procedimiento de las cirugías pasadas</translation>
+        <source>Learn durations, turnovers, delays and no-shows from past cases</source>
+        <translation>Aprender duraciones, tiempos entre pacientes, retrasos e inasistencias de cirugías pasadas</translation>
     </message>
     <message>
         <source>Print JSON, as it does anyway</source>
         <translation>Mostrar JSON, como hace de todos modos</translation>
-    </message>
-    <message>
-        <source>Reading… %1</source>
-        <translation>Leyendo… %1</translation>
     </message>
     <message>
         <source>Save the catalogue too</source>
@@ -2801,6 +3091,10 @@
     <message>
         <source>Latest start</source>
         <translation>No después de</translation>
+    </message>
+    <message>
+        <source>List&apos;s estimate</source>
+        <translation>Estimación de la lista</translation>
     </message>
     <message>
         <source>Must do</source>
@@ -2954,12 +3248,20 @@
         <translation>Mantener cada cirugía en el quirófano que le da la lista</translation>
     </message>
     <message>
+        <source>Keep the list&apos;s durations, and do not correct them from the catalogue</source>
+        <translation>Mantener las duraciones de la lista, sin corregirlas con el catálogo</translation>
+    </message>
+    <message>
         <source>NAME</source>
         <translation>NOMBRE</translation>
     </message>
     <message>
         <source>Procedures&apos; figures, to fill what the list leaves blank</source>
         <translation>Cifras de los procedimientos, para completar lo que la lista deja en blanco</translation>
+    </message>
+    <message>
+        <source>Reading… %1</source>
+        <translation>Leyendo… %1</translation>
     </message>
     <message>
         <source>Rows to leave out</source>
@@ -3124,6 +3426,125 @@
     <message>
         <source>Trade-offs</source>
         <translation>Alternativas</translation>
+    </message>
+</context>
+<context>
+    <name>MonthlyWords</name>
+    <message>
+        <source>Administrative</source>
+        <translation>Administrativa</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloque</translation>
+    </message>
+    <message>
+        <source>By block</source>
+        <translation>Por bloque</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>Por mes</translation>
+    </message>
+    <message>
+        <source>By room</source>
+        <translation>Por quirófano</translation>
+    </message>
+    <message>
+        <source>By specialty</source>
+        <translation>Por especialidad</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Cirugías</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Clinical support</source>
+        <translation>Unidades de apoyo clínico</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Urgencia</translation>
+    </message>
+    <message>
+        <source>First cases on time</source>
+        <translation>Primeras puntuales</translation>
+    </message>
+    <message>
+        <source>Infrastructure</source>
+        <translation>Infraestructura</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>Monthly figures</source>
+        <translation>Cifras mensuales</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>Of the cases booked</source>
+        <translation>De las programadas</translation>
+    </message>
+    <message>
+        <source>Overtime (h)</source>
+        <translation>Horas extra (h)</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Regular time counts as used while a patient is in the room, and during the turnover that follows. A first case is on time if it enters within %1 of its booking.</source>
+        <translation>La jornada cuenta como usada mientras hay un paciente en el quirófano, y mientras se prepara para el siguiente. Una primera cirugía es puntual si entra con %1 de retraso como máximo.</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Quirófano</translation>
+    </message>
+    <message>
+        <source>Specialty</source>
+        <translation>Especialidad</translation>
+    </message>
+    <message>
+        <source>Strike</source>
+        <translation>Gremial</translation>
+    </message>
+    <message>
+        <source>Surgical team</source>
+        <translation>Equipo quirúrgico</translation>
+    </message>
+    <message>
+        <source>Suspensions</source>
+        <translation>Suspensiones</translation>
+    </message>
+    <message>
+        <source>Suspensions by cause</source>
+        <translation>Suspensiones por causa</translation>
+    </message>
+    <message>
+        <source>The history marks no case as suspended.</source>
+        <translation>El historial no marca ninguna cirugía como suspendida.</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Rotación</translation>
+    </message>
+    <message>
+        <source>Use of regular time</source>
+        <translation>Uso del horario</translation>
     </message>
 </context>
 <context>
@@ -4767,6 +5188,49 @@
     </message>
 </context>
 <context>
+    <name>pabellon::BacktestView</name>
+    <message>
+        <source>Choose a sheet of past cases</source>
+        <translation>Elija una hoja de cirugías pasadas</translation>
+    </message>
+    <message>
+        <source>Choose a sheet of past cases with dates, rooms, booked starts and real times. Each day is forecast and planned again from earlier days alone, and set against what happened. You get the monthly figures too.</source>
+        <translation>Elija una hoja de cirugías pasadas con fechas, quirófanos, horas programadas y horas reales. Cada día se pronostica y se planifica de nuevo solo con los días anteriores, y se compara con lo que ocurrió. Obtendrá también las cifras mensuales.</translation>
+    </message>
+    <message>
+        <source>Choose past cases…</source>
+        <translation>Elegir historial…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Run the test</source>
+        <translation>Probar</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Ver</translation>
+    </message>
+    <message>
+        <source>Test from</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>The saved theatre could not be read.</source>
+        <translation>No se pudo leer la configuración habitual.</translation>
+    </message>
+    <message>
+        <source>The verdict comes when the last day is done.</source>
+        <translation>La conclusión llega al terminar el último día.</translation>
+    </message>
+    <message>
+        <source>Would it have worked in your hospital?</source>
+        <translation>¿Habría funcionado en su hospital?</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::BlockActions</name>
     <message>
         <source>&amp;Add a block…</source>
@@ -5178,12 +5642,20 @@ Añada una, importe una lista, o copie filas de una hoja de cálculo y péguelas
         <translation>Urgencias: %1 por cada 100 cirugías electivas, de %2 en promedio.</translation>
     </message>
     <message>
+        <source>Its cleaning includes a turnover of %1.</source>
+        <translation>Su limpieza incluye %1 de tiempo de rotación.</translation>
+    </message>
+    <message>
         <source>Learnt from few cases, so drawn toward similar procedures.</source>
         <translation>Aprendido de pocas cirugías, así que se acerca a procedimientos parecidos.</translation>
     </message>
     <message>
         <source>Learnt from its own past cases.</source>
         <translation>Aprendido de sus propias cirugías pasadas.</translation>
+    </message>
+    <message>
+        <source>Lists usually ask for %1; a different figure is believed by %2.</source>
+        <translation>Las listas suelen pedir %1; a una cifra distinta se le cree en un %2.</translation>
     </message>
     <message>
         <source>Open a catalogue</source>
@@ -6333,6 +6805,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>%1 de %2</translation>
     </message>
     <message>
+        <source>No past cases are chosen yet.</source>
+        <translation>Aún no se ha elegido un historial.</translation>
+    </message>
+    <message>
         <source>Only %1 of its %2 steps are done.</source>
         <translation>Solo se completaron %1 de sus %2 pasos.</translation>
     </message>
@@ -6736,6 +7212,10 @@ Haga clic para volver a esta programación.</translation>
         <source>What if</source>
         <translation>¿Y si…?</translation>
     </message>
+    <message>
+        <source>Your past</source>
+        <translation>Historial</translation>
+    </message>
 </context>
 <context>
     <name>pabellon::ViewBar</name>
@@ -7113,6 +7593,10 @@ Haga clic para volver a esta programación.</translation>
         <source>%1 (catalogue)</source>
         <translation>%1 (catálogo)</translation>
     </message>
+    <message>
+        <source>%1 (the list says %2)</source>
+        <translation>%1 (la lista dice %2)</translation>
+    </message>
     <message numerus="yes">
         <source>%n case(s), with %1 of surgery</source>
         <translation>
@@ -7149,12 +7633,20 @@ Haga clic para volver a esta programación.</translation>
         <translation>Importar una lista: %1</translation>
     </message>
     <message>
+        <source>Keep the list&apos;s own d&amp;urations</source>
+        <translation>Mantener las d&amp;uraciones de la lista</translation>
+    </message>
+    <message>
         <source>No limit</source>
         <translation>Sin límite</translation>
     </message>
     <message>
         <source>None</source>
         <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Otherwise they are corrected by how such estimates have turned out before</source>
+        <translation>Si no, se corrigen según cómo resultaron antes esas estimaciones</translation>
     </message>
     <message>
         <source>Postponed</source>
@@ -7184,6 +7676,13 @@ Haga clic para volver a esta programación.</translation>
 <context>
     <name>pabellon::lists::LearnDialog</name>
     <message numerus="yes">
+        <source>%Ln day(s) read</source>
+        <translation>
+            <numerusform>%Ln día leído</numerusform>
+            <numerusform>%Ln días leídos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n procedure(s) learnt</source>
         <translation>
             <numerusform>%n procedimiento aprendido</numerusform>
@@ -7193,6 +7692,14 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>&amp;Add to the catalogue</source>
         <translation>&amp;Incorporar al catálogo</translation>
+    </message>
+    <message>
+        <source>&amp;Run the test</source>
+        <translation>&amp;Hacer la prueba</translation>
+    </message>
+    <message>
+        <source>Check how the columns are read. The test needs each case&apos;s date, room, booked start, entry and exit. Nothing is saved.</source>
+        <translation>Revise cómo se leen las columnas. La prueba necesita la fecha, el quirófano, la hora programada, la entrada y la salida de cada cirugía. No se guarda nada.</translation>
     </message>
     <message>
         <source>Learn from past cases: %1</source>
@@ -7205,6 +7712,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Rows read</source>
         <translation>Filas leídas</translation>
+    </message>
+    <message>
+        <source>Test on past cases: %1</source>
+        <translation>Probar con cirugías pasadas: %1</translation>
     </message>
     <message>
         <source>The first rows are shown, and all are learnt from. The catalogue keeps figures about procedures and surgeons, and nothing about patients.</source>

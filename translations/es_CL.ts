@@ -2,6 +2,72 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_CL" sourcelanguage="en">
 <context>
+    <name>BacktestCommand</name>
+    <message>
+        <source>Test the forecasts and tables on a hospital&apos;s own past days</source>
+        <translation>Probar los pronósticos y las tablas con los días pasados de un hospital</translation>
+    </message>
+    <message>
+        <source>The theatre&apos;s rooms, blocks and costs</source>
+        <translation>Los pabellones, bloques y costos del hospital</translation>
+    </message>
+</context>
+<context>
+    <name>BacktestWords</name>
+    <message>
+        <source>Cases left out for lack of a room, a booked start or real times: %1.</source>
+        <translation>Cirugías omitidas por faltarles pabellón, hora programada u horas reales: %1.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Cost a day</source>
+        <translation>Costo por día</translation>
+    </message>
+    <message>
+        <source>Days not compared, as Pabellón found no table for all their cases: %1.</source>
+        <translation>Días sin comparar, pues Pabellón no halló una tabla con todas sus cirugías: %1.</translation>
+    </message>
+    <message>
+        <source>Each day&apos;s cost, on the true durations</source>
+        <translation>Costo de cada día, con las duraciones reales</translation>
+    </message>
+    <message>
+        <source>Forecasts of your own tables</source>
+        <translation>Pronósticos de sus propias tablas</translation>
+    </message>
+    <message>
+        <source>Pabellón&apos;s cost</source>
+        <translation>Costo de Pabellón</translation>
+    </message>
+    <message>
+        <source>Pabellón&apos;s tables were no better than yours: the difference in cost is within chance.</source>
+        <translation>Las tablas de Pabellón no fueron mejores que las suyas: la diferencia de costo cabe en el azar.</translation>
+    </message>
+    <message>
+        <source>Pabellón&apos;s tables would have cost %1 less a day than yours, give or take %2.</source>
+        <translation>Las tablas de Pabellón habrían costado %1 menos por día que las suyas, con un margen de %2.</translation>
+    </message>
+    <message>
+        <source>Teams&apos; changes of room a day</source>
+        <translation>Cambios de pabellón de los equipos por día</translation>
+    </message>
+    <message>
+        <source>The data is too thin to say whose tables are better: that takes 10 days to test, and 100 earlier cases to learn from.</source>
+        <translation>Hay muy pocos datos para decir qué tablas son mejores: hacen falta 10 días de prueba, y 100 cirugías anteriores de las que aprender.</translation>
+    </message>
+    <message>
+        <source>Your cost</source>
+        <translation>Su costo</translation>
+    </message>
+    <message>
+        <source>Your own tables were better: Pabellón&apos;s would have cost %1 more a day, give or take %2.</source>
+        <translation>Sus propias tablas fueron mejores: las de Pabellón habrían costado %1 más por día, con un margen de %2.</translation>
+    </message>
+</context>
+<context>
     <name>BlockEdits</name>
     <message>
         <source>Add a block in %1</source>
@@ -114,6 +180,13 @@
     </message>
 </context>
 <context>
+    <name>EditText</name>
+    <message>
+        <source>The surgery&apos;s part of the list&apos;s time in the room</source>
+        <translation>La parte de cirugía del tiempo en pabellón que da la lista</translation>
+    </message>
+</context>
+<context>
     <name>Engine</name>
     <message>
         <source>%1 has no table. Give one with --table, or make one with “pabellon solve”.</source>
@@ -130,6 +203,10 @@
     <message>
         <source>A fault in Pabellón ended a calculation (%1). Your work is as you left it.</source>
         <translation>Una falla de Pabellón interrumpió un cálculo (%1). Su trabajo sigue como lo dejó.</translation>
+    </message>
+    <message>
+        <source>A room takes %1 from one patient to the next.</source>
+        <translation>Un pabellón tarda %1 entre un paciente y el siguiente.</translation>
     </message>
     <message>
         <source>An emergency at %1 would wait more than %2 for a room (cases %3).</source>
@@ -208,6 +285,10 @@
         <translation>Se exige acceso para urgencias, pero ningún pabellón las recibe.</translation>
     </message>
     <message>
+        <source>From the catalogue: a room&apos;s first case starts %1 late on average.</source>
+        <translation>Del catálogo: la primera cirugía de un pabellón empieza con %1 de retraso medio.</translation>
+    </message>
+    <message>
         <source>It has no room, so it takes that of the row above, %1.</source>
         <translation>No tiene pabellón, así que toma el de la fila anterior, %1.</translation>
     </message>
@@ -234,6 +315,10 @@
     <message>
         <source>Keeping it would cost about the same as postponing it.</source>
         <translation>Mantenerla costaría casi lo mismo que postergarla.</translation>
+    </message>
+    <message>
+        <source>No elective case has a date, a room, and its real times of entry and exit.</source>
+        <translation>Ninguna cirugía electiva tiene fecha, pabellón y sus horas reales de entrada y salida.</translation>
     </message>
     <message>
         <source>No table meets all the rules. Relax a pin, a time window or a surgeon&apos;s hours.</source>
@@ -280,8 +365,8 @@
         <translation>Se lee como un peso que multiplica el costo de la espera y de las horas extra de cada cirugía. Con pesos cercanos a 0 la noche saldría gratis, así que se suben a %1 (cirugías: %2).</translation>
     </message>
     <message>
-        <source>Read as the patient&apos;s whole time in the room, so no setup is added.</source>
-        <translation>Se lee como todo el tiempo del paciente en el pabellón, así que no se suma preparación.</translation>
+        <source>Read as the patient&apos;s whole time in the room, setup included.</source>
+        <translation>Se lee como todo el tiempo del paciente en el pabellón, preparación incluida.</translation>
     </message>
     <message>
         <source>Room %1, field “%2”: %3</source>
@@ -773,6 +858,25 @@
     </message>
 </context>
 <context>
+    <name>MonthlyWords</name>
+    <message>
+        <source>By room</source>
+        <translation>Por pabellón</translation>
+    </message>
+    <message>
+        <source>Regular time counts as used while a patient is in the room, and during the turnover that follows. A first case is on time if it enters within %1 of its booking.</source>
+        <translation>La jornada cuenta como usada mientras hay un paciente en el pabellón, y mientras se prepara para el siguiente. Una primera cirugía es puntual si entra con %1 de retraso como máximo.</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pabellón</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Recambio</translation>
+    </message>
+</context>
+<context>
     <name>ReportActions</name>
     <message>
         <source>Export the table</source>
@@ -1242,6 +1346,13 @@
     </message>
 </context>
 <context>
+    <name>pabellon::BacktestView</name>
+    <message>
+        <source>Choose a sheet of past cases with dates, rooms, booked starts and real times. Each day is forecast and planned again from earlier days alone, and set against what happened. You get the monthly figures too.</source>
+        <translation>Elija una hoja de cirugías pasadas con fechas, pabellones, horas programadas y horas reales. Cada día se pronostica y se planifica de nuevo solo con los días anteriores, y se compara con lo que ocurrió. Obtendrá también las cifras mensuales.</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::BlockActions</name>
     <message>
         <source>&amp;Add a block…</source>
@@ -1341,6 +1452,13 @@
 Add one, import a list, or copy rows in a spreadsheet and paste them here.</source>
         <translation>Aún no hay cirugías.
 Agregue una, importe una lista, o copie filas de una hoja de cálculo y péguelas aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::CatalogueDialog</name>
+    <message>
+        <source>Its cleaning includes a turnover of %1.</source>
+        <translation>Su aseo incluye %1 de recambio.</translation>
     </message>
 </context>
 <context>
@@ -1971,6 +2089,13 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>Postponed</source>
         <translation>Postergada</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::LearnDialog</name>
+    <message>
+        <source>Check how the columns are read. The test needs each case&apos;s date, room, booked start, entry and exit. Nothing is saved.</source>
+        <translation>Revise cómo se leen las columnas. La prueba necesita la fecha, el pabellón, la hora programada, la entrada y la salida de cada cirugía. No se guarda nada.</translation>
     </message>
 </context>
 </TS>

@@ -13,8 +13,22 @@ struct SurgeonTimes {
     Minutes mean = 0;
     Minutes sd = 0;
     UnknownFields unknown;
+    /// What their lists usually say that it will take.
+    std::optional<Minutes> requested;
 
     bool operator==(const SurgeonTimes&) const = default;
+};
+
+/// What a list's own estimate is worth: a case is expected to take mean · (estimate / `requested`) ^ `trust`.
+struct ListEstimates {
+    /// What lists usually say.
+    Minutes requested = 0;
+    double trust = 0;
+    /// Of a case of the usual length, once its estimate is known.
+    Minutes sd = 0;
+    UnknownFields unknown;
+
+    bool operator==(const ListEstimates&) const = default;
 };
 
 /// What is usual for a procedure, or for a whole specialty.
@@ -34,6 +48,15 @@ struct CatalogueEntry {
     /// The names of the fields that someone set, which learning leaves alone.
     std::vector<std::string> edited;
     UnknownFields unknown;
+    std::optional<Minutes> setupSd;
+    std::optional<Minutes> cleaningSd;
+    /// The two parts of `cleaning`: until the patient leaves the room, and from then until the next one enters.
+    std::optional<Minutes> leaving;
+    std::optional<Minutes> turnover;
+    std::optional<double> noShow;
+    /// Of a room's first case. Procedures have none of their own.
+    std::optional<Spread> startDelay;
+    std::optional<ListEstimates> estimates;
 
     bool operator==(const CatalogueEntry&) const = default;
 };
@@ -50,6 +73,9 @@ struct Catalogue {
     std::optional<double> emergenciesPerCase;
     std::optional<Minutes> emergencyMean;
     UnknownFields unknown;
+    /// The whole history as one nameless group. It gives what a case's procedure and specialty lack, but never a
+    /// duration.
+    std::optional<CatalogueEntry> allCases;
 
     bool operator==(const Catalogue&) const = default;
 };
@@ -59,6 +85,11 @@ namespace origin {
 constexpr auto procedure = "catalogue";
 constexpr auto surgeon = "catalogue_surgeon";
 constexpr auto specialty = "catalogue_specialty";
+constexpr auto allCases = "catalogue_all_cases";
+/// The list's own estimate, corrected by the catalogue.
+constexpr auto blend = "catalogue_blend";
+/// The surgery's part of a whole time in the room.
+constexpr auto split = "split";
 /// Worked out from the list's start and end times.
 constexpr auto times = "times";
 constexpr auto assumed = "assumed";

@@ -1,30 +1,16 @@
 #pragma once
 
 #include "engine/history/catalogue.h"
+#include "engine/history/room_gaps.h"
+#include "engine/history/trust.h"
+#include "engine/simulation/moments.h"
 
 #include <map>
 
 namespace pabellon {
 
-/// One past elective surgery. A name is a position in the lists given to `Learner::catalogue()`, or -1 for none.
-struct PastCase {
-    int procedure = -1;
-    int specialty = -1;
-    int surgeon = -1;
-    /// More than 0.
-    Minutes duration = 0;
-    std::optional<Minutes> setup;
-    std::optional<Minutes> cleaning;
-    std::optional<Minutes> recovery;
-};
-
-struct PastNames {
-    std::vector<std::string> procedures;
-    std::vector<std::string> specialties;
-    std::vector<std::string> surgeons;
-};
-
-/// Estimates durations from cases seen one at a time, in memory that grows only with the number of names.
+/// Estimates what is usual from cases seen one at a time, in any order. It keeps sums for each name, and a `Stay` for
+/// each case with a room and times.
 ///
 /// A group with few cases is shrunk toward the one above it: a surgeon's toward the procedure, a procedure's toward its
 /// specialty. The pull fades as cases come, and from `enoughCases` on the figures are the group's own.
@@ -35,31 +21,42 @@ public:
     static constexpr int leastSurgeonCases = 5;
 
     void add(const PastCase& past);
-    Catalogue catalogue(const PastNames& names) const;
+    int electiveCount() const { return static_cast<int>(all_.times.minutes.count()); }
+    /// A history that does not mark its emergencies says nothing of how many there are.
+    Catalogue catalogue(const PastNames& names, bool marksEmergencies = false) const;
 
-    /// Running mean and variance, by Welford's method.
-    struct Spread {
-        int count = 0;
-        double mean = 0;
-        double squares = 0;
-
-        void add(double value);
-        double variance() const { return count > 1 ? squares / (count - 1) : 0; }
+    struct Times {
+        Moments minutes;
+        EstimatePairs estimates;
     };
 
     struct Group {
-        Spread minutes;
-        Spread setup;
-        Spread cleaning;
-        Spread recovery;
-        std::map<int, Spread> surgeons;
+        Times times;
+        Moments setup;
+        Moments leaving;
+        Moments cleaning;
+        Moments recovery;
+        int noShows = 0;
+        std::map<int, Times> surgeons;
         /// Cases by specialty.
         std::map<int, int> specialties;
     };
 
 private:
+    /// The emergencies of one date, and whether it was a working day.
+    struct DayTally {
+        int emergencies = 0;
+        bool electives = false;
+    };
+
+    void addEmergencyFigures(Catalogue& catalogue) const;
+
     std::map<int, Group> procedures_;
     std::map<int, Group> specialties_;
+    Group all_;
+    std::vector<Stay> stays_;
+    Moments emergencies_;
+    std::map<int, DayTally> days_;
 };
 
 } // namespace pabellon

@@ -13,6 +13,13 @@ void visitFields(MaybeConst<SurgeonTimes> auto& times, auto&& field) {
     field("count", times.count);
     field("mean", times.mean, Presence::required);
     field("sd", times.sd, Presence::required);
+    field("requested", times.requested);
+}
+
+void visitFields(MaybeConst<ListEstimates> auto& estimates, auto&& field) {
+    field("requested", estimates.requested, Presence::required);
+    field("trust", estimates.trust, Presence::required);
+    field("sd", estimates.sd, Presence::required);
 }
 
 void visitFields(MaybeConst<CatalogueEntry> auto& entry, auto&& field) {
@@ -24,6 +31,13 @@ void visitFields(MaybeConst<CatalogueEntry> auto& entry, auto&& field) {
     field("setup", entry.setup);
     field("cleaning", entry.cleaning);
     field("recovery", entry.recovery);
+    field("setup_sd", entry.setupSd);
+    field("cleaning_sd", entry.cleaningSd);
+    field("leaving", entry.leaving);
+    field("turnover", entry.turnover);
+    field("no_show", entry.noShow);
+    field("start_delay", entry.startDelay);
+    field("estimates", entry.estimates);
     field("resources", entry.resources);
     field("edited", entry.edited);
     field("surgeons", entry.surgeons);
@@ -32,6 +46,7 @@ void visitFields(MaybeConst<CatalogueEntry> auto& entry, auto&& field) {
 void visitFields(MaybeConst<Catalogue> auto& catalogue, auto&& field) {
     field("procedures", catalogue.procedures, Presence::required);
     field("specialties", catalogue.specialties);
+    field("all_cases", catalogue.allCases);
     field("skipped", catalogue.skipped);
     field("emergency_count", catalogue.emergencyCount);
     field("emergency_rate", catalogue.emergencyRate);
@@ -55,6 +70,9 @@ public:
             for (const CatalogueEntry& entry : *entries)
                 check(entry, names);
         }
+        procedure_ = "all_cases";
+        if (catalogue.allCases)
+            checkFigures(*catalogue.allCases);
         return faults_;
     }
 
@@ -78,12 +96,31 @@ private:
             fault("procedure", {PABELLON_TEXT("Engine", "It cannot be empty.")});
         else if (!names.insert(key).second)
             fault("procedure", {PABELLON_TEXT("Engine", "“%1” is listed twice."), {entry.procedure}});
+        checkFigures(entry);
+    }
+
+    void checkFigures(const CatalogueEntry& entry) {
         between("mean", entry.mean, leastMean, limits::durationMinutes);
         between("sd", entry.sd, 0, limits::durationMinutes);
         between("setup", entry.setup, 0, limits::durationMinutes);
         between("cleaning", entry.cleaning, 0, limits::durationMinutes);
         between("recovery", entry.recovery, 0, limits::durationMinutes);
+        between("setup_sd", entry.setupSd, 0, limits::durationMinutes);
+        between("cleaning_sd", entry.cleaningSd, 0, limits::durationMinutes);
+        between("leaving", entry.leaving, 0, limits::durationMinutes);
+        between("turnover", entry.turnover, 0, limits::durationMinutes);
+        between("no_show", entry.noShow, 0, 1);
+        if (entry.startDelay) {
+            between("start_delay.mean", entry.startDelay->mean, 0, limits::durationMinutes);
+            between("start_delay.sd", entry.startDelay->sd, 0, limits::durationMinutes);
+        }
+        if (entry.estimates) {
+            between("estimates.requested", entry.estimates->requested, leastMean, limits::durationMinutes);
+            between("estimates.trust", entry.estimates->trust, 0, 1);
+            between("estimates.sd", entry.estimates->sd, 0, limits::durationMinutes);
+        }
         for (const SurgeonTimes& times : entry.surgeons) {
+            between("surgeons.requested", times.requested, leastMean, limits::durationMinutes);
             between("surgeons.mean", times.mean, leastMean, limits::durationMinutes);
             between("surgeons.sd", times.sd, 0, limits::durationMinutes);
         }
@@ -126,11 +163,16 @@ QByteArray catalogueToJson(const Catalogue& catalogue) {
     field("version", catalogueVersion);
     visitFields(catalogue, field);
     nlohmann::ordered_json root = field.finish(catalogue.unknown);
+    const auto dropEmptyLists = [](nlohmann::ordered_json& entry) {
+        for (const char* list : {"resources", "edited", "surgeons"})
+            if (entry[list].empty())
+                entry.erase(list);
+    };
     for (const char* entries : {"procedures", "specialties"})
         for (nlohmann::ordered_json& entry : root[entries])
-            for (const char* list : {"resources", "edited", "surgeons"})
-                if (entry[list].empty())
-                    entry.erase(list);
+            dropEmptyLists(entry);
+    if (catalogue.allCases)
+        dropEmptyLists(root["all_cases"]);
     return jsonDocument(root);
 }
 

@@ -1,6 +1,7 @@
 #include "engine/lists/day_builder.h"
 
 #include "engine/io/text.h"
+#include "engine/lists/reading/catalogue_use.h"
 #include "engine/lists/table/bookings.h"
 #include "engine/lists/table/teams.h"
 #include "engine/lists/values/vocabulary.h"
@@ -86,8 +87,11 @@ public:
         settleBeds();
         settleOpening();
         addCasesAndTable();
-        if (background_.catalogue)
+        if (background_.catalogue) {
             useEmergencyFigures(*background_.catalogue);
+            for (const Message& told : CatalogueIndex(*background_.catalogue).fillSettings(day_))
+                findings_.note(told);
+        }
         return std::move(day_);
     }
 

@@ -1,60 +1,18 @@
 #include "engine/lists/history_reader.h"
 
 #include "engine/history/learner.h"
-#include "engine/io/catalogue_file.h"
 #include "engine/io/files.h"
-#include "engine/io/text.h"
-#include "engine/lists/layout/number_style.h"
 #include "engine/lists/layout/row_kinds.h"
-#include "engine/lists/layout/standing.h"
-#include "engine/lists/values/vocabulary.h"
-#include "engine/model/limits.h"
-
-#include <QHash>
+#include "engine/lists/reading/catalogue_use.h"
+#include "engine/lists/reading/day_rows.h"
+#include "engine/lists/reading/past_rows.h"
+#include "engine/lists/values/headers.h"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
 namespace pabellon::lists {
 namespace {
-
-/// Numbers the names in a column, as one if they differ only in case, accents or spacing.
-class NameNumbers {
-public:
-    explicit NameNumbers(std::vector<std::string>& names) : names_(names) {}
-
-    bool hasSeen(const QString& text) const { return bySpelling_.contains(text); }
-
-    /// -1 for a blank.
-    int numberOf(const QString& text) {
-        if (const auto known = bySpelling_.constFind(text); known != bySpelling_.cend())
-            return *known;
-        if (meansNothing(text))
-            return -1;
-        constexpr int longestName = 500;
-        const QString name = text.left(longestName).simplified();
-        const QString key = nameKey(name);
-        if (!byKey_.contains(key)) {
-            if (byKey_.size() >= mostProcedures)
-                throw InputError(
-                    Message{PABELLON_TEXT("Engine", "A column has more than the limit of %1 different names, "
-                                                    "such as “%2”. Use one with standard names or codes."),
-                            {mostProcedures, excerpt(name)}});
-            byKey_[key] = static_cast<int>(names_.size());
-            names_.push_back(name.toStdString());
-        }
-        if (bySpelling_.size() < 2 * mostProcedures && text.size() <= longestName)
-            bySpelling_[text] = byKey_[key];
-        return byKey_[key];
-    }
-
-private:
-    std::vector<std::string>& names_;
-    QHash<QString, int> bySpelling_;
-    QHash<QString, int> byKey_;
-};
-
-enum class Drop { noDuration, impossible, noName, unclearEmergency, ragged, cancelled, notSurgery };
 
 constexpr std::array dropTexts{
     PABELLON_TEXT("Engine", "Rows skipped for having no readable duration: %1, such as %2."),
@@ -65,46 +23,41 @@ constexpr std::array dropTexts{
     PABELLON_TEXT("Engine", "Rows skipped as cancelled or postponed: %1, such as %2."),
     PABELLON_TEXT("Engine", "Rows that are headings or totals, and no cases: %1, such as %2.")};
 
-/// The emergencies of one date, and whether it was a working day.
-struct DayTally {
-    int emergencies = 0;
-    bool electives = false;
-};
-
-/// How one sheet is read.
-struct HistorySheet {
-    ListOptions options;
-    Layout layout;
-    std::optional<NumberStyle> numbers;
-    /// By field.
-    std::vector<int> columns;
-};
-
 class HistoryLearner {
 public:
-    /// The sheet must outlive the rows taken from it.
+    explicit HistoryLearner(HistoryUse use) : use_(use) {}
+
     void beginSheet(const HistorySheet& sheet) {
-        sheet_ = &sheet;
-        marksEmergencies_ = marksEmergencies_ || column(Field::emergency) >= 0;
+        const Layout& layout = sheet.layout;
+        history_.marksEmergencies = history_.marksEmergencies || layout.has(Field::emergency);
+        const int requested = layout.columnOf(Field::requested);
+        history_.requestsWholeTimes =
+            requested < 0 || matchHeader(layout.columns[requested].header).field == Field::roomTime;
         durationsChosen_ = durationsChosen_ || std::ranges::any_of(sheet.layout.columns, [](const Column& column) {
                                return column.matched == Matched::chosen &&
                                       (holdsDuration(column.field) || holdsTimeOfDay(column.field));
                            });
     }
 
-    void take(const Row& row) {
-        if (const auto drop = learnFrom(row)) {
+    void take(const Row& row, const HistorySheet& sheet) {
+        const auto [past, drop, fromTimes] = rows_.read(row, sheet);
+        if (drop) {
             Dropped& dropped = dropped_[*drop];
             if (++dropped.count <= 5)
                 dropped.rows.push_back(std::to_string(row.number));
         }
+        if (!past)
+            return;
+        timed_ += fromTimes ? 1 : 0;
+        electives_ += past->outcome == PastCase::Outcome::done ? 1 : 0;
+        emergencies_ += past->outcome == PastCase::Outcome::emergency ? 1 : 0;
+        learner_.add(*past);
+        if (use_ == HistoryUse::test)
+            history_.cases.push_back(*past);
     }
 
-    /// Without learning from it.
-    std::optional<Minutes> durationOf(const Row& row) const { return possible(duration(row).minutes); }
-
     Catalogue finish(Findings& findings) const {
-        Catalogue catalogue = learner_.catalogue(names_);
+        Catalogue catalogue = learner_.catalogue(rows_.names(), history_.marksEmergencies);
         for (const auto& [drop, dropped] : dropped_) {
             catalogue.skipped += drop == Drop::notSurgery ? 0 : dropped.count;
             findings.add(
@@ -114,165 +67,60 @@ public:
         }
         refuseIfMostFail(findings);
         reportSources(findings);
-        if (marksEmergencies_ && electives_ > 0)
-            addEmergencies(catalogue, findings);
+        if (use_ == HistoryUse::learn)
+            for (const Message& habit : habitsIn(catalogue))
+                findings.note(habit);
         return catalogue;
     }
 
-private:
-    struct Measured {
-        std::optional<Minutes> minutes;
-        bool fromTimes = false;
-    };
+    /// Learning needs only to tell dates apart, but a test must put them in order.
+    History takeHistory(std::optional<DateOrder> chosen, Findings& findings) {
+        const std::map<WrittenDate, int>& days = rows_.days();
+        const int year = QDate::currentDate().year();
+        const auto read = [year](const auto& day, DateOrder order) { return day.first.read(order, year); };
+        std::vector<DateOrder> orders{DateOrder::dayFirst, DateOrder::monthFirst};
+        std::erase_if(orders, [&](DateOrder order) {
+            return std::ranges::any_of(days, [&](const auto& day) { return !read(day, order).isValid(); });
+        });
+        if (orders.empty() || (chosen && std::ranges::count(orders, *chosen) == 0)) {
+            findings.fail({PABELLON_TEXT("Engine", "Not all of the dates can be read with the day and the month in one "
+                                                   "order, or in the order chosen. Write them all alike.")},
+                          {}, {"--date-order"});
+            return {};
+        }
+        const auto doubtful = std::ranges::find_if(
+            days, [&](const auto& day) { return read(day, orders.front()) != read(day, orders.back()); });
+        if (doubtful != days.end())
+            findings.ask(dateOrderQuestion({}, doubtful->first, year, chosen));
+        if (std::ranges::none_of(history_.cases, [](const PastCase& past) {
+                return past.isTimed() && past.outcome == PastCase::Outcome::done;
+            }))
+            findings.fail(
+                {PABELLON_TEXT("Engine", "No elective case has a date, a room, and its real times of entry and exit.")},
+                {}, {"--column date=…", "--column room=…", "--column in=…", "--column out=…"});
+        history_.names = rows_.names();
+        history_.dates.resize(days.size());
+        for (const auto& day : days)
+            history_.dates[day.second] = std::chrono::sys_days(
+                std::chrono::days(QDate(1970, 1, 1).daysTo(read(day, chosen.value_or(orders.front())))));
+        return std::move(history_);
+    }
 
+private:
     struct Dropped {
         int count = 0;
         std::vector<std::string> rows;
     };
 
-    int column(Field field) const { return sheet_->columns[static_cast<int>(field)]; }
-    const Cell& cell(const Row& row, Field field) const {
-        const Cell& own = row[column(field)];
-        return own.fault == CellFault::none ? own : row[-1];
-    }
-
-    std::optional<Minutes> stated(const Row& row, Field field) const {
-        return cell(row, field).text.isEmpty() ? std::nullopt
-                                               : sheet_->numbers->duration(cell(row, field), column(field));
-    }
-
-    std::optional<Minutes> between(const Row& row, Field from, Field until) const {
-        return sheet_->numbers->span(row, column(from), column(until));
-    }
-
-    static std::optional<Minutes> possible(std::optional<Minutes> minutes, Minutes most = limits::durationMinutes) {
-        return minutes >= 0 && minutes <= most ? minutes : std::nullopt;
-    }
-
-    static std::optional<Minutes> turnover(std::optional<Minutes> minutes) {
-        return possible(minutes, longestTurnover);
-    }
-
-    /// From the column that comes closest to the surgery alone. A time that includes the setup has it taken off.
-    Measured duration(const Row& row) const {
-        if (const auto minutes = stated(row, Field::mean))
-            return {minutes};
-        if (const auto minutes = between(row, Field::surgeryStart, Field::surgeryEnd))
-            return {minutes, true};
-        Measured whole{stated(row, Field::roomTime)};
-        for (const Field from : {Field::roomIn, Field::start, Field::surgeryStart})
-            for (const Field until : {Field::roomOut, Field::surgeryEnd, Field::end})
-                if (!whole.minutes)
-                    whole = {between(row, from, until), true};
-        if (whole.minutes)
-            *whole.minutes -= turnover(stated(row, Field::setup)).value_or(0);
-        return whole;
-    }
-
-    /// Most rows repeat names already seen, and skip the slower look at what kind of row they are.
-    std::optional<Drop> dropByKind(const Row& row, bool hasDuration) const {
-        const bool byProcedure = column(Field::procedure) >= 0;
-        const QString& name = cell(row, byProcedure ? Field::procedure : Field::specialty).text;
-        const Layout& layout = sheet_->layout;
-        if (standingOf(row, layout).standing >= Standing::postponed)
-            return Drop::cancelled;
-        if (sheet_->options.skippedRows.contains(row.number))
-            return Drop::notSurgery;
-        if (layout.width > 0 && row.size() > layout.width)
-            return Drop::ragged;
-        if (hasDuration && (byProcedure ? procedures_ : specialties_).hasSeen(name))
-            return std::nullopt;
-        const RowKind kind = kindOfRow(row, layout, sheet_->options);
-        if (kind == RowKind::otherHeader)
-            throw InputError(Remark{.place = {row.number}, .cause = otherHeaderCause()}.message());
-        return kind == RowKind::surgery ? std::nullopt : std::optional(Drop::notSurgery);
-    }
-
-    std::optional<Drop> learnFrom(const Row& row) {
-        const auto [minutes, fromTimes] = duration(row);
-        if (const auto drop = dropByKind(row, minutes.has_value()))
-            return drop;
-        if (!minutes)
-            return Drop::noDuration;
-        if (*minutes < 0.5 || *minutes > limits::durationMinutes)
-            return Drop::impossible;
-        timed_ += fromTimes ? 1 : 0;
-        const QString& mark = cell(row, Field::emergency).text;
-        const auto emergency = meansNothing(mark) ? false : readYesNo(mark, Field::emergency);
-        if (!emergency)
-            return Drop::unclearEmergency;
-        if (column(Field::emergency) >= 0)
-            tallyDay(row, *emergency);
-        if (!*emergency)
-            return learnElective(row, *minutes);
-        // An emergency holds a room from the patient's entry to their exit.
-        emergencies_.add(std::max(*minutes, possible(between(row, Field::roomIn, Field::roomOut)).value_or(0)));
-        return std::nullopt;
-    }
-
-    std::optional<Drop> learnElective(const Row& row, Minutes minutes) {
-        PastCase past{.procedure = procedures_.numberOf(cell(row, Field::procedure).text),
-                      .specialty = specialties_.numberOf(cell(row, Field::specialty).text),
-                      .surgeon = surgeons_.numberOf(splitPeople(cell(row, Field::surgeon).text).value(0)),
-                      .duration = minutes,
-                      .setup = turnover(stated(row, Field::setup)),
-                      .cleaning = turnover(stated(row, Field::cleaning)),
-                      .recovery = possible(stated(row, Field::recovery))};
-        if (past.procedure < 0 && past.specialty < 0)
-            return Drop::noName;
-        if (column(Field::surgeryStart) >= 0 && column(Field::surgeryEnd) >= 0) {
-            if (!past.setup)
-                past.setup = turnover(between(row, Field::roomIn, Field::surgeryStart));
-            // The room is held until the patient leaves it, and only then cleaned.
-            if (const auto leaving = turnover(between(row, Field::surgeryEnd, Field::roomOut)))
-                past.cleaning = possible(past.cleaning.value_or(0) + *leaving);
-        }
-        learner_.add(past);
-        ++electives_;
-        return std::nullopt;
-    }
-
-    /// The model's emergencies come from two hours before a default day opens to one hour after its overtime ends.
-    void tallyDay(const Row& row, bool emergency) {
-        constexpr Minutes firstArrival = 6 * 60;
-        constexpr Minutes lastArrival = 19 * 60;
-        constexpr std::size_t mostDays = 40'000;
-        std::optional<Moment> moment;
-        for (const Field field : {Field::roomIn, Field::surgeryStart, Field::start})
-            if (!moment && !sheet_->numbers->timesAreElapsed())
-                moment = sheet_->layout.moment(row, column(field));
-        const auto date = column(Field::date) >= 0 ? readDate(cell(row, Field::date))
-                          : moment                 ? moment->date
-                                                   : std::nullopt;
-        if (!date || days_.size() >= mostDays)
-            return;
-        const bool byDay = !moment || !moment->time || (moment->time >= firstArrival && moment->time < lastArrival);
-        days_[*date].emergencies += emergency && byDay ? 1 : 0;
-        days_[*date].electives |= !emergency;
-    }
-
-    void addEmergencies(Catalogue& catalogue, Findings& findings) const {
-        const auto rounded = [](double value) { return std::round(1000 * value) / 1000; };
-        Learner::Spread daily;
-        for (const auto& [date, tally] : days_)
-            if (tally.electives)
-                daily.add(tally.emergencies);
-        catalogue.emergencyCount = emergencies_.count;
-        catalogue.emergenciesPerCase = rounded(static_cast<double>(emergencies_.count) / electives_);
-        if (daily.count > 0)
-            catalogue.emergencyRate = std::min<double>(rounded(daily.mean), limits::emergencyRate);
-        if (emergencies_.count > 0)
-            catalogue.emergencyMean = rounded(emergencies_.mean);
-        findings.note(
-            {PABELLON_TEXT("Engine", "Emergencies, kept out of the procedures' figures: %1."), {emergencies_.count}});
-    }
-
     void reportSources(Findings& findings) const {
         findings.note({PABELLON_TEXT("Engine", "Elective cases learnt from: %1."), {electives_}});
         if (timed_ > 0)
             findings.note({PABELLON_TEXT("Engine", "Durations worked out from start and end times: %1."), {timed_}});
-        if (names_.procedures.empty() && electives_ > 0)
+        if (rows_.names().procedures.empty() && electives_ > 0)
             findings.note({PABELLON_TEXT("Engine", "There are no procedures, so cases are grouped by specialty.")});
+        if (history_.marksEmergencies && electives_ > 0)
+            findings.note(
+                {PABELLON_TEXT("Engine", "Emergencies, kept out of the procedures' figures: %1."), {emergencies_}});
     }
 
     /// The few rows that a wrong reading lets through would give figures that look sound.
@@ -288,10 +136,10 @@ private:
         }
         if (electives_ == 0)
             findings.fail({PABELLON_TEXT("Engine", "No row is an elective case with a usable duration.")});
-        else if (failed > electives_ + emergencies_.count)
+        else if (failed > electives_ + emergencies_)
             findings.fail({PABELLON_TEXT("Engine", "Most rows cannot be used, %1 of %2, so the columns are probably "
                                                    "misread. Nothing is learnt from the rest."),
-                           {failed, failed + electives_ + emergencies_.count}},
+                           {failed, failed + electives_ + emergencies_}},
                           {}, {"--column", "--unit"});
         else
             return;
@@ -299,18 +147,14 @@ private:
             findings.fail(cause);
     }
 
-    const HistorySheet* sheet_ = nullptr;
-    bool marksEmergencies_ = false;
+    HistoryUse use_;
     bool durationsChosen_ = false;
-    PastNames names_;
-    NameNumbers procedures_{names_.procedures};
-    NameNumbers specialties_{names_.specialties};
-    NameNumbers surgeons_{names_.surgeons};
+    PastRowReader rows_;
     Learner learner_;
-    Learner::Spread emergencies_;
-    std::map<WrittenDate, DayTally> days_;
+    History history_;
     std::map<Drop, Dropped> dropped_;
     int electives_ = 0;
+    int emergencies_ = 0;
     int timed_ = 0;
 };
 
@@ -347,7 +191,8 @@ std::vector<int> measuredColumns(const Layout& layout, Findings& findings) {
 /// Learns from every sheet of every workbook. The first sheet is the one that the reading shows.
 class HistoryWalk {
 public:
-    HistoryWalk(const ListOptions& options, const HistoryControl& control) : options_(options), control_(control) {}
+    HistoryWalk(const ListOptions& options, const HistoryControl& control)
+        : options_(options), control_(control), learner_(control.use) {}
 
     /// `name` goes before what is said of it. The workbook takes this share of the progress.
     void read(Workbook& book, const QString& name, double share) {
@@ -367,9 +212,14 @@ public:
     }
 
     HistoryReading finish() {
-        if (!reading_.findings.blocked() && !control_.lookOnly)
-            if (Catalogue catalogue = learner_.finish(reading_.findings); !reading_.findings.blocked())
-                reading_.catalogue = std::move(catalogue);
+        Findings& findings = reading_.findings;
+        if (findings.blocked() || control_.lookOnly)
+            return std::move(reading_);
+        Catalogue catalogue = learner_.finish(findings);
+        if (control_.use == HistoryUse::test && !findings.blocked())
+            reading_.history = learner_.takeHistory(options_.dateOrder, findings);
+        if (!findings.blocked())
+            reading_.catalogue = std::move(catalogue);
         return std::move(reading_);
     }
 
@@ -405,7 +255,7 @@ private:
         if (!first)
             return;
         for (const Row* row : cases)
-            if (const auto minutes = learner_.durationOf(*row))
+            if (const auto minutes = pastDuration(*row, sheet))
                 reading_.sampleDurations[row->number] = *minutes;
         reading_.layout = std::move(sheet.layout);
     }
@@ -421,7 +271,7 @@ private:
     void learnRows(Workbook& book, const HistorySheet& sheet, double share, Findings& findings) {
         int rows = 0;
         readDataRows(book, sheet.layout, sheet.options, [&](const Row& row) {
-            learner_.take(row);
+            learner_.take(row, sheet);
             if (++rows % 8192 == 0 && control_.onProgress)
                 control_.onProgress(done_ + share * book.progress());
             stopped_ = control_.stop.stop_requested();

@@ -1,11 +1,15 @@
 #pragma once
 
 #include "engine/history/catalogue.h"
+#include "engine/history/past_case.h"
 #include "engine/lists/layout/layout.h"
 
 #include <stop_token>
 
 namespace pabellon::lists {
+
+/// To test on a history, it must have dates, rooms and real times, and its cases are kept.
+enum class HistoryUse { learn, test };
 
 struct HistoryReading {
     Layout layout;
@@ -14,6 +18,8 @@ struct HistoryReading {
     std::map<int, Minutes> sampleDurations;
     /// Nothing if the findings block it.
     std::optional<Catalogue> catalogue;
+    /// Empty unless it is read to test on.
+    History history;
 };
 
 struct HistoryControl {
@@ -23,6 +29,7 @@ struct HistoryControl {
     std::function<void(double)> onProgress;
     /// Only match the columns and raise the questions.
     bool lookOnly = false;
+    HistoryUse use = HistoryUse::learn;
 };
 
 /// Learns from every sheet that holds past cases, a row at a time. The reading shows the first, to which alone the

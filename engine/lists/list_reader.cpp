@@ -79,14 +79,21 @@ void giveIds(std::vector<ListedCase>& cases, const Layout& layout, Findings& fin
     }
 }
 
-void useCatalogue(std::vector<ListedCase>& cases, const Catalogue& catalogue, Findings& findings) {
+void useCatalogue(std::vector<ListedCase>& cases, const Catalogue& catalogue, const Layout& layout, bool trustList,
+                  Findings& findings) {
     const CatalogueIndex index(catalogue);
     std::map<Field, int> filled;
     std::set<std::string> lacking;
+    int corrected = 0;
     for (ListedCase& listed : cases) {
         Case& item = listed.item;
         const auto before = item.origins;
-        index.fill(item, listed.blanks);
+        // The reader leaves no blank for a setup that a whole time holds.
+        const bool whole = !listed.blanks.contains(Field::setup) && item.setup == 0 && !layout.has(Field::setup);
+        index.fill(item, listed.blanks, {whole, trustList});
+        corrected += item.origins.contains("mean") && item.origins["mean"] == origin::blend ? 1 : 0;
+        if (whole)
+            listed.blanks.insert({Field::setup, Field::cleaning});
         for (const Field field : listed.blanks)
             if (const std::string name = fieldName(field).toStdString();
                 item.origins.contains(name) && !before.contains(name))
@@ -104,6 +111,12 @@ void useCatalogue(std::vector<ListedCase>& cases, const Catalogue& catalogue, Fi
         counts.push_back({PABELLON_TEXT("Engine", "%1 (cases: %2)"), {fieldTitle(field).toStdString(), count}});
     if (!counts.empty())
         findings.note({PABELLON_TEXT("Engine", "From the catalogue: %1."), {counts}});
+    if (corrected > 0)
+        findings.add({Severity::note,
+                      {},
+                      {PABELLON_TEXT("Engine", "Durations corrected by how such estimates have turned out before: %1."),
+                       {corrected}},
+                      {"--trust-list"}});
 }
 
 void settleDurations(std::vector<ListedCase>& cases, const Layout& layout, const ListOptions& options,
@@ -229,7 +242,7 @@ ListReading readList(Workbook& book, const ListOptions& options, const Backgroun
     dropSuspendedRemains(cases, reading.rows, findings);
     giveIds(cases, layout, findings);
     if (background.catalogue)
-        useCatalogue(cases, *background.catalogue, findings);
+        useCatalogue(cases, *background.catalogue, layout, options.trustList, findings);
     settleDurations(cases, layout, options, findings);
     for (const ListedCase& listed : cases)
         reading.caseRows.push_back(listed.row);

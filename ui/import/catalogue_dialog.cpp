@@ -177,7 +177,7 @@ void CatalogueDialog::presentDetails() {
     constexpr int mostSurgeons = 8;
     const bool selected = table_->selectionModel()->hasSelection();
     remove_->setEnabled(selected);
-    emergencies_->setText(emergencyText());
+    emergencies_->setText((worded(habitsIn(model_.catalogue())) << emergencyText()).join(' '));
     setLook(details_, Look::plain);
     const QModelIndex current = shown_.mapToSource(table_->currentIndex());
     if (!selected || !current.isValid())
@@ -187,6 +187,11 @@ void CatalogueDialog::presentDetails() {
                           : entry.count < Learner::enoughCases
                               ? tr("Learnt from few cases, so drawn toward similar procedures.")
                               : tr("Learnt from its own past cases.")};
+    if (entry.turnover)
+        sentences << tr("Its cleaning includes a turnover of %1.").arg(durationText(*entry.turnover));
+    if (entry.estimates)
+        sentences << tr("Lists usually ask for %1; a different figure is believed by %2.")
+                         .arg(durationText(entry.estimates->requested), percentText(entry.estimates->trust));
     QStringList surgeons;
     for (const SurgeonTimes& times : entry.surgeons)
         if (surgeons.size() <= mostSurgeons)

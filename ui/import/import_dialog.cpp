@@ -37,7 +37,8 @@ void fitToScreen(QDialog& dialog, QSize wanted) {
 ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     : QDialog(parent), request_(std::move(request)), panel_(new SheetPanel),
       useProfile_(new QCheckBox(tr("Use my usual &theatre"))), rooms_(new QSpinBox), beds_(new QSpinBox),
-      opensAt_(new QTimeEdit), keepRooms_(new QCheckBox(tr("&Keep each case in its room"))), status_(plainLabel()) {
+      opensAt_(new QTimeEdit), keepRooms_(new QCheckBox(tr("&Keep each case in its room"))),
+      trustList_(new QCheckBox(tr("Keep the list's own d&urations"))), status_(plainLabel()) {
     setWindowTitle(tr("Import a list: %1").arg(request_.title));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
@@ -47,6 +48,7 @@ ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     status_->setObjectName("status");
     auto* foot = new QHBoxLayout;
     foot->addWidget(status_, 1);
+    foot->addWidget(trustList_);
     foot->addWidget(buttons);
     auto* stack = new QVBoxLayout(this);
     stack->addWidget(panel_, 1);
@@ -55,6 +57,9 @@ ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     QWidget* theatre = theatreRow();
     stack->addWidget(theatre);
     stack->addLayout(foot);
+    trustList_->setObjectName("trustList");
+    trustList_->setToolTip(tr("Otherwise they are corrected by how such estimates have turned out before"));
+    trustList_->hide();
     durationRow_->hide();
     turnoverRow_->hide();
     theatre->setHidden(request_.casesOnly);
@@ -63,6 +68,10 @@ ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(trustList_, &QCheckBox::toggled, this, [this](bool trusted) {
+        panel_->options().trustList = trusted;
+        read();
+    });
     connect(panel_, &SheetPanel::optionsChanged, this, &ImportDialog::read);
     connect(&job_, &BackgroundJob::failed, panel_, &SheetPanel::presentFailure);
     connect(&job_, &BackgroundJob::runningChanged, this, &ImportDialog::presentStatus);
@@ -178,7 +187,10 @@ QString ImportDialog::outcomeOf(const Case& item, const Day& day) {
     if (item.mean <= 0)
         return {};
     QString text = durationText(item.mean);
-    if (const auto source = item.origins.find("mean"); source != item.origins.end() && source->second != origin::times)
+    if (item.requested)
+        text = tr("%1 (the list says %2)").arg(text, durationText(*item.requested));
+    else if (const auto source = item.origins.find("mean");
+             source != item.origins.end() && source->second != origin::times && source->second != origin::split)
         text = source->second == origin::assumed ? tr("%1 (assumed)").arg(text) : tr("%1 (catalogue)").arg(text);
     if (item.status != Status::planned)
         return item.status == Status::standby     ? tr("Standby")
@@ -197,6 +209,10 @@ void ImportDialog::present(ListReading reading) {
     durationRow_->setVisible(panel_->options().duration ||
                              std::ranges::any_of(preview.findings.remarks(), lacksDuration));
     keepRooms_->setVisible(preview.layout.has(Field::room) || day_.table || keepRooms_->isChecked());
+    trustList_->setVisible(trustList_->isChecked() ||
+                           std::ranges::any_of(preview.findings.remarks(), [](const Remark& remark) {
+                               return std::ranges::count(remark.flags, "--trust-list") > 0;
+                           }));
     presentTurnover(preview.findings);
     panel_->present(std::move(preview));
     presentTheatre();

@@ -55,6 +55,7 @@ private:
     QSpinBox* beds_;
     QTimeEdit* opensAt_;
     QCheckBox* keepRooms_;
+    QCheckBox* trustList_;
     QWidget* durationRow_ = nullptr;
     QWidget* turnoverRow_ = nullptr;
     QLabel* turnoverLabel_ = nullptr;

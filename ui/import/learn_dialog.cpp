@@ -11,12 +11,13 @@
 
 namespace pabellon::lists {
 
-LearnDialog::LearnDialog(const QString& title, SheetSource source, QWidget* parent)
-    : QDialog(parent), source_(std::move(source)), panel_(new SheetPanel), status_(plainLabel()),
+LearnDialog::LearnDialog(const QString& title, SheetSource source, QWidget* parent, HistoryUse use)
+    : QDialog(parent), source_(std::move(source)), use_(use), panel_(new SheetPanel), status_(plainLabel()),
       progress_(new QProgressBar) {
-    setWindowTitle(tr("Learn from past cases: %1").arg(title));
+    const bool learns = use == HistoryUse::learn;
+    setWindowTitle((learns ? tr("Learn from past cases: %1") : tr("Test on past cases: %1")).arg(title));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    add_ = buttons->addButton(tr("&Add to the catalogue"), QDialogButtonBox::AcceptRole);
+    add_ = buttons->addButton(learns ? tr("&Add to the catalogue") : tr("&Run the test"), QDialogButtonBox::AcceptRole);
     add_->setObjectName("add");
     add_->setDefault(true);
     setLook(add_, Look::primary);
@@ -27,8 +28,11 @@ LearnDialog::LearnDialog(const QString& title, SheetSource source, QWidget* pare
     foot->addWidget(progress_, 1);
     foot->addWidget(buttons);
     auto* stack = new QVBoxLayout(this);
-    stack->addWidget(paragraphLabel(tr("The first rows are shown, and all are learnt from. The catalogue keeps figures "
-                                       "about procedures and surgeons, and nothing about patients.")));
+    stack->addWidget(
+        paragraphLabel(!learns ? tr("Check how the columns are read. The test needs each case's date, room, booked "
+                                    "start, entry and exit. Nothing is saved.")
+                               : tr("The first rows are shown, and all are learnt from. The catalogue keeps figures "
+                                    "about procedures and surgeons, and nothing about patients.")));
     stack->addWidget(panel_, 1);
     stack->addLayout(foot);
     panel_->setFocus();
@@ -46,13 +50,13 @@ void LearnDialog::read() {
     progress_->setValue(0);
     // `this` is touched only in what is posted, which runs on the UI thread while the dialog lives.
     job_.start(
-        [this, source = source_, options = panel_->options()](const JobContext& context) {
+        [this, source = source_, use = use_, options = panel_->options()](const JobContext& context) {
             const auto book = source();
-            context.post([this, look = readHistory(*book, options, {.lookOnly = true})] { present(look); });
+            context.post([this, look = readHistory(*book, options, {.lookOnly = true, .use = use})] { present(look); });
             const auto report = [this, &context](double share) {
                 context.post([this, share] { progress_->setValue(static_cast<int>(100 * share)); });
             };
-            return readHistory(*book, options, {context.stop, report});
+            return readHistory(*book, options, {.stop = context.stop, .onProgress = report, .use = use});
         },
         [this](HistoryReading reading) { present(std::move(reading)); });
 }
@@ -60,6 +64,7 @@ void LearnDialog::read() {
 void LearnDialog::present(HistoryReading reading) {
     constexpr std::size_t rowsShown = 200;
     learnt_ = reading.catalogue.value_or(Catalogue());
+    history_ = std::move(reading.history);
     Preview preview{.findings = std::move(reading.findings)};
     for (const Row& row : reading.layout.sample)
         if (preview.rows.size() < rowsShown)
@@ -73,7 +78,9 @@ void LearnDialog::present(HistoryReading reading) {
 void LearnDialog::presentStatus() {
     const QString obstacle = panel_->obstacle();
     const bool ready = !job_.isRunning() && obstacle.isEmpty();
-    const QString summary = tr("%n procedure(s) learnt", nullptr, static_cast<int>(learnt_.procedures.size()));
+    const QString summary = use_ == HistoryUse::test
+                                ? tr("%Ln day(s) read", nullptr, static_cast<int>(history_.dates.size()))
+                                : tr("%n procedure(s) learnt", nullptr, static_cast<int>(learnt_.procedures.size()));
     status_->setText(ready ? summary : job_.isRunning() ? tr("Learning…") : obstacle);
     setLook(status_, ready ? Look::good : job_.isRunning() ? Look::muted : Look::danger);
     progress_->setVisible(job_.isRunning());

@@ -16,10 +16,12 @@ class LearnDialog : public QDialog {
     Q_OBJECT
 
 public:
-    LearnDialog(const QString& title, SheetSource source, QWidget* parent = nullptr);
+    LearnDialog(const QString& title, SheetSource source, QWidget* parent = nullptr,
+                HistoryUse use = HistoryUse::learn);
 
     /// Valid once the dialog is accepted.
     const Catalogue& learnt() const { return learnt_; }
+    History takeHistory() { return std::move(history_); }
 
     void accept() override;
 
@@ -29,6 +31,8 @@ private:
     void presentStatus();
 
     SheetSource source_;
+    HistoryUse use_;
+    History history_;
     BackgroundJob job_;
     Catalogue learnt_;
     SheetPanel* panel_;

@@ -82,6 +82,8 @@ std::set<Field> clearForCatalogue(Case& item) {
     clear(Field::sd, item.sd);
     clear(Field::setup, item.setup);
     clear(Field::cleaning, item.cleaning);
+    item.setupSd = blanks.contains(Field::setup) ? 0 : item.setupSd;
+    item.cleaningSd = blanks.contains(Field::cleaning) ? 0 : item.cleaningSd;
     clear(Field::recovery, item.recovery);
     clear(Field::specialty, item.specialty);
     clear(Field::resources, item.resources);
@@ -211,8 +213,14 @@ bool fillFromSavedCatalogue(Case& item, const Day& day) {
     const CatalogueIndex index(*catalogue);
     if (!index.knows(item.procedure))
         return false;
+    // A list's estimate that was corrected is corrected afresh, and a typed duration stands.
+    const bool corrected = item.requested && item.origins.contains("mean") && item.origins["mean"] == origin::blend;
+    if (corrected) {
+        item.mean = std::exchange(item.requested, {}).value_or(0);
+        item.origins.erase("mean");
+    }
     const std::set<Field> blanks = clearForCatalogue(item);
-    index.fill(item, blanks);
+    index.fill(item, blanks, {.trusted = !corrected});
     if (!blanks.contains(Field::resources))
         return true;
     for (const std::string& name : std::exchange(item.resources, {})) {

@@ -5,6 +5,7 @@
 #include "ui/common/theme.h"
 #include "ui/document/document.h"
 #include "ui/tradeoffs/output/save_actions.h"
+#include "ui/tradeoffs/views/backtest_view.h"
 #include "ui/tradeoffs/views/compare_view.h"
 #include "ui/tradeoffs/views/figures_view.h"
 #include "ui/tradeoffs/views/frontier_view.h"
@@ -42,6 +43,7 @@ TradeoffsPage::TradeoffsPage(Document& document, QWidget* parent)
     views_->addTab(new CompareView(*studies_), tr("Compare"));
     views_->addTab(new FiguresView(*studies_), tr("Key figures"));
     views_->addTab(new ReplayView(*studies_), tr("Replay a day"));
+    views_->addTab(new BacktestView(*studies_), tr("Your past"));
     views_->setCornerWidget(makeSaveButtons());
     views_->setCurrentIndex(studies_->choices.view);
     connect(views_, &QTabWidget::currentChanged, this, [this](int view) { studies_->choices.view = view; });

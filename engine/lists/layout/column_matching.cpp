@@ -1,5 +1,6 @@
 #include "engine/io/text.h"
 #include "engine/lists/layout/column_values.h"
+#include "engine/lists/layout/forecast_columns.h"
 #include "engine/lists/values/headers.h"
 #include "engine/lists/values/vocabulary.h"
 
@@ -21,6 +22,8 @@ public:
         for (int column = 0; column < std::ssize(layout_.columns); ++column)
             if (isAutomatic(column))
                 checkAgainstValues(column);
+        if (purpose_ == Purpose::history)
+            separateForecasts(layout_);
         for (const Field field : allFields())
             if (field != Field::ignore && !takesManyColumns(field))
                 keepBest(field);

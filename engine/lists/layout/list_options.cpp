@@ -104,6 +104,8 @@ void ListOptions::set(const QString& flag, const QString& value) {
         beds = given.whole(0, limits::theatreItems);
     } else if (flag == "opens-at") {
         opensAt = given.timeOfDay();
+    } else if (flag == "trust-list") {
+        trustList = true;
     } else if (flag == "keep-rooms") {
         keepRooms = true;
     } else {

@@ -40,6 +40,8 @@ struct ListOptions {
     bool inferTeams = true;
     /// Someone sees each question and its answer, so a likely answer may be chosen for them.
     bool suggestAnswers = false;
+    /// The list's durations stand, whatever the catalogue knows of such estimates.
+    bool trustList = false;
 
     /// Takes a flag's name, without dashes, and its text. Throws InputError.
     void set(const QString& flag, const QString& value);

@@ -137,9 +137,10 @@ void NumberStyle::findUnit(int column, const std::vector<const Row*>& rows) {
     const int surgery = layout_.columnOf(layout_.has(Field::mean) ? Field::mean : Field::roomTime);
     // A setup of 5 is ordinary, unless the surgery beside it is in hours.
     const bool besideHours = surgery >= 0 && units_[surgery] != TimeUnit::minutes;
-    const double leastMinutes = column == surgery || field == Field::roomTime || field == Field::recovery ? 10
-                                : besideHours                                                             ? 5
-                                                                                                          : 1;
+    const double leastMinutes =
+        column == surgery || field == Field::roomTime || field == Field::requested || field == Field::recovery ? 10
+        : besideHours                                                                                          ? 5
+                                                                                                               : 1;
     std::vector<TimeUnit> candidates = survey.candidates(layout_.columns[column].unit, leastMinutes);
     const auto given = options_.units.find(field);
     units_[column] = given == options_.units.end() ? candidates.front() : given->second;

@@ -106,6 +106,7 @@ private:
         item_.setup = fillable(Field::setup).value_or(0);
         item_.cleaning = fillable(Field::cleaning).value_or(0);
         listed_.givesCleaning = !cells_.isBlank(Field::cleaning);
+        item_.requested = cells_.duration(Field::requested);
         item_.setupSd = cells_.duration(Field::setupSd).value_or(0);
         item_.cleaningSd = cells_.duration(Field::cleaningSd).value_or(0);
         item_.recovery = fillable(Field::recovery).value_or(0);
@@ -374,7 +375,7 @@ void reportSources(const std::vector<ListedCase>& cases, const Layout& layout, F
         findings.note(
             {PABELLON_TEXT("Engine", "Durations worked out from start and end times: %1."), {static_cast<int>(timed)}});
     if (layout.has(Field::roomTime) && !layout.has(Field::mean))
-        findings.note({PABELLON_TEXT("Engine", "Read as the patient's whole time in the room, so no setup is added.")},
+        findings.note({PABELLON_TEXT("Engine", "Read as the patient's whole time in the room, setup included.")},
                       layout.place(0, layout.columnOf(Field::roomTime)));
 }
 

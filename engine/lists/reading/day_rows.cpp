@@ -201,17 +201,7 @@ private:
     }
 
     void askOrder(const WrittenDate& example, std::optional<DateOrder> chosen) {
-        const Remark doubt{
-            .place = layout_.place(0, layout_.columnOf(Field::date)),
-            .cause = {
-                PABELLON_TEXT("Engine", "A date such as %1 is ambiguous. Which comes first, the day or the month?"),
-                {QString::asprintf("%02d/%02d", example.first, example.second).toStdString()}}};
-        findings_.ask(
-            {"date-order",
-             doubt.message(),
-             {{"dmy", {PABELLON_TEXT("Engine", "The day: %1"), {shown(read(example, DateOrder::dayFirst))}}},
-              {"mdy", {PABELLON_TEXT("Engine", "The month: %1"), {shown(read(example, DateOrder::monthFirst))}}}},
-             chosen ? static_cast<int>(*chosen) : -1});
+        findings_.ask(dateOrderQuestion(layout_.place(0, layout_.columnOf(Field::date)), example, year(), chosen));
     }
 
     std::map<QDate, int> daysUnder(DateOrder order) const {
@@ -333,6 +323,21 @@ private:
 };
 
 } // namespace
+
+Question dateOrderQuestion(const Place& place, const WrittenDate& example, int year, std::optional<DateOrder> chosen) {
+    const auto shown = [&](DateOrder order) {
+        return dateText(example.read(order, year).toString(Qt::ISODate).toStdString()).toStdString();
+    };
+    const Remark doubt{
+        .place = place,
+        .cause = {PABELLON_TEXT("Engine", "A date such as %1 is ambiguous. Which comes first, the day or the month?"),
+                  {QString::asprintf("%02d/%02d", example.first, example.second).toStdString()}}};
+    return {"date-order",
+            doubt.message(),
+            {{"dmy", {PABELLON_TEXT("Engine", "The day: %1"), {shown(DateOrder::dayFirst)}}},
+             {"mdy", {PABELLON_TEXT("Engine", "The month: %1"), {shown(DateOrder::monthFirst)}}}},
+            chosen ? static_cast<int>(*chosen) : -1};
+}
 
 DayRows readDayRows(Workbook& book, const Layout& layout, const ListOptions& options, Findings& findings) {
     return DayChooser(layout, options, findings).run(book);

@@ -18,6 +18,9 @@ struct DayRows {
     DateOrder order = DateOrder::dayFirst;
 };
 
+/// For a date that can be read both ways. `year` is for one that has none.
+Question dateOrderQuestion(const Place& place, const WrittenDate& example, int year, std::optional<DateOrder> chosen);
+
 /// Settles which day is meant, gives its rows, and reports those that are no cases. Throws InputError past the limit of
 /// cases.
 DayRows readDayRows(Workbook& book, const Layout& layout, const ListOptions& options, Findings& findings);

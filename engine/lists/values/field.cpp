@@ -30,6 +30,7 @@ constexpr auto fieldWords = std::to_array<FieldWords>({
     {"alerts", QT_TRANSLATE_NOOP("ListField", "Alerts")},
     {"mean", QT_TRANSLATE_NOOP("ListField", "Duration")},
     {"room_time", QT_TRANSLATE_NOOP("ListField", "Time in the room")},
+    {"requested", QT_TRANSLATE_NOOP("ListField", "List's estimate")},
     {"sd", QT_TRANSLATE_NOOP("ListField", "SD")},
     {"setup", QT_TRANSLATE_NOOP("ListField", "Setup")},
     {"cleaning", QT_TRANSLATE_NOOP("ListField", "Cleaning")},

@@ -26,6 +26,8 @@ enum class Field {
     alerts,
     mean,
     roomTime,
+    /// What was asked for, beside a duration that is measured or corrected.
+    requested,
     sd,
     setup,
     cleaning,

@@ -4,13 +4,15 @@
 #include "engine/io/examples.h"
 #include "engine/io/files.h"
 #include "engine/reports/studies/study_data.h"
+#include "tests/support/histories.h"
 #include "tests/support/registry.h"
 #include "ui/charts/chart_panel.h"
-#include "ui/document/document.h"
+#include "ui/document/planner.h"
 #include "ui/gantt/gantt_view.h"
-#include "ui/tradeoffs/views/study_view.h"
+#include "ui/tradeoffs/views/backtest_view.h"
 #include "ui/tradeoffs/widgets/table_chooser.h"
 
+#include <QApplication>
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QPushButton>
@@ -24,7 +26,7 @@ class TradeoffsPageTest : public QObject {
     Q_OBJECT
 
     static constexpr int patience = 120'000;
-    enum View { frontierView, sweepView, whatIfView, compareView, figuresView, replayView };
+    enum View { frontierView, sweepView, whatIfView, compareView, figuresView, replayView, pastView };
 
     Studies& studies() { return Studies::of(*document_); }
 
@@ -184,6 +186,43 @@ private Q_SLOTS:
         }
         page_->writeMeetingPdf(folder.filePath("meeting.pdf"));
         QVERIFY(readFile(folder.filePath("meeting.pdf"), 50'000'000).count("/Type /Page\n") >= 6);
+    }
+
+    void theFrontierKeepsUpUnaskedUntilItIsStopped() {
+        Planner planner(*document_);
+        studies().accompany(planner);
+        const auto isFound = [this] { return !studies().isRunning() && !studies().presentFrontier(true).empty(); };
+        QTRY_VERIFY_WITH_TIMEOUT(isFound(), patience);
+        document_->edit("Steadier", [](Day& day) { day.settings.theta = 0.4; });
+        QVERIFY(isFound());
+        document_->edit("Lengthen", [](Day& day) { day.cases[0].mean += 30; });
+        QVERIFY(!isFound());
+        QTRY_VERIFY_WITH_TIMEOUT(isFound(), patience);
+
+        studies().start(StudyKind::frontier);
+        studies().stop();
+        QTest::qWait(1500);
+        QVERIFY(!studies().isRunning() && studies().frontier().points.empty());
+    }
+
+    void aHistoryIsTestedAndOutlivesTheDay() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("past.csv"), historyLines({.days = 6}).join('\n'));
+        auto* view = static_cast<BacktestView*>(open(pastView));
+        QVERIFY(!button(view, "run")->isEnabled());
+        QTimer accepting;
+        connect(&accepting, &QTimer::timeout, this, [] {
+            if (QWidget* dialog = QApplication::activeModalWidget())
+                dialog->findChild<QPushButton*>("add")->click();
+        });
+        accepting.start(20);
+        view->readFrom(folder.filePath("past.csv"));
+        awaitResults(view);
+        QCOMPARE(studies().backtest().days.size(), 4U);
+        QVERIFY(summaryOf(view).contains("too thin"));
+        document_->reset({});
+        QCOMPARE(view->printout().value_or(Printout()).report.tables.size(), 8U);
+        QVERIFY(button(view, "run")->isEnabled());
     }
 
     void anEmptyOrInvalidDayShowsEveryView() {

@@ -30,13 +30,20 @@ QString stepName(const EditField& field, const Day& day, int row) {
                              : EditText::tr("Change “%1” of %2").arg(field.label, item);
 }
 
-QString originText(const std::string& origin) {
+QString originText(const std::string& origin, const Case& item) {
     if (origin == origin::procedure)
         return EditText::tr("From the catalogue");
     if (origin == origin::surgeon)
         return EditText::tr("From the catalogue, for this surgeon");
     if (origin == origin::specialty)
         return EditText::tr("From the catalogue, as the specialty's average");
+    if (origin == origin::allCases)
+        return EditText::tr("From the catalogue, as the average of all cases");
+    if (origin == origin::blend)
+        return EditText::tr("Corrected from past cases. The list says %1")
+            .arg(durationText(item.requested.value_or(item.mean)));
+    if (origin == origin::split)
+        return EditText::tr("The surgery's part of the list's time in the room");
     if (origin == origin::times)
         return EditText::tr("From the list's start and end times");
     return origin == origin::assumed ? EditText::tr("Assumed") : toQt(origin);
@@ -50,7 +57,7 @@ Remark remarkOn(const EditField& field, const Day& day, const std::vector<Fault>
             return {worded(fault.cause), true};
     if (field.section == Section::cases)
         if (const auto origin = day.cases[row].origins.find(field.key); origin != day.cases[row].origins.end())
-            return {originText(origin->second)};
+            return {originText(origin->second, day.cases[row])};
     return {};
 }
 

@@ -43,11 +43,17 @@ Strip textStrip(const QStringList& lines, const QFont& font, double width) {
             }};
 }
 
-/// The first chart has the whole width, and any others go three abreast.
+/// The first chart has the whole width, and so has a second that is the last. More go three abreast.
 void addChartStrips(std::vector<Strip>& strips, const std::vector<Chart>& charts, double width) {
     constexpr int abreast = 3;
     if (charts.empty())
         return;
+    if (charts.size() == 2) {
+        const QRectF box(0, 0, width, 0.36 * width);
+        for (const Chart& chart : charts)
+            strips.push_back({box.height(), [=](QPainter& painter) { paintChart(painter, box, chart); }});
+        return;
+    }
     const qsizetype bars = charts.front().categories.size();
     const double height = bars > 0 ? 110 + 22.0 * static_cast<double>(bars) : width * (charts.size() > 1 ? 0.42 : 0.5);
     strips.push_back({height, [=, chart = charts.front()](QPainter& painter) {
@@ -130,27 +136,29 @@ private:
         pages_.back().emplace_back([body, top = top_](QPainter& painter) { paintFrom(painter, top, body); });
     }
 
-    /// Under the charts if they all fit there, and otherwise from the next page on.
+    /// As many as fit whole go under the charts, and the rest from the next page on.
     void addTables(std::vector<WordedTable> listings) {
         constexpr double leastRoom = 150;
         std::erase_if(listings, [](const WordedTable& table) { return table.rows.empty(); });
         if (listings.empty())
             return;
-        const auto isWide = [](const WordedTable& listing) { return listing.header.size() > 8; };
+        const auto isWide = [](const WordedTable& listing) { return listing.header.size() > 7; };
         const double scale = std::ranges::any_of(listings, isWide) ? 0.72 : 1;
-        const auto flowInto = [&](double height) {
-            std::vector<PageBody> pages = flowIntoPages(listings, QSizeF(body_.width(), height) / scale);
+        const auto flowInto = [&](double height, auto first, auto last) {
+            std::vector<PageBody> pages = flowIntoPages({first, last}, QSizeF(body_.width(), height) / scale);
             for (PageBody& page : pages)
                 page.insert(page.begin(), [scale](QPainter& painter) { painter.scale(scale, scale); });
             return pages;
         };
-        if (const double room = body_.height() - top_; room > leastRoom) {
-            if (const std::vector<PageBody> below = flowInto(room); below.size() == 1) {
-                place(below.front());
-                return;
-            }
-        }
-        for (const PageBody& page : flowInto(body_.height())) {
+        const double room = body_.height() - top_;
+        auto rest = listings.begin();
+        while (room > leastRoom && rest != listings.end() && flowInto(room, listings.begin(), rest + 1).size() == 1)
+            ++rest;
+        if (rest != listings.begin())
+            place(flowInto(room, listings.begin(), rest).front());
+        if (rest == listings.end())
+            return;
+        for (const PageBody& page : flowInto(body_.height(), rest, listings.end())) {
             startPage();
             place(page);
         }

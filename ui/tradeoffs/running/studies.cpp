@@ -1,5 +1,6 @@
 #include "ui/tradeoffs/running/studies.h"
 
+#include "engine/lists/past_days.h"
 #include "engine/model/problem.h"
 #include "ui/document/planner.h"
 
@@ -118,8 +119,10 @@ void Studies::start(StudyKind kind) {
         startSweep(sweep_, {choices.variable, usualValues(choices.variable, day), choices.contrast});
     else if (kind == StudyKind::whatIf)
         startWhatIf();
-    else
+    else if (kind == StudyKind::comparison)
         startComparison();
+    else
+        startBacktest();
     Q_EMIT changed(kind);
 }
 
@@ -212,6 +215,29 @@ void Studies::startComparison() {
         });
 }
 
+void Studies::startBacktest() {
+    running().day.reset();
+    backtest_ = {};
+    months_.clear();
+    const auto show = [this](const Backtest& soFar) {
+        backtest_ = soFar;
+        advance(countOf(soFar.days), soFar.dayCount);
+    };
+    job_.start(
+        [this, past = past, options = StudyOptions{search, gate_}, show](const JobContext& context) {
+            StudyOptions own = options;
+            own.search.stop = context.stop;
+            context.post([this, months = lists::monthsOf(*past.history, past.profile.get())] { months_ = months; });
+            return pabellon::backtest(*past.history, past.from, lists::importerOf(*past.history, past.profile.get()),
+                                      own,
+                                      [&](const Backtest& soFar) { context.post([show, soFar] { show(soFar); }); });
+        },
+        [this, show](const Backtest& found) {
+            show(found);
+            finish();
+        });
+}
+
 bool Studies::hasCasesAndTheatreOf(const Day& day) const {
     const Day& now = document_.day();
     return day.cases == now.cases && day.rooms == now.rooms && day.beds == now.beds && day.surgeons == now.surgeons &&
@@ -254,8 +280,9 @@ std::optional<Table> Studies::tableOf(int choice) const {
 }
 
 void Studies::forgetEverything() {
-    job_.cancel();
-    runs_ = {};
+    if (latest_ != StudyKind::backtest)
+        job_.cancel();
+    std::fill(runs_.begin(), runs_.begin() + static_cast<int>(StudyKind::backtest), Run());
     frontier_ = sweep_ = {};
     whatIf_ = {};
     comparison_.reset();

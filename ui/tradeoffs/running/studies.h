@@ -1,5 +1,8 @@
 #pragma once
 
+#include "engine/history/monthly.h"
+#include "engine/io/profile.h"
+#include "engine/studies/backtest.h"
 #include "engine/studies/comparison.h"
 #include "engine/studies/frontier.h"
 #include "engine/studies/what_if.h"
@@ -12,7 +15,7 @@ namespace pabellon {
 class Document;
 class Planner;
 
-enum class StudyKind { frontier, sweep, whatIf, comparison };
+enum class StudyKind { frontier, sweep, whatIf, comparison, backtest };
 
 /// A table that the user can choose: one of these, or a position in `Studies::alternatives()`.
 constexpr int currentTable = -1;
@@ -45,6 +48,13 @@ public:
         int second = optimisersTable;
     };
 
+    /// What the back-test is of. It has nothing to do with the document's day, and stays when another is opened.
+    struct Past {
+        std::shared_ptr<const History> history;
+        std::shared_ptr<const Profile> profile;
+        std::chrono::sys_days from;
+    };
+
     /// Made on first use, and owned by the document.
     static Studies& of(Document& document);
 
@@ -75,6 +85,9 @@ public:
     const Sweep& sweep() const { return sweep_; }
     const WhatIf& whatIf() const { return whatIf_; }
     const std::optional<Comparison>& comparison() const { return comparison_; }
+    const Backtest& backtest() const { return backtest_; }
+    /// Of the history that was last tested.
+    const std::vector<Month>& months() const { return months_; }
     /// The names of the compared tables.
     const std::array<Message, 2>& compared() const { return compared_; }
 
@@ -91,6 +104,7 @@ public:
     std::optional<Table> tableOf(int choice) const;
 
     Choices choices;
+    Past past;
     /// For each table that a study searches for. With no time limit or iterations, the time suits the day's size.
     SolveOptions search;
 
@@ -108,6 +122,7 @@ private:
     void startSweep(Sweep& results, const SweepPlan& plan);
     void startWhatIf();
     void startComparison();
+    void startBacktest();
     void advance(int done, int count);
     void endRun();
     void finish();
@@ -116,12 +131,14 @@ private:
     void forgetEverything();
 
     Document& document_;
-    std::array<Run, 4> runs_;
+    std::array<Run, 5> runs_;
     StudyKind latest_ = StudyKind::frontier;
     Sweep frontier_;
     Sweep sweep_;
     WhatIf whatIf_;
     std::optional<Comparison> comparison_;
+    Backtest backtest_;
+    std::vector<Month> months_;
     std::array<Message, 2> compared_;
     std::vector<Alternative> alternatives_;
     std::shared_ptr<StudyGate> gate_ = std::make_shared<StudyGate>();

@@ -36,6 +36,8 @@ RunBar::RunBar(Studies& studies, StudyKind kind, QString startText)
 }
 
 QString RunBar::obstacle() const {
+    if (kind_ == StudyKind::backtest)
+        return studies_.past.history ? QString() : tr("No past cases are chosen yet.");
     const Document& document = studies_.document();
     if (!document.isValid())
         return tr("Some values of the day must be corrected first.");

@@ -46,7 +46,10 @@ ChartsRow::ChartsRow(Document& document, Planner& planner)
     refresh_.follow(&document_, &Document::evaluationChanged);
     refresh_.follow(&planner_, &Planner::changed);
     // Taking a table may redraw the chart, which replaces what is offered.
-    connect(tables_, &ChartPanel::pointChosen, this, [this](int id) { std::function(offered_[id])(); });
+    connect(tables_, &ChartPanel::pointChosen, this, [this](int id) {
+        const std::function<void()> take = offered_[id];
+        take();
+    });
 }
 
 ChartPanel* ChartsRow::addChart(const QString& title, const QString& explanation) {

@@ -1,0 +1,123 @@
+#include "engine/reports/studies/monthly_report.h"
+
+#include "engine/io/text.h"
+#include "engine/io/wording.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+namespace pabellon {
+namespace {
+
+class MonthlyWords {
+    Q_DECLARE_TR_FUNCTIONS(MonthlyWords)
+
+public:
+    explicit MonthlyWords(const std::vector<Month>& months) {
+        const QStringList figures{tr("Cases"),    tr("Use of regular time"), tr("First cases on time"),
+                                  tr("Turnover"), tr("Overtime (h)"),        tr("Suspensions")};
+        theatre_ = {tr("By month"), QStringList{tr("Month")} + figures};
+        rooms_ = {tr("By room"), QStringList{tr("Month"), tr("Room")} + figures};
+        specialties_ = {tr("By specialty"), QStringList{tr("Month"), tr("Specialty")} + figures};
+        blocks_ = {tr("By block"), QStringList{tr("Month"), tr("Block")} + figures};
+        causes_ = {tr("Suspensions by cause"),
+                   {tr("Month"), tr("Specialty"), tr("Cause"), tr("Suspensions"), tr("Of the cases booked")}};
+        for (const Month& month : months)
+            addMonth(month);
+    }
+
+    StudyReport report() const {
+        QStringList sentences{tr("Regular time counts as used while a patient is in the room, and during the turnover "
+                                 "that follows. A first case is on time if it enters within %1 of its booking.")
+                                  .arg(durationText(onTimeMargin))};
+        if (causes_.rows.empty())
+            sentences << tr("The history marks no case as suspended.");
+        return {tr("Monthly figures"), sentences.join(' '), {}, {theatre_, rooms_, specialties_, blocks_, causes_}};
+    }
+
+private:
+    static QString causeText(Cause cause) {
+        return QStringList{tr("Patient"),       tr("Administrative"), tr("Clinical support"),
+                           tr("Surgical team"), tr("Infrastructure"), tr("Emergency"),
+                           tr("Strike")}
+            .at(static_cast<int>(cause));
+    }
+
+    static int suspensionsOf(const MonthlyUse& use) {
+        int count = 0;
+        for (const auto& [cause, cases] : use.suspensions)
+            count += cases;
+        return count;
+    }
+
+    void addRow(WordedTable& table, std::vector<WordedCell> row, const MonthlyUse& use) const {
+        const auto share = [this](double part, double whole) {
+            return whole > 0 ? units_.cell(Unit::share, part / whole) : WordedCell();
+        };
+        row.insert(row.end(),
+                   {numberCell(use.cases), share(use.used, use.offered), share(use.firstOnTime, use.firstCases),
+                    use.turnover.count() > 0 ? units_.cell(Unit::minutes, use.turnover.mean()) : WordedCell(),
+                    numberCell(use.overtime / 60, 1), numberCell(suspensionsOf(use))});
+        table.rows.push_back(std::move(row));
+    }
+
+    void addCauses(const WordedCell& month, const WordedCell& specialty, const MonthlyUse& use) {
+        for (const auto& [cause, count] : use.suspensions)
+            causes_.rows.push_back(
+                {month, specialty, textCell(cause ? causeText(*cause) : tr("Not given")), numberCell(count),
+                 units_.cell(Unit::share, static_cast<double>(count) / (use.cases + suspensionsOf(use)))});
+    }
+
+    /// Room 2 before room 10.
+    template <class Key, class RoomOf>
+    static std::vector<const std::pair<const Key, MonthlyUse>*> byRoom(const std::map<Key, MonthlyUse>& uses,
+                                                                       RoomOf roomOf) {
+        std::vector<const std::pair<const Key, MonthlyUse>*> sorted;
+        sorted.reserve(uses.size());
+        for (const auto& use : uses)
+            sorted.push_back(&use);
+        std::ranges::stable_sort(sorted, lists::naturallyBefore, [&](const auto* use) { return roomOf(use->first); });
+        return sorted;
+    }
+
+    void addMonth(const Month& month) {
+        const WordedCell name =
+            textCell(QLocale().standaloneMonthName(static_cast<int>(static_cast<unsigned>(month.month.month()))) + ' ' +
+                     QString::number(static_cast<int>(month.month.year())));
+        addRow(theatre_, {name}, month.theatre);
+        addCauses(name, textCell(tr("All")), month.theatre);
+        for (const auto* room : byRoom(month.rooms, std::identity()))
+            addRow(rooms_, {name, textCell(room->first)}, room->second);
+        for (const auto& [specialty, use] : month.specialties) {
+            const WordedCell cell = specialty.empty() ? textCell(tr("Not given")) : textCell(specialty);
+            addRow(specialties_, {name, cell}, use);
+            if (month.specialties.size() > 1)
+                addCauses(name, cell, use);
+        }
+        for (const auto* entry : byRoom(month.blocks, [](const WeeklyBlock& block) { return block.room; })) {
+            const WeeklyBlock& block = entry->first;
+            const QString weekday =
+                QLocale().standaloneDayName(static_cast<int>(block.weekday) + 1, QLocale::ShortFormat);
+            addRow(blocks_,
+                   {name, textCell(QString("%1 · %2 %3–%4")
+                                       .arg(QString::fromStdString(block.room), weekday, clockText({block.from}),
+                                            clockText({block.until})))},
+                   entry->second);
+        }
+    }
+
+    StudyUnits units_{Settings()};
+    WordedTable theatre_;
+    WordedTable rooms_;
+    WordedTable specialties_;
+    WordedTable blocks_;
+    WordedTable causes_;
+};
+
+} // namespace
+
+StudyReport monthlyReport(const std::vector<Month>& months) {
+    return MonthlyWords(months).report();
+}
+
+} // namespace pabellon

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "engine/history/catalogue.h"
+#include "engine/history/past_case.h"
+#include "engine/studies/study.h"
+
+namespace pabellon {
+
+/// What a table comes to, run through a day's true durations. All are the day's totals.
+struct TrueOutcome {
+    double cost = 0;
+    Minutes overtime = 0;
+    /// After their booked starts.
+    Minutes waiting = 0;
+    double onTime = 0;
+    double roomChanges = 0;
+};
+
+/// Sums over the cases that took place, for the hospital's own table.
+struct ForecastScore {
+    double cases = 0;
+    /// From the true entry to `entry.p50`, and to the booked start, whichever came first.
+    Minutes entryError = 0;
+    Minutes bookedError = 0;
+    double underP90 = 0;
+    double onTimePredicted = 0;
+    double onTimeActual = 0;
+    /// After the booked start.
+    Minutes delayPredicted = 0;
+    Minutes delayActual = 0;
+};
+
+struct JudgedDay {
+    std::chrono::sys_days date;
+    /// The elective cases of earlier days.
+    int learntFrom = 0;
+    ForecastScore forecast;
+    TrueOutcome own;
+    /// Unset if no table for all of its cases was found.
+    std::optional<TrueOutcome> planned;
+};
+
+struct Backtest {
+    /// Oldest first.
+    std::vector<JudgedDay> days;
+    /// How many there are to judge.
+    int dayCount = 0;
+    /// By the hour of the day for which cases were booked.
+    std::map<int, ForecastScore> byHour;
+    ForecastScore forecast;
+    /// Elective cases of those days that lack a room, a booked start or an entry and exit.
+    int leftOut = 0;
+    /// The dates of days that could not be made into a valid day, each with the first cause.
+    std::vector<std::pair<std::chrono::sys_days, Message>> refused;
+};
+
+/// The day that importing a list of these cases would give, with its own table. It may use nothing that happened on the
+/// day. Its cases come in the same order. Throws InputError.
+using DayMaker = std::function<Day(const std::vector<PastCase>&, const Catalogue&)>;
+
+/// The date a third of the way through the history's days, before which there is only learning.
+std::chrono::sys_days usualBacktestStart(const History& history);
+
+/// Judges each day from this date on, having learnt from earlier days only. Our table books the same patients in the
+/// same rooms' hours, and neither table cancels anyone. With no time limit or iterations, each search is short and
+/// repeatable. On a stop it returns the days that it has finished. Throws InputError if the history ends before `from`.
+Backtest backtest(const History& history, std::chrono::sys_days from, const DayMaker& makeDay, StudyOptions options,
+                  const std::function<void(const Backtest&)>& onDay = {});
+
+/// A figure of both tables, over the days that have both.
+struct BacktestSaving {
+    int days = 0;
+    double own = 0;
+    double planned = 0;
+    /// Half the 95% interval of their difference, from how it varies between days. Unset with under five.
+    std::optional<double> margin;
+};
+
+enum class Per { day, patient };
+BacktestSaving savingOf(const Backtest& backtest, double TrueOutcome::*figure, Per per);
+
+/// On cost. It is `tooThin` with under ten days, or under a hundred cases to learn from by the middle one.
+enum class Verdict { tooThin, better, noBetter, worse };
+constexpr std::array<std::string_view, 4> verdictNames{"too_thin", "better", "no_better", "worse"};
+Verdict verdictOf(const Backtest& backtest);
+
+} // namespace pabellon

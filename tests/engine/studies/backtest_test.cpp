@@ -1,0 +1,155 @@
+#include "engine/studies/backtest.h"
+
+#include "engine/io/files.h"
+#include "engine/lists/history_reader.h"
+#include "engine/lists/past_days.h"
+#include "engine/model/calendar.h"
+#include "engine/model/limits.h"
+#include "engine/reports/studies/backtest_report.h"
+#include "tests/engine/lists/list_samples.h"
+#include "tests/support/histories.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+namespace pabellon::test {
+
+class BacktestTest : public QObject {
+    Q_OBJECT
+
+    static lists::HistoryReading read(const QByteArray& text, const QStringList& flags = {}) {
+        return lists::readHistory(*lists::openWorkbook(text), listFlags(flags), {.use = lists::HistoryUse::test});
+    }
+
+    static Backtest tested(const History& history, const std::string& from) {
+        return backtest(history, parseIsoDate(from).value_or(std::chrono::sys_days()),
+                        lists::importerOf(history, nullptr), {{.iterations = 2}});
+    }
+
+    static void verifyCalibrated(const ForecastScore& score) {
+        qInfo("Entry error %.1f against %.1f; under p90 %.3f; on time %.3f against %.3f",
+              score.entryError / score.cases, score.bookedError / score.cases, score.underP90 / score.cases,
+              score.onTimePredicted / score.cases, score.onTimeActual / score.cases);
+        QVERIFY(score.entryError < 0.5 * score.bookedError);
+        QVERIFY(score.underP90 >= 0.85 * score.cases && score.underP90 <= 0.98 * score.cases);
+        QVERIFY(std::abs(score.onTimePredicted - score.onTimeActual) <= 0.1 * score.cases);
+    }
+
+private Q_SLOTS:
+    void forecastsComeTrueInAMadeUpHospital() {
+        const Backtest found =
+            tested(read(historyLines({.days = 70, .noShowRate = 0.03}).join('\n')).history, "2027-02-03");
+        QCOMPARE(found.days.size(), 40U);
+        verifyCalibrated(found.forecast);
+        // Its own table, run through the true durations, gives back the delays that there were.
+        const BacktestSaving waiting = savingOf(found, &TrueOutcome::waiting, Per::patient);
+        QVERIFY(std::abs(waiting.own - found.forecast.delayActual / found.forecast.cases) < 1);
+        QVERIFY(waiting.planned + waiting.margin.value_or(1e9) < waiting.own);
+    }
+
+    void forecastsComeTrueOnThePublicQuarter() {
+        const QString path = outsideData("public/or_utilization_2022q1.csv");
+        if (path.isEmpty())
+            QSKIP("The public data is not here.");
+        const Backtest found = tested(read(readFile(path, limits::historyBytes)).history, "2022-02-01");
+        QCOMPARE(std::pair(found.dayCount, found.forecast.cases), std::pair(42, 1486.0));
+        QVERIFY(found.forecast.entryError <= 10 * found.forecast.cases);
+        verifyCalibrated(found.forecast);
+    }
+
+    void aDayIsForecastFromEarlierDaysAlone() {
+        // The two hospitals share their first 10 days and the bookings of the 11th, when one becomes far slower.
+        const History steady = read(historyLines({.days = 13}).join('\n')).history;
+        History slower = steady;
+        for (PastCase& past : slower.cases) {
+            if (past.day >= 10) {
+                past.duration += 50;
+                past.in = past.in.value_or(0) + 40;
+                past.out = past.out.value_or(0) + 90;
+            }
+        }
+        const Backtest before = tested(steady, "2027-01-13");
+        const Backtest after = tested(slower, "2027-01-13");
+        QCOMPARE(after.days[0].own.cost, before.days[0].own.cost);
+        QCOMPARE(after.days[1].learntFrom, 100);
+        QCOMPARE(after.days[1].forecast.delayPredicted, before.days[1].forecast.delayPredicted);
+        QVERIFY(after.days[1].own.cost > before.days[1].own.cost);
+        QVERIFY(after.days[2].forecast.delayPredicted > before.days[2].forecast.delayPredicted);
+    }
+
+    void theVerdictFollowsTheInterval() {
+        const auto verdictWith = [](int days, double saving, int learntFrom = 500) {
+            Backtest found;
+            for (int day = 0; day < days; ++day)
+                found.days.push_back({.learntFrom = learntFrom,
+                                      .own = {.cost = 1000},
+                                      .planned = TrueOutcome{.cost = 1000 - saving + (day % 2 == 0 ? 30 : -30)}});
+            return verdictOf(found);
+        };
+        // Ten days at ±30 have an SD of 31.6, and so a margin of 2.262 × 10.
+        QCOMPARE(verdictWith(10, 23), Verdict::better);
+        QCOMPARE(verdictWith(10, 22), Verdict::noBetter);
+        QCOMPARE(verdictWith(10, -23), Verdict::worse);
+        QCOMPARE(verdictWith(9, 500), Verdict::tooThin);
+        QCOMPARE(verdictWith(10, 500, 99), Verdict::tooThin);
+        PABELLON_VERIFY_CONTAINS(backtestReport({}, StudyUnits({})).summary, "too thin");
+    }
+
+    void aStopKeepsTheFinishedDays() {
+        const History history = read(historyLines({.days = 9}).join('\n')).history;
+        std::stop_source stop;
+        const Backtest found =
+            backtest(history, usualBacktestStart(history), lists::importerOf(history, nullptr),
+                     {{.iterations = 1, .stop = stop.get_token()}}, [&stop](const Backtest&) { stop.request_stop(); });
+        QCOMPARE(std::pair(static_cast<int>(found.days.size()), found.dayCount), std::pair(1, 6));
+    }
+
+    void whatCannotBeTestedIsRefusedByName() {
+        const auto refusal = [](const QByteArray& text, const QStringList& flags = {}) {
+            return worded(read(text, flags).findings.refusals()).join('\n');
+        };
+        PABELLON_VERIFY_CONTAINS(refusal("Procedure,Wheels in,Wheels out\nHip,2027-01-04 8:00,2027-01-04 9:00"),
+                                 "--column room=");
+        const QByteArray doubtful = "Date,Room,Procedure,Wheels in,Wheels out\n03/04/2027,A,Hip,8:00,9:00";
+        PABELLON_VERIFY_CONTAINS(refusal(doubtful), "--date-order");
+        const History april = read(doubtful, {"date-order dmy"}).history;
+        QCOMPARE(isoDate(april.dates.at(0)), "2027-04-03");
+        PABELLON_VERIFY_CONTAINS(refusalFrom([&] { tested(april, "2027-05-01"); }), "ends on 2027-04-03");
+    }
+
+    void monthlyFiguresAddUp() {
+        // The room is open from 08:00 to 16:00. On the first Monday it is held for 120 + 20 + 100 minutes, and then for
+        // the last 60 and 30 more. On the second it is held for 60.
+        const History history =
+            read("Date,Room,Specialty,Booked start,Wheels in,Wheels out,Status,Reason\n"
+                 "2027-01-04,A,Eyes,8:00,8:00,10:00,,\n2027-01-04,A,Eyes,10:00,10:20,12:00,,\n"
+                 "2027-01-04,A,Eyes,12:00,,,Suspended,Strike\n2027-01-04,A,Ortho,15:00,15:00,16:30,,\n"
+                 "2027-01-11,A,Eyes,8:00,8:10,9:10,,\n2027-01-11,A,Eyes,10:00,,,No show,\n"
+                 "2027-02-02,A,Eyes,8:00,8:00,9:00,,")
+                .history;
+        const std::vector<Month> months = lists::monthsOf(history, nullptr);
+        QCOMPARE(months.size(), 2U);
+        const MonthlyUse& all = months[0].theatre;
+        QCOMPARE(std::tuple(all.cases, std::round(all.offered), all.used, all.overtime),
+                 std::tuple(4, 960.0, 360.0, 30.0));
+        QCOMPARE(std::tuple(all.firstCases, all.firstOnTime, all.turnover.mean()), std::tuple(2, 1, 20.0));
+        QCOMPARE(all.suspensions, (std::map<std::optional<Cause>, int>{{Cause::patient, 1}, {Cause::strike, 1}}));
+        QCOMPARE(months[0].specialties.at("Ortho").overtime, 30);
+        QCOMPARE(months[0].blocks.at({"A", Weekday::monday, 480, 960}).used, 360);
+
+        const Profile profile{
+            {.rooms = {{.id = "A"}},
+             .blocks = {
+                 {.room = "A", .until = 240, .specialties = {"Eyes"}, .days = {Weekday::monday}},
+                 {.room = "A", .from = 240, .until = 480, .specialties = {"Ortho"}, .days = {Weekday::monday}}}}};
+        const Month blocked = lists::monthsOf(history, &profile).front();
+        const MonthlyUse& afternoon = blocked.blocks.at({"A", Weekday::monday, 720, 960});
+        QCOMPARE(std::tuple(afternoon.cases, afternoon.offered, afternoon.used), std::tuple(1, 480.0, 60.0));
+    }
+};
+
+PABELLON_TEST(BacktestTest)
+
+} // namespace pabellon::test
+
+#include "backtest_test.moc"
