@@ -45,30 +45,53 @@ double turnoverFence(std::vector<float> minutes) {
     return std::max(median + 20, (median + shift) * std::exp(3 * sdsPerDeviation * quantileOf(minutes, 0.5)) - shift);
 }
 
-/// A room that waits for a booked start is idle. Choosing gaps by when the next patient was due, and not by their own
-/// length, leaves the long turnovers in.
-void markTurnovers(const std::vector<Stay>& stays, std::vector<Gaps>& gaps) {
-    std::vector<float> all;
-    for (const Gaps& gap : gaps)
-        if (gap.after)
-            all.push_back(*gap.after);
-    const float quickest = quantileOf(all, 0.1);
-    const auto wasDue = [quickest](const Gaps& gap) { return gap.after && gap.nextDueIn <= quickest; };
+/// Which gaps of a group are turnovers.
+struct TurnoverLimits {
+    float dueIn = std::numeric_limits<float>::infinity();
+    double longest = longestGap;
 
-    all.clear();
-    std::map<int, std::vector<float>> bySpecialty;
-    for (std::size_t stay = 0; stay < stays.size(); ++stay) {
-        if (!wasDue(gaps[stay]))
-            continue;
-        all.push_back(gaps[stay].after.value_or(0));
-        bySpecialty[stays[stay].specialty].push_back(all.back());
+    bool admit(const Gaps& gap) const { return gap.after && gap.nextDueIn <= dueIn && *gap.after <= longest; }
+
+    std::vector<float> admitted(const std::vector<const Gaps*>& gaps) const {
+        std::vector<float> minutes;
+        for (const Gaps* gap : gaps)
+            if (admit(*gap))
+                minutes.push_back(gap->after.value_or(0));
+        return minutes;
     }
-    const double usualFence = turnoverFence(all);
-    std::map<int, double> fences;
-    for (const auto& [specialty, minutes] : bySpecialty)
-        fences[specialty] = countOf(minutes) >= enoughGaps ? turnoverFence(minutes) : usualFence;
+};
+
+/// A room that waits for a booked start is idle, so the next patient must have been due within the quickest turnovers.
+/// Choosing gaps by that, and not by their own length, leaves the long turnovers in. Idle gaps make the quickest seem
+/// slow at first, so the choice is narrowed again for as long as enough are left.
+TurnoverLimits limitsOf(const std::vector<const Gaps*>& gaps) {
+    constexpr int rounds = 6;
+    TurnoverLimits limits;
+    std::vector<float> minutes = limits.admitted(gaps);
+    for (int round = 0; round < rounds; ++round) {
+        const TurnoverLimits narrower{quantileOf(minutes, 0.1)};
+        std::vector<float> left = narrower.admitted(gaps);
+        if (round > 0 && countOf(left) < enoughGaps / 2)
+            break;
+        limits = narrower;
+        minutes = std::move(left);
+    }
+    limits.longest = turnoverFence(minutes);
+    return limits;
+}
+
+void markTurnovers(const std::vector<Stay>& stays, std::vector<Gaps>& gaps) {
+    std::vector<const Gaps*> all;
+    std::map<int, std::vector<const Gaps*>> bySpecialty;
     for (std::size_t stay = 0; stay < stays.size(); ++stay)
-        gaps[stay].isTurnover = wasDue(gaps[stay]) && gaps[stay].after <= fences[stays[stay].specialty];
+        if (gaps[stay].after)
+            bySpecialty[stays[stay].specialty].push_back(all.emplace_back(&gaps[stay]));
+    const TurnoverLimits usual = limitsOf(all);
+    std::map<int, TurnoverLimits> limits;
+    for (const auto& [specialty, own] : bySpecialty)
+        limits[specialty] = countOf(own) >= enoughGaps ? limitsOf(own) : usual;
+    for (std::size_t stay = 0; stay < stays.size(); ++stay)
+        gaps[stay].isTurnover = limits[stays[stay].specialty].admit(gaps[stay]);
 }
 
 } // namespace
