@@ -60,6 +60,7 @@ Command solveCommand();
 Command replanCommand();
 Command evaluateCommand();
 Command importCommand();
+Command nextDayCommand();
 Command learnCommand();
 Command sweepCommand();
 Command backtestCommand();

@@ -25,8 +25,8 @@ QStringList spellingsOf(const Option& option) {
 
 std::vector<Command> allCommands() {
     return {
-        solveCommand(), replanCommand(), evaluateCommand(), importCommand(),
-        learnCommand(), sweepCommand(), backtestCommand(),  exportCommand(),
+        solveCommand(), replanCommand(), evaluateCommand(), importCommand(), nextDayCommand(),
+        learnCommand(), sweepCommand(),  backtestCommand(), exportCommand(),
     };
 }
 

@@ -56,12 +56,16 @@ Options dayOptions() {
            };
 }
 
-Day dayFrom(const Arguments& arguments) {
-    Day day = isDayFile(arguments.file) ? dayFromFile(arguments) : dayFromList(arguments);
+void applySettingFlags(Day& day, const Arguments& arguments) {
     for (const std::string& name : settingNames())
         if (const QString flag = QString::fromStdString(name).replace('_', '-'); arguments.has(flag))
             applySetting(day.settings, name, arguments.text(flag).toStdString());
     requireValid(day);
+}
+
+Day dayFrom(const Arguments& arguments) {
+    Day day = isDayFile(arguments.file) ? dayFromFile(arguments) : dayFromList(arguments);
+    applySettingFlags(day, arguments);
     return day;
 }
 

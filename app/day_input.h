@@ -12,4 +12,7 @@ Options dayOptions();
 /// go to standard error. Throws InputError.
 Day dayFrom(const Arguments& arguments);
 
+/// Sets what the flags set, and then requires the day to be valid.
+void applySettingFlags(Day& day, const Arguments& arguments);
+
 } // namespace pabellon

@@ -22,7 +22,8 @@ ReportOptions reportOptionsFrom(const Arguments& arguments) {
                           .recovery = arguments.has("recovery"),
                           .pageEach = arguments.has("page-each"),
                           .blackAndWhite = arguments.has("black-and-white"),
-                          .hideNames = arguments.has("hide-names")};
+                          .hideNames = arguments.has("hide-names"),
+                          .onlyChanges = arguments.has("only-changes")};
     if (arguments.has("paper")) {
         const QString paper = arguments.text("paper").toLower();
         if (paper != "a4" && paper != "letter")
@@ -63,6 +64,8 @@ ExitStatus runExport(const Arguments& arguments) {
         throw InputError(Message{PABELLON_TEXT("Engine", "%1 is the file being read. Export to another name."),
                                  {path.toStdString()}});
     const ReportOptions options = reportOptionsFrom(arguments);
+    if (options.onlyChanges && format != ExportFormat::pdf)
+        throw InputError(Message{PABELLON_TEXT("Engine", "--only-changes is for a PDF.")});
     const Day day = dayFrom(arguments);
     if (!format)
         return exportLpFile(day, path);
@@ -99,7 +102,8 @@ Command exportCommand() {
                 {"no-gantt", {}, ExportText::tr("Leave the Gantt out of the PDF")},
                 {"page-each", {}, ExportText::tr("Start a page for each room and each surgeon")},
                 {"black-and-white", {}, ExportText::tr("Draw the Gantt without colour")},
-                {"hide-names", {}, ExportText::tr("Leave out patients' names")},
+                {"only-changes", {}, ExportText::tr("Put in the PDF only what has changed since the last revision")},
+                {"hide-names", {}, ExportText::tr("Leave out patients' names and numbers")},
                 {"force", {}, ExportText::tr("Write a table even if it breaks a rule; the exit status is still 3")}} +
             searchOptions() + dayOptions(),
         .run = runExport,

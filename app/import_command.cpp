@@ -5,7 +5,13 @@
 #include "engine/io/files.h"
 #include "engine/io/profile.h"
 
+#include "engine/desk/approval.h"
+#include "engine/io/catalogue_file.h"
+#include "engine/lists/case_words.h"
+#include "engine/lists/list_reader.h"
+#include "engine/reports/merge_report.h"
 #include <QCoreApplication>
+#include <QFileInfo>
 
 namespace pabellon {
 namespace {
@@ -14,9 +20,64 @@ struct ImportText {
     Q_DECLARE_TR_FUNCTIONS(ImportText)
 };
 
+/// The list, read for the day's own theatre, so that both spell its rooms and people alike.
+Day listFor(const Day& day, const Arguments& arguments) {
+    if (isDayFile(arguments.file))
+        return dayFrom(arguments);
+    const Profile profile =
+        profileOf(day, arguments.has("profile") ? readProfileFile(arguments.text("profile")) : Profile());
+    const Catalogue catalogue =
+        arguments.has("catalogue") ? readCatalogueFile(arguments.text("catalogue")) : Catalogue();
+    lists::ImportedDay imported = lists::importList(arguments.file, listOptionsFrom(arguments),
+                                                    {&profile, arguments.has("catalogue") ? &catalogue : nullptr});
+    printNotices(imported.notices);
+    return std::move(imported.day);
+}
+
+void printMerge(const Day& day, const Day& list, const std::vector<Match>& matches, const Merged& merged) {
+    const auto text = QString::fromStdString;
+    if (const QString warning = dateWarning(day, list); !warning.isEmpty())
+        printNotice(warning);
+    for (int position = 0; position < std::ssize(merged.cases); ++position) {
+        const MergedCase& report = merged.cases[position];
+        QStringList remarks = mergeRemarks(day, list, merged, position);
+        if (report.listed >= 0 && matches[report.listed].doubt != Doubt::none) {
+            const Match& match = matches[report.listed];
+            const QString decision = match.same ? ImportText::tr("Check it: %1. It is taken to be case %2")
+                                                : ImportText::tr("Check it: %1. It is kept apart from case %2");
+            remarks << decision.arg(doubtText(match.doubt), text(day.cases[match.known].id));
+        }
+        if (!remarks.isEmpty() || report.outcome == MergedCase::Outcome::notListed)
+            printNotice(ImportText::tr("Case %1: %2.")
+                            .arg(text(merged.day.cases[position].id),
+                                 (QStringList{outcomeText(report.outcome)} + remarks).join(". ")));
+    }
+    printNotice(mergeSummary(merged));
+    if (day.approved && !merged.day.approved)
+        printNotice(ImportText::tr("The day was approved. This starts revision %1, which is not.")
+                        .arg(revisionNumber(merged.day)));
+}
+
+Day mergedDay(const Arguments& arguments) {
+    refuseOverwritingInput(arguments, "output");
+    const LoadedDay loaded = readDayFile(arguments.text("into"));
+    printNotices(loaded.warnings);
+    const Day list = listFor(loaded.day, arguments);
+    const std::vector<Match> matches = matchCases(loaded.day.cases, list.cases, foldedName);
+    Merged merged = merge(loaded.day, list, matches);
+    applySettingFlags(merged.day, arguments);
+    printMerge(loaded.day, list, matches, merged);
+    return std::move(merged.day);
+}
+
 ExitStatus runImport(const Arguments& arguments) {
     refuseOverwritingInput(arguments, "save-profile");
-    const Day day = dayFrom(arguments);
+    if (arguments.has("into") && arguments.has("save-profile") &&
+        QFileInfo(arguments.text("into")) == QFileInfo(arguments.text("save-profile")))
+        throw InputError(
+            Message{PABELLON_TEXT("Engine", "--%1 would write over %2, which is being read. Choose another name."),
+                    {"save-profile", arguments.text("into").toStdString()}});
+    const Day day = arguments.has("into") ? mergedDay(arguments) : dayFrom(arguments);
     if (arguments.has("save-profile"))
         writeFile(arguments.text("save-profile"), profileToJson(profileOf(day)));
     if (arguments.has("output"))
@@ -31,6 +92,8 @@ ExitStatus runImport(const Arguments& arguments) {
 Command importCommand() {
     return {"import", ImportText::tr("Read a list, and print it as a day file"), ImportText::tr("LIST"),
             Options{{"output", ImportText::tr("DAY"), ImportText::tr("Save the day instead of printing it")},
+                    {"into", ImportText::tr("DAY"),
+                     ImportText::tr("Add the list to this day; to change its file, name it with -o too")},
                     {"json", "", ImportText::tr("Print it even when it is saved")},
                     {"save-profile", ImportText::tr("FILE"), ImportText::tr("Save the day's theatre as a profile")}} +
                 dayOptions(),

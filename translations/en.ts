@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>CaseWords</name>
+    <message numerus="yes">
+        <source>Postponed %n time(s) before</source>
+        <translation>
+            <numerusform>Postponed %n time before</numerusform>
+            <numerusform>Postponed %n times before</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>FrontierWords</name>
     <message numerus="yes">
         <source>%n fewer change(s) of room for teams</source>
@@ -49,6 +59,23 @@
         <translation>
             <numerusform>%n case</numerusform>
             <numerusform>%n cases</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>NextDayText</name>
+    <message numerus="yes">
+        <source>%n case(s) carried over.</source>
+        <translation>
+            <numerusform>%n case carried over.</numerusform>
+            <numerusform>%n cases carried over.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n standby case(s) not carried over.</source>
+        <translation>
+            <numerusform>%n standby case not carried over.</numerusform>
+            <numerusform>%n standby cases not carried over.</numerusform>
         </translation>
     </message>
 </context>
@@ -143,10 +170,17 @@
 <context>
     <name>pabellon::DayFiles</name>
     <message numerus="yes">
-        <source>%n postponed case(s) carried over.</source>
+        <source>%n case(s) carried over.</source>
         <translation>
-            <numerusform>%n postponed case carried over.</numerusform>
-            <numerusform>%n postponed cases carried over.</numerusform>
+            <numerusform>%n case carried over.</numerusform>
+            <numerusform>%n cases carried over.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This day already has %n case(s). Add the list to them?</source>
+        <translation>
+            <numerusform>This day already has %n case. Add the list to it?</numerusform>
+            <numerusform>This day already has %n cases. Add the list to them?</numerusform>
         </translation>
     </message>
 </context>
@@ -161,7 +195,41 @@
     </message>
 </context>
 <context>
+    <name>pabellon::MergeDialog</name>
+    <message numerus="yes">
+        <source>Say above whether these are the same case: %n to go.</source>
+        <translation>
+            <numerusform>Say above whether these are the same case: %n to go.</numerusform>
+            <numerusform>Say above whether these are the same case: %n to go.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::NextDayDialog</name>
+    <message numerus="yes">
+        <source>%n postponed or suspended case(s) will be carried over.</source>
+        <translation>
+            <numerusform>%n postponed or suspended case will be carried over.</numerusform>
+            <numerusform>%n postponed or suspended cases will be carried over.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n standby case(s) will stay on this day. To carry one over, suspend it first.</source>
+        <translation>
+            <numerusform>%n standby case will stay on this day. To carry it over, suspend it first.</numerusform>
+            <numerusform>%n standby cases will stay on this day. To carry one over, suspend it first.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>pabellon::NoticeBar</name>
+    <message numerus="yes">
+        <source>%n case(s) with a latex or isolation alert may go anywhere in the day.</source>
+        <translation>
+            <numerusform>%n case with a latex or isolation alert may go anywhere in the day.</numerusform>
+            <numerusform>%n cases with a latex or isolation alert may go anywhere in the day.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n clash(es) marked.</source>
         <translation>

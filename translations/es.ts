@@ -273,8 +273,16 @@ Retraso previsto %3, real %4</translation>
         <translation>Un nombre nuevo se incorpora a la lista de cirujanos.</translation>
     </message>
     <message>
+        <source>Alerts</source>
+        <translation>Alertas</translation>
+    </message>
+    <message>
         <source>Allowed rooms</source>
         <translation>Quirófanos aptos</translation>
+    </message>
+    <message>
+        <source>Anaesthesia</source>
+        <translation>Anestesia</translation>
     </message>
     <message>
         <source>Any room</source>
@@ -289,6 +297,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Antes de que el cirujano pueda empezar otra cirugía.</translation>
     </message>
     <message>
+        <source>Bilateral</source>
+        <translation>Bilateral</translation>
+    </message>
+    <message>
         <source>Booked</source>
         <translation>Programada</translation>
     </message>
@@ -299,6 +311,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Case</source>
         <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Cases of one team are done one at a time.</source>
+        <translation>Las cirugías de un mismo equipo se hacen de una en una.</translation>
     </message>
     <message>
         <source>Cleaning</source>
@@ -361,6 +377,14 @@ Retraso previsto %3, real %4</translation>
         <translation>Al final</translation>
     </message>
     <message>
+        <source>Left</source>
+        <translation>Izquierdo</translation>
+    </message>
+    <message>
+        <source>List&apos;s estimate</source>
+        <translation>Duración pedida</translation>
+    </message>
+    <message>
         <source>Multiplies its costs of waiting and overtime. If empty, 1, or 2 with priority.</source>
         <translation>Multiplica sus costes de espera y de horas extra. Si se deja vacío, 1, o 2 si es prioritaria.</translation>
     </message>
@@ -405,6 +429,14 @@ Retraso previsto %3, real %4</translation>
         <translation>Notas</translation>
     </message>
     <message>
+        <source>On earlier days.</source>
+        <translation>En días anteriores.</translation>
+    </message>
+    <message>
+        <source>Only a planned case is booked.</source>
+        <translation>Solo se da hora a las cirugías previstas.</translation>
+    </message>
+    <message>
         <source>Optimising keeps it at this time.</source>
         <translation>Al optimizar, se mantiene a esta hora.</translation>
     </message>
@@ -417,8 +449,24 @@ Retraso previsto %3, real %4</translation>
         <translation>Orden</translation>
     </message>
     <message>
+        <source>Other columns</source>
+        <translation>Otras columnas</translation>
+    </message>
+    <message>
+        <source>Other, or not known</source>
+        <translation>Otra, o no se sabe</translation>
+    </message>
+    <message>
         <source>Patient</source>
         <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Patient and team</source>
+        <translation>Paciente y equipo</translation>
+    </message>
+    <message>
+        <source>Patient number</source>
+        <translation>N° de paciente</translation>
     </message>
     <message>
         <source>Pinned room</source>
@@ -433,12 +481,12 @@ Retraso previsto %3, real %4</translation>
         <translation>Lugar en el día</translation>
     </message>
     <message>
-        <source>Postponed</source>
-        <translation>Aplazada</translation>
+        <source>Planned</source>
+        <translation>Planificado</translation>
     </message>
     <message>
-        <source>Printed on the table, even when patients&apos; names are hidden.</source>
-        <translation>Se imprimen en la programación, aunque se oculten los nombres de los pacientes.</translation>
+        <source>Printed on the table.</source>
+        <translation>Se imprimen en la programación.</translation>
     </message>
     <message>
         <source>Priority</source>
@@ -449,6 +497,14 @@ Retraso previsto %3, real %4</translation>
         <translation>Procedimiento</translation>
     </message>
     <message>
+        <source>RUT, NHC or record number. It tells the patient apart when a list comes again.</source>
+        <translation>RUT, NHC o número de ficha. Sirve para reconocer al paciente cuando llega otra lista.</translation>
+    </message>
+    <message>
+        <source>Reason, in words</source>
+        <translation>Detalle del motivo</translation>
+    </message>
+    <message>
         <source>Recovery</source>
         <translation>Recuperación</translation>
     </message>
@@ -457,12 +513,28 @@ Retraso previsto %3, real %4</translation>
         <translation>Recursos</translation>
     </message>
     <message>
+        <source>Right</source>
+        <translation>Derecho</translation>
+    </message>
+    <message>
         <source>Setup</source>
         <translation>Preparación</translation>
     </message>
     <message>
+        <source>Side</source>
+        <translation>Lado</translation>
+    </message>
+    <message>
         <source>Specialty</source>
         <translation>Especialidad</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Such as a latex allergy or isolation, with semicolons between them. They are printed in bold.</source>
+        <translation>Como alergia al látex o aislamiento, separadas por punto y coma. Se imprimen en negrita.</translation>
     </message>
     <message>
         <source>Surgeon</source>
@@ -477,6 +549,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Duración</translation>
     </message>
     <message>
+        <source>Team</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
         <source>The earliest time at which it may enter the room.</source>
         <translation>La hora más temprana a la que puede entrar al quirófano.</translation>
     </message>
@@ -485,20 +561,98 @@ Retraso previsto %3, real %4</translation>
         <translation>La hora más tardía a la que puede entrar al quirófano.</translation>
     </message>
     <message>
+        <source>The rest of the list&apos;s columns, a line each, as “Age: 54”.</source>
+        <translation>Las demás columnas de la lista, una por línea, como «Edad: 54».</translation>
+    </message>
+    <message>
         <source>The standard deviation of the surgery&apos;s length. If empty, 30% of it.</source>
         <translation>La desviación estándar de la duración. Si se deja vacía, el 30 % de esta.</translation>
+    </message>
+    <message>
+        <source>The surgeon&apos;s own</source>
+        <translation>El del cirujano</translation>
     </message>
     <message>
         <source>Times</source>
         <translation>Tiempos</translation>
     </message>
     <message>
+        <source>Times postponed</source>
+        <translation>Veces aplazada</translation>
+    </message>
+    <message>
         <source>Variation</source>
         <translation>Variación</translation>
     </message>
     <message>
+        <source>What the list asked for, where history has corrected it.</source>
+        <translation>Lo que pedía la lista, cuando se ha corregido con el historial.</translation>
+    </message>
+    <message>
+        <source>Why it was postponed or suspended.</source>
+        <translation>Por qué se aplazó o se suspendió.</translation>
+    </message>
+    <message>
         <source>With none ticked, it may go in any room.</source>
         <translation>Si no marca ninguno, puede ir en cualquier quirófano.</translation>
+    </message>
+</context>
+<context>
+    <name>CaseWords</name>
+    <message>
+        <source>Administrative</source>
+        <translation>Administrativa</translation>
+    </message>
+    <message>
+        <source>Booked</source>
+        <translation>Programadas</translation>
+    </message>
+    <message>
+        <source>Clinical support</source>
+        <translation>Apoyo clínico</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Urgencia</translation>
+    </message>
+    <message>
+        <source>Infrastructure</source>
+        <translation>Infraestructura</translation>
+    </message>
+    <message>
+        <source>Not booked</source>
+        <translation>Sin programar</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Postponed</source>
+        <translation>Aplazada</translation>
+    </message>
+    <message numerus="yes">
+        <source>Postponed %n time(s) before</source>
+        <translation>
+            <numerusform>Ya aplazada %n vez</numerusform>
+            <numerusform>Ya aplazada %n veces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>Condicional</translation>
+    </message>
+    <message>
+        <source>Strike</source>
+        <translation>Huelga</translation>
+    </message>
+    <message>
+        <source>Surgical team</source>
+        <translation>Equipo quirúrgico</translation>
+    </message>
+    <message>
+        <source>Suspended</source>
+        <translation>Suspendida</translation>
     </message>
 </context>
 <context>
@@ -584,6 +738,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Rename %1</source>
         <translation>Renombrar %1</translation>
+    </message>
+    <message>
+        <source>The list asked for %1</source>
+        <translation>La lista pedía %1</translation>
     </message>
     <message>
         <source>The surgery&apos;s part of the list&apos;s time in the room</source>
@@ -769,12 +927,24 @@ Retraso previsto %3, real %4</translation>
         <translation>--%1: «%2» no es una opción. Las opciones son %3.</translation>
     </message>
     <message>
+        <source>--date must come after the day&apos;s own date, %1.</source>
+        <translation>--date debe ser posterior a la fecha del día, %1.</translation>
+    </message>
+    <message>
+        <source>--date takes a date such as 2026-09-21, not “%1”.</source>
+        <translation>--date admite una fecha como 2026-09-21, no «%1».</translation>
+    </message>
+    <message>
         <source>--from takes a date such as 2027-02-01, not “%1”.</source>
         <translation>--from lleva una fecha como 2027-02-01, no «%1».</translation>
     </message>
     <message>
         <source>--language takes en, es or es_CL, not “%1”.</source>
         <translation>--language admite en, es o es_CL, no «%1».</translation>
+    </message>
+    <message>
+        <source>--only-changes is for a PDF.</source>
+        <translation>--only-changes es para un PDF.</translation>
     </message>
     <message>
         <source>--paper takes a4 or letter, not “%1”.</source>
@@ -867,6 +1037,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Beds of kind “%1” are needed for %2, and have only %3 of regular time. This is why cases are postponed (%4 that need one).</source>
         <translation>Las camas de tipo «%1» se necesitan durante %2 y solo tienen %3 de jornada. Por eso se aplazan cirugías (%4 que necesitan una).</translation>
+    </message>
+    <message>
+        <source>Begin each line with a header of its own, as in “Age: 54”.</source>
+        <translation>Empiece cada línea con su propio encabezado, como en «Edad: 54».</translation>
     </message>
     <message>
         <source>Block %1, field “%2”: %3</source>
@@ -2335,8 +2509,8 @@ Retraso previsto %3, real %4</translation>
         <translation>ARCHIVO</translation>
     </message>
     <message>
-        <source>Leave out patients&apos; names</source>
-        <translation>Omite los nombres de los pacientes</translation>
+        <source>Leave out patients&apos; names and numbers</source>
+        <translation>Omite los nombres y números de los pacientes</translation>
     </message>
     <message>
         <source>Leave the Gantt out of the PDF</source>
@@ -2345,6 +2519,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>OUT</source>
         <translation>SALIDA</translation>
+    </message>
+    <message>
+        <source>Put in the PDF only what has changed since the last revision</source>
+        <translation>Pone en el PDF solo lo que ha cambiado desde la última revisión</translation>
     </message>
     <message>
         <source>Start a page for each room and each surgeon</source>
@@ -2613,7 +2791,7 @@ Retraso previsto %3, real %4</translation>
     </message>
     <message>
         <source>On this day: %1</source>
-        <translation>Este día: %1</translation>
+        <translation>En este día: %1</translation>
     </message>
     <message>
         <source>On this day: cancelled at %1</source>
@@ -2928,10 +3106,6 @@ Retraso previsto %3, real %4</translation>
         <translation>Libro de Excel</translation>
     </message>
     <message>
-        <source>Import a list</source>
-        <translation>Importar una lista</translation>
-    </message>
-    <message>
         <source>Save a blank list</source>
         <translation>Guardar una lista en blanco</translation>
     </message>
@@ -2950,6 +3124,22 @@ Retraso previsto %3, real %4</translation>
 </context>
 <context>
     <name>ImportText</name>
+    <message>
+        <source>Add the list to this day; to change its file, name it with -o too</source>
+        <translation>Añade la lista a este día; para cambiar su archivo, indíquelo también con -o</translation>
+    </message>
+    <message>
+        <source>Case %1: %2.</source>
+        <translation>Cirugía %1: %2.</translation>
+    </message>
+    <message>
+        <source>Check it: %1. It is kept apart from case %2</source>
+        <translation>Compruébelo: %1. Se deja aparte de la cirugía %2</translation>
+    </message>
+    <message>
+        <source>Check it: %1. It is taken to be case %2</source>
+        <translation>Compruébelo: %1. Se toma como la cirugía %2</translation>
+    </message>
     <message>
         <source>DAY</source>
         <translation>DÍA</translation>
@@ -2977,6 +3167,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Save the day&apos;s theatre as a profile</source>
         <translation>Guardar los quirófanos, camas y recursos del día como perfil</translation>
+    </message>
+    <message>
+        <source>The day was approved. This starts revision %1, which is not.</source>
+        <translation>El día estaba aprobado. Esto inicia la revisión %1, aún sin aprobar.</translation>
     </message>
 </context>
 <context>
@@ -3323,10 +3517,6 @@ Retraso previsto %3, real %4</translation>
 <context>
     <name>ListWriter</name>
     <message>
-        <source>Booked</source>
-        <translation>Programada</translation>
-    </message>
-    <message>
         <source>Early</source>
         <translation>Temprano</translation>
     </message>
@@ -3339,8 +3529,8 @@ Retraso previsto %3, real %4</translation>
         <translation>No</translation>
     </message>
     <message>
-        <source>Postponed</source>
-        <translation>Aplazada</translation>
+        <source>Not booked (postponed)</source>
+        <translation>Sin programar (aplazada)</translation>
     </message>
     <message>
         <source>Surgery list</source>
@@ -3369,28 +3559,88 @@ Retraso previsto %3, real %4</translation>
         <translation>Cama</translation>
     </message>
     <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Probabilidad</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Changed: %1</source>
+        <translation>Cambió: %1</translation>
+    </message>
+    <message>
+        <source>Changes since revision %1: whom to tell</source>
+        <translation>Cambios desde la revisión %1: a quién avisar</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Eliminada</translation>
+    </message>
+    <message>
+        <source>Follows in</source>
+        <translation>Seguiría en</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Para</translation>
+    </message>
+    <message>
         <source>From room</source>
         <translation>Viene de</translation>
     </message>
     <message>
-        <source>MUST DO</source>
-        <translation>INAPLAZABLE</translation>
+        <source>Moved</source>
+        <translation>Movida</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nueva</translation>
+    </message>
+    <message>
+        <source>No room</source>
+        <translation>Ningún quirófano</translation>
     </message>
     <message>
         <source>No surgeon named</source>
         <translation>Sin cirujano asignado</translation>
     </message>
     <message>
-        <source>PRIORITY</source>
-        <translation>PRIORITARIA</translation>
+        <source>Not booked yet</source>
+        <translation>Aún sin programar</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
     </message>
     <message>
         <source>Postponed cases</source>
         <translation>Cirugías aplazadas</translation>
     </message>
     <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
         <source>Recovery, in order of arrival</source>
         <translation>URPA, por orden de llegada</translation>
+    </message>
+    <message>
+        <source>Standby cases</source>
+        <translation>Cirugías condicionales</translation>
     </message>
     <message>
         <source>Stay</source>
@@ -3401,6 +3651,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Cirugía</translation>
     </message>
     <message>
+        <source>Suspended cases</source>
+        <translation>Cirugías suspendidas</translation>
+    </message>
+    <message>
         <source>Table by room</source>
         <translation>Programación por quirófano</translation>
     </message>
@@ -3409,8 +3663,20 @@ Retraso previsto %3, real %4</translation>
         <translation>Programación por cirujano</translation>
     </message>
     <message>
+        <source>Taken off the table since revision %1</source>
+        <translation>Retiradas de la programación desde la revisión %1</translation>
+    </message>
+    <message>
+        <source>The whole day</source>
+        <translation>El día completo</translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Was %1</source>
+        <translation>Antes: %1</translation>
     </message>
     <message>
         <source>regular hours %1</source>
@@ -3426,6 +3692,61 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Trade-offs</source>
         <translation>Alternativas</translation>
+    </message>
+</context>
+<context>
+    <name>MergeWords</name>
+    <message>
+        <source>Already there</source>
+        <translation>Ya estaba</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Cambia</translation>
+    </message>
+    <message>
+        <source>Its id on the list, %1, is another case&apos;s</source>
+        <translation>Su número en la lista, %1, ya es de otra cirugía</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nueva</translation>
+    </message>
+    <message>
+        <source>New: %1. Changed: %2. Already there: %3. Not on this list, and kept: %4.</source>
+        <translation>Nuevas: %1. Cambian: %2. Ya estaban: %3. No vienen en esta lista y se conservan: %4.</translation>
+    </message>
+    <message>
+        <source>Not on this list</source>
+        <translation>No viene en esta lista</translation>
+    </message>
+    <message>
+        <source>The list has it in %1 at %2, but it is not moved</source>
+        <translation>La lista la pone en %1 a las %2, pero no se mueve</translation>
+    </message>
+    <message>
+        <source>The list is for %1, but this day is %2.</source>
+        <translation>La lista es del %1, pero este día es el %2.</translation>
+    </message>
+    <message>
+        <source>The list says “%1”, but its status stays</source>
+        <translation>La lista dice «%1», pero su estado no cambia</translation>
+    </message>
+    <message>
+        <source>The same id, but another procedure</source>
+        <translation>El mismo número de cirugía, pero otro procedimiento</translation>
+    </message>
+    <message>
+        <source>The same name, but another patient number</source>
+        <translation>El mismo nombre, pero otro número de paciente</translation>
+    </message>
+    <message>
+        <source>The same patient, but another procedure</source>
+        <translation>El mismo paciente, pero otro procedimiento</translation>
+    </message>
+    <message>
+        <source>The same procedure, and a similar name</source>
+        <translation>El mismo procedimiento y un nombre parecido</translation>
     </message>
 </context>
 <context>
@@ -3548,10 +3869,78 @@ Retraso previsto %3, real %4</translation>
     </message>
 </context>
 <context>
+    <name>NextDayText</name>
+    <message numerus="yes">
+        <source>%n case(s) carried over.</source>
+        <translation>
+            <numerusform>%n cirugía trasladada.</numerusform>
+            <numerusform>%n cirugías trasladadas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n standby case(s) not carried over.</source>
+        <translation>
+            <numerusform>%n cirugía condicional no se traslada.</numerusform>
+            <numerusform>%n cirugías condicionales no se trasladan.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>DAY</source>
+        <translation>DÍA</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>Its date, if that is not the next working day</source>
+        <translation>Su fecha, si no es el siguiente día hábil</translation>
+    </message>
+    <message>
+        <source>NEXT</source>
+        <translation>SIGUIENTE</translation>
+    </message>
+    <message>
+        <source>Print it even when it is saved</source>
+        <translation>Mostrarlo aunque se guarde</translation>
+    </message>
+    <message>
+        <source>Save the day instead of printing it</source>
+        <translation>Guardar el día en vez de mostrarlo</translation>
+    </message>
+    <message>
+        <source>Start the next working day, with the postponed and suspended cases</source>
+        <translation>Empieza el siguiente día hábil, con las cirugías aplazadas y suspendidas</translation>
+    </message>
+    <message>
+        <source>Take the working days, blocks and surgeons&apos; hours from a profile</source>
+        <translation>Toma de un perfil los días hábiles, los bloques y el horario de los cirujanos</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+</context>
+<context>
     <name>PageFlow</name>
     <message>
         <source>%1 (continued)</source>
         <translation>%1 (continuación)</translation>
+    </message>
+</context>
+<context>
+    <name>PrintedColumns</name>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>MUST DO</source>
+        <translation>INAPLAZABLE</translation>
+    </message>
+    <message>
+        <source>PRIORITY</source>
+        <translation>PRIORITARIA</translation>
     </message>
 </context>
 <context>
@@ -3563,6 +3952,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>CSV list</source>
         <translation>Lista CSV</translation>
+    </message>
+    <message>
+        <source>Choose the printed columns</source>
+        <translation>Elegir las columnas impresas</translation>
     </message>
     <message>
         <source>Excel workbook</source>
@@ -3577,8 +3970,8 @@ Retraso previsto %3, real %4</translation>
         <translation>Continuar de todos modos</translation>
     </message>
     <message>
-        <source>It breaks no rule, but any cases added since will appear as postponed.</source>
-        <translation>No incumple ninguna regla, pero las cirugías incorporadas después aparecerán como aplazadas.</translation>
+        <source>It breaks no rule, but any cases added since will appear as not booked.</source>
+        <translation>No incumple ninguna regla, pero las cirugías añadidas después aparecerán sin programar.</translation>
     </message>
     <message>
         <source>Optimise the day first.</source>
@@ -3639,6 +4032,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Cirugías programadas: %1 de %2</translation>
     </message>
     <message>
+        <source>No booked case has changed since revision %1.</source>
+        <translation>Ninguna cirugía programada ha cambiado desde la revisión %1.</translation>
+    </message>
+    <message>
         <source>Not yet approved</source>
         <translation>Pendiente de aprobación</translation>
     </message>
@@ -3655,6 +4052,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Programación quirúrgica</translation>
     </message>
     <message>
+        <source>There is no earlier revision.</source>
+        <translation>No hay ninguna revisión anterior.</translation>
+    </message>
+    <message>
         <source>This day has no cases.</source>
         <translation>Este día no tiene cirugías.</translation>
     </message>
@@ -3664,6 +4065,14 @@ Retraso previsto %3, real %4</translation>
             <numerusform>ATENCIÓN: esta programación tiene %n conflicto sin resolver</numerusform>
             <numerusform>ATENCIÓN: esta programación tiene %n conflictos sin resolver</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>draft of revision %1</source>
+        <translation>borrador de la revisión %1</translation>
+    </message>
+    <message>
+        <source>revision %1</source>
+        <translation>revisión %1</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +4294,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Replace the usual theatre with this day&apos;s?</source>
         <translation>¿Reemplazar la configuración habitual por la de este día?</translation>
+    </message>
+    <message>
+        <source>The columns could not be kept in the usual theatre.</source>
+        <translation>No se pudieron guardar las columnas en la configuración habitual.</translation>
     </message>
     <message>
         <source>The saved catalogue could not be read, so it is not used.</source>
@@ -4384,12 +4797,20 @@ Retraso previsto %3, real %4</translation>
         <translation>No</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
         <source>Postponed cases</source>
         <translation>Cirugías aplazadas</translation>
     </message>
     <message>
         <source>Regular minute</source>
         <translation>Minuto ordinario</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisión</translation>
     </message>
     <message>
         <source>Simulated days</source>
@@ -4734,6 +5155,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Retraso inicial</translation>
     </message>
     <message>
+        <source>For this day only. It is printed with the room&apos;s cases.</source>
+        <translation>Solo para este día. Se imprime con las cirugías del quirófano.</translation>
+    </message>
+    <message>
         <source>Give or take</source>
         <translation>Más o menos</translation>
     </message>
@@ -4838,6 +5263,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Sin precio</translation>
     </message>
     <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
         <source>Of one regular minute. An ordinary room&apos;s is 1.</source>
         <translation>De un minuto ordinario. El de un quirófano corriente es 1.</translation>
     </message>
@@ -4856,6 +5285,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Patient waiting</source>
         <translation>De espera</translation>
+    </message>
+    <message>
+        <source>Printed above the table.</source>
+        <translation>Se imprime sobre la programación.</translation>
     </message>
     <message>
         <source>Printed at the top of every page.</source>
@@ -4964,6 +5397,14 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>With this price, costs are shown in money. It never changes the table.</source>
         <translation>Con este precio, los costes se muestran en dinero. Nunca cambia la programación.</translation>
+    </message>
+    <message>
+        <source>Working days</source>
+        <translation>Días hábiles</translation>
+    </message>
+    <message>
+        <source>“Start the next day” goes to the next of these.</source>
+        <translation>«Empezar el día siguiente» pasa al próximo de estos días.</translation>
     </message>
 </context>
 <context>
@@ -5374,8 +5815,12 @@ Retraso previsto %3, real %4</translation>
         <translation>&amp;Mover a…</translation>
     </message>
     <message>
-        <source>&amp;Postpone</source>
-        <translation>&amp;Aplazar</translation>
+        <source>&amp;Postpone…</source>
+        <translation>&amp;Aplazar…</translation>
+    </message>
+    <message>
+        <source>&amp;Suspend on the day…</source>
+        <translation>&amp;Suspender…</translation>
     </message>
     <message>
         <source>&amp;Unpin all cases</source>
@@ -5390,8 +5835,8 @@ Retraso previsto %3, real %4</translation>
         <translation>La cirugía %1 no tiene otro quirófano en esa dirección.</translation>
     </message>
     <message>
-        <source>Case %1 must be done on this day. To postpone it, first change that under Cases.</source>
-        <translation>La cirugía %1 debe hacerse este día. Para aplazarla, cambie eso primero en Cirugías.</translation>
+        <source>Case %1: %2.</source>
+        <translation>Cirugía %1: %2.</translation>
     </message>
     <message>
         <source>Earlier</source>
@@ -5434,8 +5879,12 @@ Retraso previsto %3, real %4</translation>
         <translation>Aplazar %1</translation>
     </message>
     <message>
-        <source>Postponing is off. Tick “Allow postponing” first.</source>
-        <translation>No se permite aplazar. Marque primero «Permitir aplazar».</translation>
+        <source>Put %1 on standby</source>
+        <translation>Dejar %1 como condicional</translation>
+    </message>
+    <message>
+        <source>Put on stand&amp;by</source>
+        <translation>Dejar como &amp;condicional</translation>
     </message>
     <message>
         <source>R</source>
@@ -5443,13 +5892,13 @@ Retraso previsto %3, real %4</translation>
         <translation>Q</translation>
     </message>
     <message>
+        <source>Suspend %1</source>
+        <translation>Suspender %1</translation>
+    </message>
+    <message>
         <source>T</source>
         <comment>key that pins the time</comment>
         <translation>H</translation>
-    </message>
-    <message>
-        <source>This model postpones nobody. Choose another model first.</source>
-        <translation>Este modelo no aplaza a nadie. Elija primero otro modelo.</translation>
     </message>
     <message>
         <source>To the room above</source>
@@ -5470,6 +5919,14 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Unpin the time of %1</source>
         <translation>Soltar la hora de %1</translation>
+    </message>
+    <message>
+        <source>Why postpone %1?</source>
+        <translation>¿Por qué aplazar %1?</translation>
+    </message>
+    <message>
+        <source>Why suspend %1?</source>
+        <translation>¿Por qué suspender %1?</translation>
     </message>
     <message>
         <source>case %1</source>
@@ -5786,6 +6243,29 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::ColumnChooser</name>
+    <message>
+        <source>%1 (always printed)</source>
+        <translation>%1 (se imprime siempre)</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>&amp;Bajar</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>&amp;Subir</translation>
+    </message>
+    <message>
+        <source>Printed columns</source>
+        <translation>Columnas impresas</translation>
+    </message>
+    <message>
+        <source>Tick the columns to print, and drag them into order. Your choice is kept for every day. A column that is empty is left out.</source>
+        <translation>Marque las columnas que quiere imprimir y arrástrelas para ordenarlas. Su elección vale para todos los días. Las columnas vacías se omiten.</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::CompareView</name>
     <message>
         <source>Compare</source>
@@ -5815,15 +6295,23 @@ Haga clic para volver a esta programación.</translation>
         <translation>Otra persona cambió %1 después de que usted lo abriera. Si lo sobrescribe, se perderán esos cambios.</translation>
     </message>
     <message numerus="yes">
-        <source>%n postponed case(s) carried over.</source>
+        <source>%n case(s) carried over.</source>
         <translation>
-            <numerusform>Se trasladó %n cirugía aplazada.</numerusform>
-            <numerusform>Se trasladaron %n cirugías aplazadas.</numerusform>
+            <numerusform>%n cirugía trasladada.</numerusform>
+            <numerusform>%n cirugías trasladadas.</numerusform>
         </translation>
     </message>
     <message>
         <source>A safety copy of your work could not be written. Save it soon.</source>
         <translation>No se pudo escribir una copia de seguridad de su trabajo. Guárdelo pronto.</translation>
+    </message>
+    <message>
+        <source>Add a list to the day</source>
+        <translation>Añadir una lista al día</translation>
+    </message>
+    <message>
+        <source>Add to this day</source>
+        <translation>Añadir a este día</translation>
     </message>
     <message>
         <source>All files</source>
@@ -5882,8 +6370,24 @@ Haga clic para volver a esta programación.</translation>
         <translation>Guardado como %1.</translation>
     </message>
     <message>
+        <source>Someone else has %1 open, on the computer %2.</source>
+        <translation>Otra persona tiene abierto %1, en el ordenador %2.</translation>
+    </message>
+    <message>
+        <source>Start another day</source>
+        <translation>Empezar otro día</translation>
+    </message>
+    <message>
+        <source>Start revision %1</source>
+        <translation>Iniciar la revisión %1</translation>
+    </message>
+    <message>
         <source>Start the next day</source>
         <translation>Empezar el día siguiente</translation>
+    </message>
+    <message>
+        <source>The approved table is kept, and paper will mark what changed. Approve again when you have finished.</source>
+        <translation>La programación aprobada se conserva, y al imprimir se marcará lo que cambie. Apruebe de nuevo al terminar.</translation>
     </message>
     <message>
         <source>The day could not be opened.</source>
@@ -5896,6 +6400,25 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>The day was not saved.</source>
         <translation>El día no se guardó.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This day already has %n case(s). Add the list to them?</source>
+        <translation>
+            <numerusform>Este día ya tiene %n cirugía. ¿Añadir la lista?</numerusform>
+            <numerusform>Este día ya tiene %n cirugías. ¿Añadir la lista?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This day has been changed since it was approved, so it is no longer approved.</source>
+        <translation>Este día se cambió después de aprobarlo, así que ya no está aprobado.</translation>
+    </message>
+    <message>
+        <source>This day is approved. Changing it starts revision %1.</source>
+        <translation>Este día está aprobado. Cambiarlo inicia la revisión %1.</translation>
+    </message>
+    <message>
+        <source>You can look at it and print it. Before you change it, agree on who will save.</source>
+        <translation>Puede verlo e imprimirlo. Antes de cambiarlo, acuerden quién lo guarda.</translation>
     </message>
     <message>
         <source>day</source>
@@ -6183,6 +6706,56 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::MergeDialog</name>
+    <message>
+        <source>Add to this day</source>
+        <translation>Añadir a este día</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Cirugía</translation>
+    </message>
+    <message>
+        <source>On the list: %1</source>
+        <translation>En la lista: %1</translation>
+    </message>
+    <message>
+        <source>On this day: %1</source>
+        <translation>En este día: %1</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Procedimiento</translation>
+    </message>
+    <message numerus="yes">
+        <source>Say above whether these are the same case: %n to go.</source>
+        <translation>
+            <numerusform>Indique arriba si son la misma cirugía: falta %n.</numerusform>
+            <numerusform>Indique arriba si son la misma cirugía: faltan %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The day with the list added</source>
+        <translation>El día con la lista añadida</translation>
+    </message>
+    <message>
+        <source>The same case</source>
+        <translation>Es la misma</translation>
+    </message>
+    <message>
+        <source>Two cases</source>
+        <translation>Son dos</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>Qué cambia</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::MoveDialog</name>
     <message>
         <source>&amp;Days later</source>
@@ -6206,13 +6779,57 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::NextDayDialog</name>
+    <message numerus="yes">
+        <source>%n postponed or suspended case(s) will be carried over.</source>
+        <translation>
+            <numerusform>Se trasladará %n cirugía aplazada o suspendida.</numerusform>
+            <numerusform>Se trasladarán %n cirugías aplazadas o suspendidas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n standby case(s) will stay on this day. To carry one over, suspend it first.</source>
+        <translation>
+            <numerusform>%n cirugía condicional se queda en este día. Para trasladarla, suspéndala antes.</numerusform>
+            <numerusform>%n cirugías condicionales se quedan en este día. Para trasladar alguna, suspéndala antes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Date, if that is a holiday:</source>
+        <translation>Otra &amp;fecha, si es festivo:</translation>
+    </message>
+    <message>
+        <source>Nobody is carried over.</source>
+        <translation>No se traslada a nadie.</translation>
+    </message>
+    <message>
+        <source>Start the day</source>
+        <translation>Empezar el día</translation>
+    </message>
+    <message>
+        <source>Start the next day</source>
+        <translation>Empezar el día siguiente</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::NoticeBar</name>
+    <message numerus="yes">
+        <source>%n case(s) with a latex or isolation alert may go anywhere in the day.</source>
+        <translation>
+            <numerusform>%n cirugía con alerta de látex o aislamiento puede quedar a cualquier hora.</numerusform>
+            <numerusform>%n cirugías con alerta de látex o aislamiento pueden quedar a cualquier hora.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n clash(es) marked.</source>
         <translation>
             <numerusform>Hay %n conflicto marcado.</numerusform>
             <numerusform>Hay %n conflictos marcados.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Latex first, isolation last</source>
+        <translation>Látex primero, aislamiento al final</translation>
     </message>
     <message>
         <source>List them</source>
@@ -6399,6 +7016,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>Ninguna. Para aplazar una cirugía, arrástrela aquí.</translation>
     </message>
     <message>
+        <source>Not booked yet (%1)</source>
+        <translation>Sin programar (%1)</translation>
+    </message>
+    <message>
         <source>Not booked yet. Optimise to find it a place.</source>
         <translation>Aún sin programar. Optimice para buscarle un lugar.</translation>
     </message>
@@ -6415,16 +7036,24 @@ Haga clic para volver a esta programación.</translation>
         <translation>La aplazó usted. Al optimizar se queda aquí.</translation>
     </message>
     <message>
-        <source>Postponed cases</source>
-        <translation>Cirugías aplazadas</translation>
-    </message>
-    <message>
         <source>Saves %1 (%2) against keeping everyone.</source>
         <translation>Ahorra %1 (%2) frente a no aplazar.</translation>
     </message>
     <message>
+        <source>Standby (%1)</source>
+        <translation>Condicionales (%1)</translation>
+    </message>
+    <message>
+        <source>Suspended (%1)</source>
+        <translation>Suspendidas (%1)</translation>
+    </message>
+    <message>
         <source>Switches postponing off, and books every case.</source>
         <translation>Deja de permitir aplazamientos y programa todas las cirugías.</translation>
+    </message>
+    <message>
+        <source>postponed ×%1</source>
+        <translation>aplazada ×%1</translation>
     </message>
 </context>
 <context>
@@ -6457,6 +7086,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>Cerrar</translation>
     </message>
     <message>
+        <source>Columns…</source>
+        <translation>Columnas…</translation>
+    </message>
+    <message>
         <source>Gantt chart</source>
         <translation>Diagrama de Gantt</translation>
     </message>
@@ -6467,6 +7100,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Letter</source>
         <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Only the changes since revision %1</source>
+        <translation>Solo los cambios desde la revisión %1</translation>
     </message>
     <message>
         <source>Pages by surgeon</source>
@@ -6499,6 +7136,45 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>The table was not printed.</source>
         <translation>No se imprimió la programación.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::ReasonDialog</name>
+    <message>
+        <source>A few words, if you wish. Then click a cause.</source>
+        <translation>Unas palabras, si quiere. Luego pulse una causa.</translation>
+    </message>
+    <message>
+        <source>An emergency took its place</source>
+        <translation>Una urgencia ocupó su lugar</translation>
+    </message>
+    <message>
+        <source>Did not come, not fasting, unwell, refuses</source>
+        <translation>No se presenta, sin ayuno, enfermedad, rechazo</translation>
+    </message>
+    <message>
+        <source>Other, or not known</source>
+        <translation>Otra, o no se sabe</translation>
+    </message>
+    <message>
+        <source>Papers, consent, no bed, a booking error</source>
+        <translation>Documentos, consentimiento, falta de cama, error al citar</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Someone is missing, or the table ran late</source>
+        <translation>Falta alguien, o la programación se alargó</translation>
+    </message>
+    <message>
+        <source>Tests, blood, supplies, sterilisation</source>
+        <translation>Exámenes, sangre, insumos, esterilización</translation>
+    </message>
+    <message>
+        <source>The room, equipment, power or water</source>
+        <translation>El quirófano, los aparatos, la luz o el agua</translation>
     </message>
 </context>
 <context>

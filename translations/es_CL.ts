@@ -137,12 +137,8 @@
         <translation>Pabellón fijado</translation>
     </message>
     <message>
-        <source>Postponed</source>
-        <translation>Postergada</translation>
-    </message>
-    <message>
-        <source>Printed on the table, even when patients&apos; names are hidden.</source>
-        <translation>Se imprimen en la tabla, aunque se oculten los nombres de los pacientes.</translation>
+        <source>Printed on the table.</source>
+        <translation>Se imprimen en la tabla.</translation>
     </message>
     <message>
         <source>The earliest time at which it may enter the room.</source>
@@ -153,8 +149,34 @@
         <translation>La hora más tardía a la que puede entrar al pabellón.</translation>
     </message>
     <message>
+        <source>Times postponed</source>
+        <translation>Veces postergada</translation>
+    </message>
+    <message>
+        <source>Why it was postponed or suspended.</source>
+        <translation>Por qué se postergó o se suspendió.</translation>
+    </message>
+    <message>
         <source>With none ticked, it may go in any room.</source>
         <translation>Si no marca ninguno, puede ir en cualquier pabellón.</translation>
+    </message>
+</context>
+<context>
+    <name>CaseWords</name>
+    <message>
+        <source>Postponed</source>
+        <translation>Postergada</translation>
+    </message>
+    <message numerus="yes">
+        <source>Postponed %n time(s) before</source>
+        <translation>
+            <numerusform>Ya postergada %n vez</numerusform>
+            <numerusform>Ya postergada %n veces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Strike</source>
+        <translation>Gremial</translation>
     </message>
 </context>
 <context>
@@ -822,8 +844,8 @@
 <context>
     <name>ListWriter</name>
     <message>
-        <source>Postponed</source>
-        <translation>Postergada</translation>
+        <source>Not booked (postponed)</source>
+        <translation>Sin programar (postergada)</translation>
     </message>
     <message>
         <source>Table</source>
@@ -833,8 +855,8 @@
 <context>
     <name>ListingMaker</name>
     <message>
-        <source>MUST DO</source>
-        <translation>IMPOSTERGABLE</translation>
+        <source>No room</source>
+        <translation>Ningún pabellón</translation>
     </message>
     <message>
         <source>Postponed cases</source>
@@ -855,6 +877,10 @@
     <message>
         <source>Table by surgeon</source>
         <translation>Tabla por cirujano</translation>
+    </message>
+    <message>
+        <source>Taken off the table since revision %1</source>
+        <translation>Retiradas de la tabla desde la revisión %1</translation>
     </message>
 </context>
 <context>
@@ -877,14 +903,28 @@
     </message>
 </context>
 <context>
+    <name>NextDayText</name>
+    <message>
+        <source>Start the next working day, with the postponed and suspended cases</source>
+        <translation>Empieza el siguiente día hábil, con las cirugías postergadas y suspendidas</translation>
+    </message>
+</context>
+<context>
+    <name>PrintedColumns</name>
+    <message>
+        <source>MUST DO</source>
+        <translation>IMPOSTERGABLE</translation>
+    </message>
+</context>
+<context>
     <name>ReportActions</name>
     <message>
         <source>Export the table</source>
         <translation>Exportar la tabla</translation>
     </message>
     <message>
-        <source>It breaks no rule, but any cases added since will appear as postponed.</source>
-        <translation>No incumple ninguna regla, pero las cirugías incorporadas después aparecerán como postergadas.</translation>
+        <source>It breaks no rule, but any cases added since will appear as not booked.</source>
+        <translation>No incumple ninguna regla, pero las cirugías agregadas después aparecerán sin programar.</translation>
     </message>
     <message>
         <source>Table %1</source>
@@ -1266,6 +1306,10 @@
         <translation>Cada vez que un equipo pasa a otro pabellón, en minutos de jornada.</translation>
     </message>
     <message>
+        <source>For this day only. It is printed with the room&apos;s cases.</source>
+        <translation>Solo para este día. Se imprime con las cirugías del pabellón.</translation>
+    </message>
+    <message>
         <source>How long after its booked time each room&apos;s first patient enters, on average.</source>
         <translation>Cuánto después de su hora entra, en promedio, el primer paciente de cada pabellón.</translation>
     </message>
@@ -1276,6 +1320,10 @@
     <message>
         <source>Of one regular minute. An ordinary room&apos;s is 1.</source>
         <translation>De un minuto ordinario. El de un pabellón corriente es 1.</translation>
+    </message>
+    <message>
+        <source>Printed above the table.</source>
+        <translation>Se imprime sobre la tabla.</translation>
     </message>
     <message>
         <source>Room</source>
@@ -1384,16 +1432,12 @@
 <context>
     <name>pabellon::CaseActions</name>
     <message>
-        <source>&amp;Postpone</source>
-        <translation>&amp;Postergar</translation>
+        <source>&amp;Postpone…</source>
+        <translation>&amp;Postergar…</translation>
     </message>
     <message>
         <source>Case %1 has no other room that way.</source>
         <translation>La cirugía %1 no tiene otro pabellón en esa dirección.</translation>
-    </message>
-    <message>
-        <source>Case %1 must be done on this day. To postpone it, first change that under Cases.</source>
-        <translation>La cirugía %1 debe hacerse este día. Para postergarla, cambie eso primero en Cirugías.</translation>
     </message>
     <message>
         <source>Pin the &amp;room</source>
@@ -1408,17 +1452,9 @@
         <translation>Postergar %1</translation>
     </message>
     <message>
-        <source>Postponing is off. Tick “Allow postponing” first.</source>
-        <translation>No se permite postergar. Marque primero «Permitir postergar».</translation>
-    </message>
-    <message>
         <source>R</source>
         <comment>key that pins the room</comment>
         <translation>P</translation>
-    </message>
-    <message>
-        <source>This model postpones nobody. Choose another model first.</source>
-        <translation>Este modelo no posterga a nadie. Elija primero otro modelo.</translation>
     </message>
     <message>
         <source>To the room above</source>
@@ -1431,6 +1467,10 @@
     <message>
         <source>Unpin the room of %1</source>
         <translation>Soltar el pabellón de %1</translation>
+    </message>
+    <message>
+        <source>Why postpone %1?</source>
+        <translation>¿Por qué postergar %1?</translation>
     </message>
 </context>
 <context>
@@ -1519,11 +1559,27 @@ Haga clic para volver a esta tabla.</translation>
 </context>
 <context>
     <name>pabellon::DayFiles</name>
+    <message>
+        <source>Add a list to the day</source>
+        <translation>Agregar una lista al día</translation>
+    </message>
+    <message>
+        <source>Add to this day</source>
+        <translation>Agregar a este día</translation>
+    </message>
+    <message>
+        <source>Someone else has %1 open, on the computer %2.</source>
+        <translation>Otra persona tiene abierto %1, en el computador %2.</translation>
+    </message>
+    <message>
+        <source>The approved table is kept, and paper will mark what changed. Approve again when you have finished.</source>
+        <translation>La tabla aprobada se conserva, y al imprimir se marcará lo que cambie. Apruebe de nuevo al terminar.</translation>
+    </message>
     <message numerus="yes">
-        <source>%n postponed case(s) carried over.</source>
+        <source>This day already has %n case(s). Add the list to them?</source>
         <translation>
-            <numerusform>Se trasladó %n cirugía postergada.</numerusform>
-            <numerusform>Se trasladaron %n cirugías postergadas.</numerusform>
+            <numerusform>Este día ya tiene %n cirugía. ¿Agregar la lista?</numerusform>
+            <numerusform>Este día ya tiene %n cirugías. ¿Agregar la lista?</numerusform>
         </translation>
     </message>
 </context>
@@ -1621,10 +1677,35 @@ Haga clic para volver a esta tabla.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::MergeDialog</name>
+    <message>
+        <source>Add to this day</source>
+        <translation>Agregar a este día</translation>
+    </message>
+    <message>
+        <source>The day with the list added</source>
+        <translation>El día con la lista agregada</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::MoveDialog</name>
     <message>
         <source>&amp;Room</source>
         <translation>&amp;Pabellón</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::NextDayDialog</name>
+    <message numerus="yes">
+        <source>%n postponed or suspended case(s) will be carried over.</source>
+        <translation>
+            <numerusform>Se trasladará %n cirugía postergada o suspendida.</numerusform>
+            <numerusform>Se trasladarán %n cirugías postergadas o suspendidas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Date, if that is a holiday:</source>
+        <translation>Otra &amp;fecha, si es feriado:</translation>
     </message>
 </context>
 <context>
@@ -1742,16 +1823,16 @@ Haga clic para volver a esta tabla.</translation>
         <translation>La postergó usted. Al optimizar se queda aquí.</translation>
     </message>
     <message>
-        <source>Postponed cases</source>
-        <translation>Cirugías postergadas</translation>
-    </message>
-    <message>
         <source>Saves %1 (%2) against keeping everyone.</source>
         <translation>Ahorra %1 (%2) frente a no postergar.</translation>
     </message>
     <message>
         <source>Switches postponing off, and books every case.</source>
         <translation>Deja de permitir postergaciones y programa todas las cirugías.</translation>
+    </message>
+    <message>
+        <source>postponed ×%1</source>
+        <translation>postergada ×%1</translation>
     </message>
 </context>
 <context>
@@ -1779,6 +1860,17 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>The table was not printed.</source>
         <translation>No se imprimió la tabla.</translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::ReasonDialog</name>
+    <message>
+        <source>Someone is missing, or the table ran late</source>
+        <translation>Falta alguien, o la tabla se alargó</translation>
+    </message>
+    <message>
+        <source>The room, equipment, power or water</source>
+        <translation>El pabellón, los aparatos, la luz o el agua</translation>
     </message>
 </context>
 <context>

@@ -214,12 +214,6 @@ void reportFaults(ListReading& reading) {
     }
 }
 
-template <class Item>
-void addIfMissing(std::vector<Item>& items, const std::vector<Item>& others, const std::string& id) {
-    if (const int index = indexOf(others, id); index >= 0 && indexOf(items, id) < 0)
-        items.push_back(others[index]);
-}
-
 } // namespace
 
 ListReading readList(Workbook& book, const ListOptions& options, const Background& background) {
@@ -261,25 +255,6 @@ ImportedDay importList(const QString& path, const ListOptions& options, const Ba
     } catch (const InputError& error) {
         throw InputError(namingFile(path, error.messages()));
     }
-}
-
-Day withCasesOf(Day day, const Day& other) {
-    for (Case item : other.cases) {
-        for (std::size_t number = day.cases.size() + 1; indexOf(day.cases, item.id) >= 0; ++number)
-            if (indexOf(other.cases, std::to_string(number)) < 0)
-                item.id = std::to_string(number);
-        addIfMissing(day.surgeons, other.surgeons, item.surgeon);
-        addIfMissing(day.rooms, other.rooms, item.pin.room.value_or(""));
-        for (const std::string& room : item.rooms)
-            addIfMissing(day.rooms, other.rooms, room);
-        for (const std::string& resource : item.resources)
-            addIfMissing(day.resources, other.resources, resource);
-        if (!day.beds.empty() && item.recovery > 0)
-            addBedsUpTo(day, 1, item.bedKind);
-        day.cases.push_back(item);
-    }
-    addRoomsUpTo(day, 1);
-    return day;
 }
 
 } // namespace pabellon::lists

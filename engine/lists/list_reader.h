@@ -35,8 +35,4 @@ struct ImportedDay {
 /// For the command line: throws InputError, naming the file, with all that blocks the import.
 ImportedDay importList(const QString& path, const ListOptions& options = {}, const Background& background = {});
 
-/// The day with the other's cases after its own, and any rooms, surgeons, resources and kinds of bed that they need. A
-/// case whose id is taken gets a new one. Both days open at the same time.
-Day withCasesOf(Day day, const Day& other);
-
 } // namespace pabellon::lists

@@ -5,8 +5,10 @@
 #include <QCoreApplication>
 #include <QRegularExpression>
 
+#include "engine/lists/case_words.h"
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace pabellon {
 namespace {
@@ -48,6 +50,26 @@ WordedCell surgeonCell(const std::string& name) {
     return namesCell({name}, separators);
 }
 
+WordedCell inBold(WordedCell cell) {
+    cell.bold = true;
+    return cell;
+}
+
+WordedCell statusCell(const Day& day, const CaseRow& row) {
+    if (!day.table && row.item->status == Status::planned)
+        return {};
+    const Place place = row.booking ? Place::booked : placeOf(day, *row.item);
+    // Read again, "Postponed" alone would mean that a person had decided it.
+    return {placeText(place), place == Place::leftOff ? ListWriter::tr("Not booked (postponed)") : placeText(place)};
+}
+
+WordedCell detailsCell(const Case& item) {
+    QStringList lines;
+    for (const auto& [header, text] : item.details)
+        lines << QString::fromStdString(header) + ": " + QString::fromStdString(text).simplified();
+    return textCell(lines.join("; "));
+}
+
 WordedCell bookingCell(Field field, const Day& day, const CaseRow& row) {
     switch (field) {
     case Field::room:
@@ -75,8 +97,31 @@ WordedCell fieldCell(Field field, const Day& day, const CaseRow& row) {
     case Field::date:
         return {dateText(day.date), QDate::fromString(QString::fromStdString(day.date), Qt::ISODate)};
     case Field::status:
-        return day.table ? textCell(row.booking ? ListWriter::tr("Booked") : ListWriter::tr("Postponed"))
-                         : WordedCell();
+        return statusCell(day, row);
+    case Field::reason:
+        return textCell(reasonText(item.reason));
+    case Field::timesPostponed:
+        return item.timesPostponed > 0 ? numberCell(item.timesPostponed) : WordedCell();
+    case Field::patientId:
+        return textCell(item.patientId);
+    case Field::team:
+        return textCell(item.team);
+    case Field::side:
+        return inBold(textCell(item.side));
+    case Field::anaesthesia:
+        return textCell(item.anaesthesia);
+    case Field::alerts:
+        return inBold(itemsCell(item.alerts));
+    case Field::details:
+        return detailsCell(item);
+    case Field::setupSd:
+        return item.setupSd > 0 ? durationCell(item.setupSd) : WordedCell();
+    case Field::cleaningSd:
+        return item.cleaningSd > 0 ? durationCell(item.cleaningSd) : WordedCell();
+    case Field::noShow:
+        return amountCell(item.noShow);
+    case Field::emergency:
+        return item.emergency ? textCell(ListWriter::tr("Yes")) : WordedCell();
     case Field::id:
         return textCell(item.id);
     case Field::patient:
@@ -136,15 +181,17 @@ CaseColumn listColumn(Field field) {
     return {field, fieldTitle(field) + (holdsDuration(field) ? " (min)" : "")};
 }
 
-WordedTable listOf(const Day& day, const std::vector<CaseRow>& rows, bool withTable) {
+WordedTable listOf(const Day& day, const std::vector<CaseRow>& rows) {
     std::vector<CaseColumn> columns;
     for (const Field field : allFields()) {
         const auto fills = [&](const CaseRow& row) { return !fieldCell(field, day, row).text.isEmpty(); };
         const bool always = field == Field::id || field == Field::procedure || field == Field::mean;
-        const bool ofTable = field == Field::date || field == Field::status;
-        if (always || ((withTable || !ofTable) && std::ranges::any_of(rows, fills)))
+        if (field != Field::details && (always || std::ranges::any_of(rows, fills)))
             columns.push_back(listColumn(field));
     }
+    for (const std::string& header : detailHeadersOf(day))
+        if (std::ranges::any_of(rows, [&](const CaseRow& row) { return row.item->details.contains(header); }))
+            columns.push_back(detailColumn(header));
     return caseTable(ListWriter::tr("Table"), day, rows, columns);
 }
 
@@ -166,6 +213,21 @@ std::vector<CaseRow> rowsOf(const Day& day, const Table& table) {
     return rows;
 }
 
+std::vector<std::string> detailHeadersOf(const Day& day) {
+    std::set<std::string> headers;
+    for (const Case& item : day.cases)
+        for (const auto& [header, text] : item.details)
+            headers.insert(header);
+    return {headers.begin(), headers.end()};
+}
+
+CaseColumn detailColumn(const std::string& header) {
+    return {QString::fromStdString(header), [header](const Day&, const CaseRow& row) {
+                const auto found = row.item->details.find(header);
+                return found == row.item->details.end() ? WordedCell() : textCell(found->second);
+            }};
+}
+
 WordedTable caseTable(const QString& title, const Day& day, const std::vector<CaseRow>& rows,
                       const std::vector<CaseColumn>& columns) {
     WordedTable table{.title = title, .rows = std::vector<WordedRow>(rows.size())};
@@ -179,15 +241,14 @@ WordedTable caseTable(const QString& title, const Day& day, const std::vector<Ca
 
 WordedTable tableAsList(const Day& day) {
     const Table table = day.table.value_or(Table());
-    return listOf(day, rowsOf(day, table), true);
+    return listOf(day, rowsOf(day, table));
 }
 
 WordedTable casesAsList(const Day& day, const std::vector<int>& positions) {
-    std::vector<CaseRow> rows;
-    rows.reserve(positions.size());
+    Day chosen{.opensAt = day.opensAt};
     for (const int position : positions)
-        rows.push_back({&day.cases.at(position)});
-    return listOf(day, rows, false);
+        chosen.cases.push_back(day.cases.at(position));
+    return tableAsList(chosen);
 }
 
 WordedTable blankList() {

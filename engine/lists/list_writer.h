@@ -33,6 +33,10 @@ struct CaseColumn {
     Cell cell;
 };
 
+/// The headers of the kept columns, and the column under one of them.
+std::vector<std::string> detailHeadersOf(const Day& day);
+CaseColumn detailColumn(const std::string& header);
+
 WordedTable caseTable(const QString& title, const Day& day, const std::vector<CaseRow>& rows,
                       const std::vector<CaseColumn>& columns);
 

@@ -6,6 +6,8 @@
 
 #include <QCoreApplication>
 
+#include "engine/desk/approval.h"
+#include "engine/desk/table_edits.h"
 #include <algorithm>
 #include <cmath>
 
@@ -45,7 +47,8 @@ public:
         add(tr("Name"), textCell(day_.name).value);
         add(tr("Date"), QDate::fromString(QString::fromStdString(day_.date), Qt::ISODate));
         add(tr("Model"), modelText(day_.settings.model));
-        add(tr("Approved"), day_.approved ? tr("Yes") : tr("No"));
+        add(tr("Approved"), showsApproved(day_, evaluation_) ? tr("Yes") : tr("No"));
+        add(tr("Revision"), static_cast<double>(revisionNumber(day_)));
         add(tr("Conflicts"), count(conflictsOf(evaluation_)));
         add(tr("Postponed cases"), count(evaluation_.table.postponed));
         add(tr("Booked cases"), count(evaluation_.table.bookings));
@@ -69,6 +72,12 @@ public:
         byRoom(tr("Chance of overtime"), [](const UseFigures& use) { return Share{use.overtimeChance}; });
         byRoom(tr("Chance of a cancellation"), [](const UseFigures& use) { return Share{use.cancelChance}; });
         addCosts(add);
+        if (!day_.notes.empty() ||
+            std::ranges::any_of(day_.rooms, [](const Room& room) { return !room.notes.empty(); })) {
+            add(tr("Notes"), textCell(day_.notes).value);
+            for (const Room& room : day_.rooms)
+                sheet.rows.back().push_back(textCell(room.notes));
+        }
         add(tr("Simulated days"), static_cast<double>(simulation.scenarios));
         return sheet;
     }
@@ -112,6 +121,10 @@ std::vector<CaseRow> recoveriesOf(const Day& day, const Table& table) {
     return rows;
 }
 
+bool showsApproved(const Day& day, const Evaluation& evaluation) {
+    return standsApproved(day) && changesBetween(day, *day.table, evaluation.table).empty();
+}
+
 WordedTable conflictsTable(const Day& day, const Evaluation& evaluation) {
     return TableSheets(day, evaluation).conflicts();
 }
@@ -122,12 +135,6 @@ std::vector<Message> conflictsOf(const Evaluation& evaluation) {
         for (const Violation& violation : *kind)
             messages.push_back(violation.message);
     return messages;
-}
-
-Day withoutNames(Day day) {
-    for (Case& item : day.cases)
-        item.patient.clear();
-    return day;
 }
 
 void writeTableWorkbook(const QString& path, const Day& day, const Evaluation& evaluation) {

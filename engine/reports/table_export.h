@@ -14,7 +14,8 @@ std::vector<CaseRow> recoveriesOf(const Day& day, const Table& table);
 std::vector<Message> conflictsOf(const Evaluation& evaluation);
 WordedTable conflictsTable(const Day& day, const Evaluation& evaluation);
 
-Day withoutNames(Day day);
+/// Whether the evaluated table is the one that stands approved.
+bool showsApproved(const Day& day, const Evaluation& evaluation);
 
 /// Sheets for the table, the beds and a summary, and one for the conflicts if there are any, which is the one that
 /// opens. The first imports again as the same table. All or nothing; throws InputError.

@@ -91,6 +91,7 @@ void benchThreads(const Bench& bench);
 void benchPromptness(const Bench& bench);
 void benchGrowth(const Bench& bench);
 void benchFrontier(const Bench& bench);
+void benchMerge(const Bench& bench);
 void benchWindow(const Bench& bench);
 
 } // namespace pabellon::bench

@@ -16,21 +16,14 @@ struct Part {
     bool needsInstances;
 };
 
-constexpr std::array parts{Part{"kernels", benchKernels, false},
-                           Part{"threads", benchThreads, false},
-                           Part{"promptness", benchPromptness, false},
-                           Part{"growth", benchGrowth, false},
-                           Part{"window", benchWindow, false},
-                           Part{"frontier", benchFrontier, false},
-                           Part{"exact", benchExact, true},
-                           Part{"integrated", benchIntegrated, true},
-                           Part{"practice", benchPractice, true},
-                           Part{"estimate", benchEstimate, true},
-                           Part{"operators", benchOperators, true},
-                           Part{"packing", benchPacking, true},
-                           Part{"makespan", benchMakespan, true},
-                           Part{"rooms", benchRoomModels, true},
-                           Part{"classic", benchClassic, true}};
+constexpr std::array parts{Part{"kernels", benchKernels, false},       Part{"threads", benchThreads, false},
+                           Part{"promptness", benchPromptness, false}, Part{"growth", benchGrowth, false},
+                           Part{"window", benchWindow, false},         Part{"merge", benchMerge, false},
+                           Part{"frontier", benchFrontier, false},     Part{"exact", benchExact, true},
+                           Part{"integrated", benchIntegrated, true},  Part{"practice", benchPractice, true},
+                           Part{"estimate", benchEstimate, true},      Part{"operators", benchOperators, true},
+                           Part{"packing", benchPacking, true},        Part{"makespan", benchMakespan, true},
+                           Part{"rooms", benchRoomModels, true},       Part{"classic", benchClassic, true}};
 
 void run() {
     QStringList names;

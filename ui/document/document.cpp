@@ -152,7 +152,7 @@ bool Document::edit(const StepName& name, const Change& change, const QString& m
     startRevision(after.day);
     Day unchanged = after.day;
     change(after.day);
-    if (after.day == unchanged)
+    if (after.day == unchanged || after.day == before->day)
         return false;
     // Which columns are printed is no part of what is approved.
     unchanged.printedColumns = after.day.printedColumns;
@@ -163,6 +163,7 @@ bool Document::edit(const StepName& name, const Change& change, const QString& m
         return false;
     }
     dropStrayBookings(after.day);
+    after.day.approved = standsApproved(after.day);
     after.outdated = after.day.table && before->day.table &&
                      (before->outdated || !sameProblem(before->day, after.day, Pins::ignored));
     undoStack_.push(new Swap(*this, name, std::move(after), mergeKey, Step::own));

@@ -2,10 +2,9 @@
 
 #include "engine/desk/day_edits.h"
 #include "engine/io/wording.h"
-#include "engine/lists/list_reader.h"
 #include "engine/lists/list_writer.h"
 #include "engine/model/problem.h"
-#include "engine/reports/table_export.h"
+#include "engine/reports/hidden_names.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
 #include "ui/editors/field_form.h"
@@ -14,6 +13,7 @@
 #include "ui/editors/grid_actions.h"
 #include "ui/editors/item_grid.h"
 
+#include "engine/desk/merge.h"
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
@@ -33,6 +33,7 @@ std::vector<EditField> caseColumns() {
     std::vector<EditField> columns;
     for (const FieldGroup& group : caseFields())
         columns.insert(columns.end(), group.fields.begin(), group.fields.end());
+    columns.push_back(requestedField());
     columns.push_back(bookingField());
     return columns;
 }
@@ -109,7 +110,7 @@ QLayout* CasesPage::makeToolRow() {
 }
 
 QPushButton* CasesPage::makeColumnsButton() {
-    const QStringList usual{"patient", "procedure", "surgeon", "mean", "priority", "booking"};
+    const QStringList usual{"patient", "procedure", "side", "alerts", "surgeon", "mean", "priority", "booking"};
     const QStringList shown = QSettings().value(caseColumnsKey, usual).toStringList();
     auto* button = new QPushButton(tr("Columns") + " ▾");
     button->setAccessibleName(tr("Columns"));
@@ -147,7 +148,7 @@ QWidget* CasesPage::makeFormCard() {
 
 void CasesPage::addCase() {
     search_->clear();
-    if (grid_->append(tr("Add a case"), [](Day& day) { appendItem(day, Section::cases, {}); }))
+    if (grid_->append([] { return tr("Add a case"); }, [](Day& day) { appendItem(day, Section::cases, {}); }))
         form_->focusField(document_.hidesNames() ? "procedure" : "patient");
 }
 
@@ -159,7 +160,8 @@ void CasesPage::editCase(const std::string& caseId, const std::string& field) {
 void CasesPage::duplicate() {
     const std::vector<int> rows = grid_->selectedItems();
     search_->clear();
-    grid_->append(tr("Duplicate %n case(s)", nullptr, countOf(rows)), [&rows](Day& day) { duplicateCases(day, rows); });
+    grid_->append([count = countOf(rows)] { return tr("Duplicate %n case(s)", nullptr, count); },
+                  [&rows](Day& day) { duplicateCases(day, rows); });
 }
 
 void CasesPage::copy() {
@@ -170,23 +172,26 @@ void CasesPage::copy() {
 void CasesPage::paste() {
     if (const std::optional<Day> pasted = readPasted_ ? readPasted_(this, document_.day()) : std::nullopt) {
         search_->clear();
-        grid_->append(tr("Paste %n case(s)", nullptr, countOf(pasted->cases)),
-                      [&pasted](Day& day) { day = lists::withCasesOf(day, *pasted); });
+        grid_->append([count = countOf(pasted->cases)] { return tr("Paste %n case(s)", nullptr, count); },
+                      [&pasted](Day& day) { day = withCasesAdded(day, *pasted); });
     }
 }
 
 void CasesPage::remove() {
     const std::vector<std::string> ids = grid_->selectedIds();
-    grid_->removeSelected(ids.size() == 1 ? tr("Delete case %1").arg(toQt(ids.front()))
-                                          : tr("Delete %n case(s)", nullptr, countOf(ids)));
+    grid_->removeSelected([ids] {
+        return ids.size() == 1 ? tr("Delete case %1").arg(toQt(ids.front()))
+                               : tr("Delete %n case(s)", nullptr, countOf(ids));
+    });
 }
 
 void CasesPage::fillFromCatalogue() {
     int unknown = 0;
-    document_.edit(tr("Fill in from the catalogue"), [&](Day& day) {
-        for (const int row : grid_->selectedItems())
-            unknown += fillUntyped(day, row) ? 0 : 1;
-    });
+    document_.edit([] { return tr("Fill in from the catalogue"); },
+                   [&](Day& day) {
+                       for (const int row : grid_->selectedItems())
+                           unknown += fillUntyped(day, row) ? 0 : 1;
+                   });
     if (unknown > 0)
         grid_->warn(tr("The catalogue does not know the procedure of %n case(s).", nullptr, unknown));
 }
@@ -228,7 +233,7 @@ void CasesPage::refresh() {
     Minutes needed = 0;
     Minutes offered = 0;
     for (const Case& item : day.cases)
-        needed += item.length();
+        needed += item.status == Status::planned ? item.length() : 0;
     for (const Room& room : day.rooms)
         offered += room.regular;
     const int shown = grid_->model()->rowCount();

@@ -122,10 +122,8 @@ void FieldForm::load(Entry& entry) {
     entry.pending = false;
     const bool concealed = isConcealed(entry.field, document_);
     entry.input->setEnabled(!concealed);
-    if (concealed)
-        lineOf(entry.input)->setText(concealedText());
-    else
-        loadInput(entry.input, entry.field, document_.day(), row_);
+    loadInput(entry.input, concealed ? EditField{.get = [](const Day&, int) { return concealedText(); }} : entry.field,
+              document_.day(), row_);
     showRemark(*entry.remark, *entry.input, remarkOn(entry.field, document_.day(), document_.faults(), row_));
 }
 

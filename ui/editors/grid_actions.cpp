@@ -18,7 +18,11 @@ QPushButton* buttonFor(QAction* action) {
     button->setObjectName(action->objectName());
     button->setToolTip(action->shortcut().toString(QKeySequence::NativeText));
     button->setEnabled(action->isEnabled());
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    // An action may disable its own button, which would hand the focus, and so Ctrl+Z, to the next field.
+    QObject::connect(button, &QPushButton::clicked, action, [action] {
+        static_cast<QWidget*>(action->parent())->setFocus();
+        action->trigger();
+    });
     QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
     return button;
 }

@@ -201,7 +201,7 @@ void ItemGrid::fitColumns() {
     }
 }
 
-bool ItemGrid::append(const QString& stepName, const std::function<void(Day&)>& change) {
+bool ItemGrid::append(const StepName& stepName, const std::function<void(Day&)>& change) {
     Day longer = items_->document().day();
     change(longer);
     for (const Fault& fault : validate(longer)) {
@@ -211,19 +211,21 @@ bool ItemGrid::append(const QString& stepName, const std::function<void(Day&)>& 
         }
     }
     const int before = items_->rowCount();
-    items_->document().edit(stepName, [&longer](Day& day) { day = longer; });
+    if (!items_->document().edit(stepName, change))
+        return false;
     std::vector<int> added(std::max(0, items_->rowCount() - before));
     std::iota(added.begin(), added.end(), before);
     selectItems(added);
     return true;
 }
 
-void ItemGrid::removeSelected(const QString& stepName) {
+void ItemGrid::removeSelected(const StepName& stepName) {
     const std::vector<int> rows = selectedItems();
     if (rows.empty())
         return;
     const int place = filter_->mapFromSource(items_->index(rows.front(), 0)).row();
-    items_->document().edit(stepName, [&](Day& day) { removeItems(day, items_->section(), rows); });
+    if (!items_->document().edit(stepName, [&](Day& day) { removeItems(day, items_->section(), rows); }))
+        return;
     selectItems({filter_->mapToSource(filter_->index(std::min(place, filter_->rowCount() - 1), 0)).row()});
 }
 

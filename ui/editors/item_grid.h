@@ -2,6 +2,7 @@
 
 #include "ui/editors/item_model.h"
 
+#include "ui/document/step_name.h"
 #include <QTableView>
 #include <QTimer>
 
@@ -37,9 +38,9 @@ public:
     void fitColumns();
 
     /// Runs a change that appends items as one undo step, and selects them. Refuses to pass the list's limit.
-    bool append(const QString& stepName, const std::function<void(Day&)>& change);
+    bool append(const StepName& stepName, const std::function<void(Day&)>& change);
     /// Deletes the selected items as one undo step, and selects the one that takes their place.
-    void removeSelected(const QString& stepName);
+    void removeSelected(const StepName& stepName);
 
 Q_SIGNALS:
     void selectedItemsChanged();

@@ -101,7 +101,7 @@ private:
                                      tr("In use by %n case(s): %1.", nullptr, countOf(users)).arg(shortList(users)) +
                                          '\n' + wording_.consequence,
                                      tr("Delete")))
-            grid_->removeSelected(tr("Delete %1").arg(names));
+            grid_->removeSelected([names] { return tr("Delete %1").arg(names); });
     }
 
     static QString shortList(std::vector<std::string> names) {

@@ -7,6 +7,7 @@
 #include "ui/gantt/gantt_legend.h"
 #include "ui/gantt/gantt_words.h"
 
+#include "engine/reports/hidden_names.h"
 #include <cmath>
 
 namespace pabellon {
@@ -79,7 +80,7 @@ private:
                 continue;
             GanttCase shown{.item = *item->second, .booking = booking};
             if (options_.hideNames)
-                shown.item.patient = shown.item.patientId = {};
+                shown.item = withoutNames(std::move(shown.item));
             shown.title = GanttWords::title(shown.item);
             const bool showsPatient = !shown.item.patient.empty() && options_.colourBy != ColourBy::surgeon;
             shown.detail = toQt(showsPatient ? shown.item.patient : shown.item.surgeon).simplified();

@@ -13,10 +13,9 @@
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QMimeData>
-#include <QUrl>
 
 #include <QCoreApplication>
+#include <QMimeData>
 #include <algorithm>
 
 namespace pabellon {
@@ -50,19 +49,6 @@ std::optional<lists::ImportRequest> requestForText(QWidget* parent, const QStrin
     });
 }
 
-std::optional<Day> runImportDialog(QWidget* parent, const lists::ImportRequest& request) {
-    lists::ImportDialog dialog(request, parent);
-    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.day()) : std::nullopt;
-}
-
-std::optional<Day> importAsNewDay(QWidget* parent, std::optional<lists::ImportRequest> request) {
-    if (!request)
-        return std::nullopt;
-    request->profile = usableProfile(parent);
-    request->catalogue = usableCatalogue(parent);
-    return runImportDialog(parent, *request);
-}
-
 /// The list's day, if reading it raises no question, error or warning, and leaves out no row or column.
 std::optional<Day> dayIfPlain(const lists::ImportRequest& request) {
     try {
@@ -81,14 +67,27 @@ std::optional<Day> dayIfPlain(const lists::ImportRequest& request) {
     }
 }
 
+std::optional<Day> imported(QWidget* parent, std::optional<lists::ImportRequest> request, const Day* into) {
+    if (!request)
+        return std::nullopt;
+    request->profile = usableProfile(parent);
+    request->catalogue = usableCatalogue(parent);
+    if (into) {
+        request->profile =
+            std::make_shared<Profile>(profileOf(*into, request->profile ? *request->profile : Profile()));
+        request->casesOnly = true;
+        if (std::optional<Day> plain = dayIfPlain(*request))
+            return plain;
+    }
+    lists::ImportDialog dialog(*request, parent);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.day()) : std::nullopt;
+}
+
 } // namespace
 
-std::optional<Day> importListFile(QWidget* parent, const QString& path) {
-    const QString file = path.isEmpty() ? chooseSheetFile(parent, ImportActions::tr("Import a list")) : path;
-    if (file.isEmpty())
-        return std::nullopt;
-    return importAsNewDay(parent, requestFor(parent, QFileInfo(file).fileName(),
-                                             [&file] { return readFile(file, limits::dayFileBytes); }));
+std::optional<Day> importListFile(QWidget* parent, const QString& path, const Day* into) {
+    const auto load = [&path] { return readFile(path, limits::dayFileBytes); };
+    return imported(parent, requestFor(parent, QFileInfo(path).fileName(), load), into);
 }
 
 QString copiedCells(const QMimeData* data) {
@@ -101,26 +100,14 @@ QString copiedCells(const QMimeData* data) {
     return usable ? "<html>" + page : data->text();
 }
 
-std::optional<Day> importClipboard(QWidget* parent) {
-    const QClipboard* clipboard = QGuiApplication::clipboard();
-    if (const QMimeData* data = clipboard->mimeData(); data && data->urls().value(0).isLocalFile())
-        return importListFile(parent, data->urls().constFirst().toLocalFile());
-    return importListText(parent, copiedCells(clipboard->mimeData()));
-}
-
-std::optional<Day> importListText(QWidget* parent, const QString& text) {
-    return importAsNewDay(parent, requestForText(parent, text));
+std::optional<Day> importListText(QWidget* parent, const QString& text, const Day* into) {
+    return imported(parent, requestForText(parent, text), into);
 }
 
 std::optional<Day> pastedCases(QWidget* parent, const Day& day) {
-    auto request = requestForText(parent, copiedCells(QGuiApplication::clipboard()->mimeData()));
-    if (!request)
-        return std::nullopt;
-    request->profile = std::make_shared<Profile>(profileOf(day));
-    request->catalogue = usableCatalogue(parent);
-    request->casesOnly = true;
-    std::optional<Day> pasted = dayIfPlain(*request);
-    return pasted ? pasted : runImportDialog(parent, *request);
+    // The document replaces its day whenever a search finds a table, as it may while the dialog is open.
+    const Day theatre = day;
+    return importListText(parent, copiedCells(QGuiApplication::clipboard()->mimeData()), &theatre);
 }
 
 void saveListTemplate(QWidget* parent) {

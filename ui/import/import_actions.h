@@ -11,18 +11,16 @@ class QWidget;
 /// dialogs and tells the user of its own failures; none throws.
 namespace pabellon {
 
-/// Runs the import dialog on a file, first asking for one if `path` is empty. The day is valid; nothing if cancelled.
-std::optional<Day> importListFile(QWidget* parent, const QString& path = {});
+/// Runs the import dialog on a file. The day is valid; nothing if cancelled. With `into`, the list is read for that
+/// day's theatre, and the dialog opens only if there is something to ask or to warn of.
+std::optional<Day> importListFile(QWidget* parent, const QString& path, const Day* into = nullptr);
 
-/// The same for cells copied from a spreadsheet.
-std::optional<Day> importClipboard(QWidget* parent);
+/// The same for cells from a spreadsheet.
+std::optional<Day> importListText(QWidget* parent, const QString& text, const Day* into = nullptr);
 
 /// What was copied or dragged: its HTML if that holds a table, as only that keeps merged cells and line breaks, and
 /// otherwise its text.
 QString copiedCells(const QMimeData* data);
-
-/// Runs the import dialog on such cells.
-std::optional<Day> importListText(QWidget* parent, const QString& text);
 
 /// The clipboard's cases, read for this day's theatre. The import dialog opens only if there is something to ask.
 std::optional<Day> pastedCases(QWidget* parent, const Day& day);

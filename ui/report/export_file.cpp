@@ -4,6 +4,7 @@
 #include "engine/reports/table_export.h"
 #include "ui/report/report.h"
 
+#include "engine/reports/hidden_names.h"
 #include <QFileInfo>
 
 namespace pabellon {
@@ -29,15 +30,15 @@ void writeExport(const QString& path, ExportFormat format, const Day& day, const
     const Day shown = options.hideNames ? withoutNames(day) : day;
     switch (format) {
     case ExportFormat::pdf:
-        return writeFile(path, reportPdf(shown, evaluation, options));
+        return writeFile(path, reportPdf(day, evaluation, options));
     case ExportFormat::xlsx:
         return writeTableWorkbook(path, shown, evaluation);
     case ExportFormat::csv:
         return writeTableCsv(path, shown, evaluation);
     case ExportFormat::png:
-        return writeFile(path, ganttPng(shown, evaluation, options));
+        return writeFile(path, ganttPng(day, evaluation, options));
     case ExportFormat::svg:
-        return writeFile(path, ganttSvg(shown, evaluation, options));
+        return writeFile(path, ganttSvg(day, evaluation, options));
     }
 }
 

@@ -5,7 +5,16 @@
 
 #include <QCoreApplication>
 
+#include "engine/desk/approval.h"
+#include "engine/io/text.h"
+#include "engine/lists/case_words.h"
+#include "engine/reports/hidden_names.h"
+#include "engine/reports/printed_columns.h"
+#include "ui/common/plain_text.h"
+#include <QRegularExpression>
 #include <algorithm>
+#include <deque>
+#include <set>
 
 namespace pabellon {
 namespace {
@@ -14,7 +23,7 @@ namespace {
 std::vector<WordedTable> tidied(std::vector<WordedTable> tables) {
     std::erase_if(tables, [](const WordedTable& table) { return table.rows.empty(); });
     for (WordedTable& table : tables)
-        for (auto column = table.header.size() - 1; column > 0; --column) {
+        for (auto column = table.header.size() - 1; column >= 0; --column) {
             if (std::ranges::any_of(table.rows, [column](const WordedRow& row) { return !row[column].text.isEmpty(); }))
                 continue;
             table.header.removeAt(column);
@@ -24,39 +33,125 @@ std::vector<WordedTable> tidied(std::vector<WordedTable> tables) {
     return tables;
 }
 
+using Columns = std::vector<CaseColumn>;
+
+Columns operator+(Columns left, const Columns& right) {
+    left.insert(left.end(), right.begin(), right.end());
+    return left;
+}
+
 class ListingMaker {
     Q_DECLARE_TR_FUNCTIONS(ListingMaker)
 
 public:
     ListingMaker(const Day& day, const Evaluation& evaluation, const ReportOptions& options)
-        : day_(day), evaluation_(evaluation), options_(options), rows_(rowsOf(day, evaluation.table)) {}
+        : day_(options.hideNames ? withoutNames(day) : day), evaluation_(evaluation), options_(options),
+          rows_(rowsOf(day_, evaluation.table)), previous_(previousRevision(day)) {
+        // From the day with its names, which tell one patient from another.
+        if (previous_)
+            changes_ = changesSince(*previous_, day, evaluation.table);
+        for (const std::string& name : printedColumnsOf(day))
+            chosen_.push_back(printedColumn(name));
+    }
+
+    WordedTable notes() const {
+        WordedTable table{tr("Notes"), {tr("For"), tr("Note")}};
+        const auto add = [&table](const QString& whom, const std::string& note) {
+            if (!note.empty())
+                table.rows.push_back({{.text = whom, .bold = true}, textCell(note)});
+        };
+        add(tr("The whole day"), day_.notes);
+        for (const Room& room : day_.rooms)
+            add(toQt(room.id), room.notes);
+        return table;
+    }
 
     WordedTable byRoom() const {
         Groups groups;
         for (const Room& room : day_.rooms)
             groups.add(
-                text(room.id), rows_, [&](const CaseRow& row) { return row.booking->room == room.id; },
-                " · " + tr("regular hours %1").arg(period(day_, room.opens, room.close())));
-        return tableOf(tr("Table by room"), groups,
-                       {span(
-                            tr("Time"), [](const CaseRow& row) { return row.booking->start; }, &CaseRow::roomClean),
-                        Field::id,
-                        Field::patient,
-                        Field::procedure,
-                        Field::surgeon,
-                        resources(),
-                        {Field::bed, tr("Bed")},
-                        notes()});
+                toQt(room.id), rows_, [&](const CaseRow& row) { return row.booking->room == room.id; },
+                " · " + tr("regular hours %1").arg(period(day_, room.opens, room.close())) +
+                    (room.notes.empty() ? QString() : " · " + toQt(room.notes)));
+        return tableOf(
+            tr("Table by room"), groups,
+            Columns{span(
+                        tr("Time"), [](const CaseRow& row) { return row.booking->start; }, &CaseRow::roomClean),
+                    marks()} +
+                chosen_);
     }
 
-    WordedTable postponed() const {
-        Groups unbooked{.rows = rows_};
-        std::erase_if(unbooked.rows, [](const CaseRow& row) { return row.booking != nullptr; });
-        WordedTable table = tableOf(
-            tr("Postponed cases"), unbooked,
-            {Field::id, Field::patient, Field::procedure, Field::surgeon, {Field::mean, tr("Surgery")}, notes()});
-        table.startsPage = options_.pageEach;
-        return table;
+    WordedTable standby() const {
+        const auto ofChance = [this](const std::function<QString(const Standby&)>& text) -> CaseColumn::Cell {
+            return [this, text](const Day&, const CaseRow& row) {
+                const auto found = std::ranges::find(evaluation_.standby, row.item->id, &Standby::caseId);
+                return found == evaluation_.standby.end() ? WordedCell() : textCell(text(*found));
+            };
+        };
+        const auto room = [](const Standby& best) { return best.room.empty() ? tr("No room") : toQt(best.room); };
+        return offTable(tr("Standby cases"), {Place::standby},
+                        {{tr("Follows in"), ofChance(room)},
+                         {tr("Chance"), ofChance([](const Standby& best) { return percentText(best.chance); })}});
+    }
+
+    /// `lead` comes before the chosen columns.
+    WordedTable offTable(const QString& title, const std::set<Place>& places, const Columns& lead) const {
+        Groups listed{.rows = rows_};
+        std::erase_if(listed.rows, [&](const CaseRow& row) {
+            const Place place = placeOf(day_, *row.item);
+            // The table may be a search's, and not the day's own.
+            const bool leftOff = row.item->status == Status::planned && (place == Place::booked || !day_.table);
+            return row.booking || !places.contains(leftOff ? Place::leftOff : place);
+        });
+        return tableOf(title, listed, lead + chosen_);
+    }
+
+    std::vector<WordedTable> wall() const {
+        const Columns reason{{Field::reason, tr("Reason")}};
+        std::vector off{standby(), offTable(tr("Not booked yet"), {Place::unbooked}, {}),
+                        offTable(tr("Postponed cases"), {Place::leftOff, Place::postponed}, reason),
+                        offTable(tr("Suspended cases"), {Place::suspended}, reason), changes(true)};
+        off = tidied(std::move(off));
+        if (!off.empty())
+            off.front().startsPage = options_.pageEach;
+        off.insert(off.begin(), {conflictsTable(day_, evaluation_), notes(), byRoom()});
+        return off;
+    }
+
+    WordedTable changes(bool onlyTakenOff) const {
+        if (!previous_)
+            return {};
+        std::deque<Case> shown;
+        std::map<const Case*, const CaseChange*> changeOf;
+        Groups listed;
+        for (const CaseChange& change : changes_) {
+            if (onlyTakenOff && change.kind != CaseChange::Kind::takenOff)
+                continue;
+            listed.rows.push_back(
+                {&shown.emplace_back(options_.hideNames ? withoutNames(*change.item) : *change.item), change.after});
+            changeOf[&shown.back()] = &change;
+        }
+        const auto ofChange = [&changeOf](const std::function<QString(const CaseChange&)>& text) -> CaseColumn::Cell {
+            return [&changeOf, text](const Day&, const CaseRow& row) { return textCell(text(*changeOf.at(row.item))); };
+        };
+        Columns columns{
+            {tr("Change"), ofChange([this](const CaseChange& change) { return whatChanged(change); })},
+            {tr("Before"), ofChange([this](const CaseChange& change) { return placeAndTime(change.before); })},
+            {tr("Now"), ofChange([this](const CaseChange& change) { return placeAndTime(change.after); })},
+            Field::id,
+            Field::patient,
+            Field::patientId,
+            Field::procedure,
+            Field::side,
+            Field::alerts,
+            Field::surgeon};
+        static const QRegularExpression telephone("phone|^tel|fono|^movil|^mobile|^celular|^contact");
+        for (const std::string& header : detailHeadersOf({.cases = {shown.begin(), shown.end()}}))
+            if (lists::nameKey(toQt(header)).contains(telephone))
+                columns.push_back(detailColumn(header));
+        const QString title =
+            onlyTakenOff ? tr("Taken off the table since revision %1") : tr("Changes since revision %1: whom to tell");
+        return tableOf(title.arg(previous_->number), listed, columns);
     }
 
     WordedTable bySurgeon() const {
@@ -66,11 +161,13 @@ public:
         surgeons.emplace_back();
         Groups groups;
         for (const Surgeon& surgeon : surgeons)
-            groups.add(surgeon.id.empty() ? tr("No surgeon named") : text(surgeon.id), rows,
+            groups.add(surgeon.id.empty() ? tr("No surgeon named") : toQt(surgeon.id), rows,
                        [&](const CaseRow& row) { return row.item->surgeon == surgeon.id; });
-        return tableOf(tr("Table by surgeon"), groups,
-                       {span(tr("Surgery"), &CaseRow::surgeryStart, &CaseRow::surgeryEnd), Field::room, Field::id,
-                        Field::patient, Field::procedure, resources(), notes()});
+        Columns columns{span(tr("Surgery"), &CaseRow::surgeryStart, &CaseRow::surgeryEnd), Field::room, marks()};
+        for (const std::string& name : printedColumnsOf(day_))
+            if (name != "surgeon" && name != "bed")
+                columns.push_back(printedColumn(name));
+        return tableOf(tr("Table by surgeon"), groups, columns);
     }
 
     WordedTable recovery() const {
@@ -81,6 +178,9 @@ public:
                         Field::id,
                         Field::patient,
                         Field::procedure,
+                        Field::side,
+                        Field::alerts,
+                        Field::anaesthesia,
                         Field::surgeon,
                         Field::notes});
     }
@@ -110,8 +210,6 @@ private:
         return table;
     }
 
-    static QString text(const std::string& value) { return QString::fromStdString(value); }
-
     static QString period(const Day& day, Minutes from, Minutes until) {
         return QString(clockText(day.clock(from)) + "–" + clockText(day.clock(until))).replace(' ', QChar::Nbsp);
     }
@@ -122,39 +220,61 @@ private:
                 [=](const Day& day, const CaseRow& row) { return textCell(period(day, from(row), until(row))); }};
     }
 
-    static CaseColumn notes() {
-        return {fieldTitle(Field::notes), [](const Day&, const CaseRow& row) {
-                    const Case& item = *row.item;
-                    const QString mark = item.priority ? tr("PRIORITY") : item.mustDo ? tr("MUST DO") : QString();
-                    return textCell(mark + (mark.isEmpty() || item.notes.empty() ? "" : " · ") + text(item.notes));
+    QString placeAndTime(const Booking* booking) const {
+        return booking ? toQt(booking->room) + " · " + clockText(day_.clock(booking->start)) : QString();
+    }
+
+    /// The titles of the columns in which a case differs from what it was.
+    QString corrections(const CaseChange& change) const {
+        QStringList titles;
+        for (const Field field :
+             {Field::patient, Field::patientId, Field::procedure, Field::specialty, Field::surgeon, Field::team,
+              Field::side, Field::anaesthesia, Field::alerts, Field::mean, Field::setup, Field::cleaning,
+              Field::resources, Field::priority, Field::mustDo, Field::notes, Field::details}) {
+            const CaseColumn column(field);
+            if (change.earlier && column.cell(day_, {change.earlier}).text != column.cell(day_, {change.item}).text)
+                titles << column.title;
+        }
+        return titles.isEmpty() ? QString() : tr("Changed: %1").arg(titles.join(", "));
+    }
+
+    QString whatChanged(const CaseChange& change) const {
+        if (change.kind == CaseChange::Kind::takenOff)
+            return change.leftTheDay ? tr("Deleted") : placeText(placeOf(day_, *change.item));
+        if (change.kind == CaseChange::Kind::added)
+            return tr("New");
+        return ((change.kind == CaseChange::Kind::moved ? tr("Moved") : QString()) + '\n' + corrections(change))
+            .trimmed();
+    }
+
+    CaseColumn marks() const {
+        std::map<std::string, QString> marks;
+        for (const CaseChange& change : changes_)
+            if (change.after)
+                marks[change.item->id] =
+                    change.kind == CaseChange::Kind::moved
+                        ? (tr("Was %1").arg(placeAndTime(change.before)) + '\n' + corrections(change)).trimmed()
+                        : whatChanged(change);
+        return {tr("Change"), [marks](const Day&, const CaseRow& row) {
+                    return WordedCell{.text = marks.contains(row.item->id) ? marks.at(row.item->id) : QString(),
+                                      .bold = true};
                 }};
     }
 
-    static CaseColumn resources() {
-        return {fieldTitle(Field::resources), [](const Day& day, const CaseRow& row) {
-                    QStringList names;
-                    for (const std::string& id : row.item->resources) {
-                        const auto unit = row.booking->units.find(id);
-                        const bool several = day.resources[indexOf(day.resources, id)].units > 1;
-                        names << (several && unit != row.booking->units.end()
-                                      ? text(id) + QChar::Nbsp + '#' + QString::number(unit->second)
-                                      : text(id));
-                    }
-                    return textCell(names.join(", "));
-                }};
-    }
-
-    const Day& day_;
+    Day day_;
     const Evaluation& evaluation_;
     const ReportOptions& options_;
     std::vector<CaseRow> rows_;
+    const Revision* previous_;
+    std::vector<CaseChange> changes_;
+    Columns chosen_;
 };
 
 } // namespace
 
 std::vector<WordedTable> wallListings(const Day& day, const Evaluation& evaluation, const ReportOptions& options) {
     const ListingMaker maker(day, evaluation, options);
-    return tidied({conflictsTable(day, evaluation), maker.byRoom(), maker.postponed()});
+    return tidied(options.onlyChanges ? std::vector{maker.changes(false)} : maker.wall());
 }
 
 std::vector<WordedTable> teamListings(const Day& day, const Evaluation& evaluation, const ReportOptions& options) {

@@ -4,10 +4,12 @@
 #include "engine/planning/evaluate.h"
 #include "ui/report/report_options.h"
 
+/// The tables of a report, before they are broken into pages. Those with nothing in them, and such columns, are left
+/// out. They hide names if the options say so.
 namespace pabellon {
 
-/// What comes before the Gantt: broken rules, the table by room and the postponed cases. Columns and listings with
-/// nothing in them are left out.
+/// What comes before the Gantt: broken rules, notes, the table by room and the cases that are off it. Or else, if the
+/// options say so, only the changes since the last revision.
 std::vector<WordedTable> wallListings(const Day& day, const Evaluation& evaluation, const ReportOptions& options);
 
 /// The optional pages, by surgeon and for recovery.

@@ -37,30 +37,58 @@ double heightOf(qsizetype lines) {
     return static_cast<double>(lines) * lineHeight + 2 * cellPadY;
 }
 
-/// Narrow columns get what they ask for, and the wide ones share the rest equally. Any surplus is spread over all.
-std::vector<double> columnWidths(const WordedTable& listing, double total) {
+/// What a column takes with no word broken, and with no cell wrapped.
+struct ColumnNeed {
+    double least = 0;
+    double most = 0;
+};
+
+std::vector<ColumnNeed> columnNeeds(const WordedTable& listing) {
+    constexpr double longestWord = 130;
     const QFontMetricsF plain(pageFont(cellPixels));
     const QFontMetricsF bold(pageFont(cellPixels, true));
-    std::vector<double> widths;
+    std::vector<ColumnNeed> needs;
     for (const QString& title : listing.header) {
-        double widest = bold.horizontalAdvance(title);
+        ColumnNeed need;
+        const auto measure = [&need](const QString& text, const QFontMetricsF& font) {
+            for (const QString& line : text.split('\n')) {
+                const double whole = font.horizontalAdvance(line);
+                need.most = std::max(need.most, whole);
+                if (whole > need.least && need.least < longestWord)
+                    for (const QString& word : line.split(' '))
+                        need.least = std::max(need.least, std::min(+longestWord, font.horizontalAdvance(word)));
+            }
+        };
+        measure(title, bold);
         for (const WordedRow& row : listing.rows)
-            widest =
-                std::max(widest, (row[widths.size()].bold ? bold : plain).horizontalAdvance(row[widths.size()].text));
-        widths.push_back(std::ceil(widest) + 2 * cellPadX + 2);
+            measure(row[needs.size()].text, row[needs.size()].bold ? bold : plain);
+        // A bold first column holds times, which must not wrap.
+        if (needs.empty() && !listing.rows.empty() && listing.rows[0][0].bold)
+            need.least = std::min(need.most, 1.25 * longestWord);
+        needs.push_back({std::ceil(need.least) + 2 * cellPadX + 2, std::ceil(need.most) + 2 * cellPadX + 2});
     }
-    std::vector<std::size_t> narrowestFirst(widths.size());
-    std::iota(narrowestFirst.begin(), narrowestFirst.end(), 0);
-    // A bold first column holds times, which must not wrap, so it is served before the others.
-    const auto leads = [&listing](std::size_t column) { return column == 0 && listing.rows.at(0).at(0).bold; };
-    std::ranges::sort(narrowestFirst, {},
-                      [&](std::size_t column) { return std::pair(!leads(column), widths[column]); });
-    double left = total;
-    auto waiting = static_cast<double>(widths.size());
-    for (const std::size_t column : narrowestFirst) {
-        widths[column] = std::min(widths[column], leads(column) ? total / 4 : left / waiting);
-        left -= widths[column];
-        --waiting;
+    return needs;
+}
+
+double leastWidthOf(const std::vector<ColumnNeed>& needs) {
+    return std::transform_reduce(needs.begin(), needs.end(), 0.0, std::plus(),
+                                 [](const ColumnNeed& need) { return need.least; });
+}
+
+/// Each column gets its least. Those that ask for little more get it, and the others share the rest equally. Any
+/// surplus or lack is spread over all.
+std::vector<double> columnWidths(const WordedTable& listing, double total) {
+    const std::vector<ColumnNeed> needs = columnNeeds(listing);
+    std::vector<std::size_t> modestFirst(needs.size());
+    std::iota(modestFirst.begin(), modestFirst.end(), 0);
+    std::ranges::sort(modestFirst, {}, [&](std::size_t column) { return needs[column].most - needs[column].least; });
+    std::vector<double> widths(needs.size());
+    double left = total - leastWidthOf(needs);
+    auto waiting = static_cast<double>(needs.size());
+    for (const std::size_t column : modestFirst) {
+        const double more = std::max(0.0, std::min(needs[column].most - needs[column].least, left / waiting--));
+        widths[column] = needs[column].least + more;
+        left -= more;
     }
     for (double& width : widths)
         width *= total / (total - left);
@@ -164,9 +192,12 @@ private:
         const QRectF band(0, y_, body_.width(), bandHeight);
         pages.back().emplace_back([band](QPainter& painter) { painter.fillRect(band, QColor(228, 228, 228)); });
         const QRectF inside = band.adjusted(cellPadX, 0, -cellPadX, 0);
-        placeText(std::exchange(groupBegun_, true) ? tr("%1 (continued)").arg(group_->heading) : group_->heading,
-                  pageFont(13, true), inside.adjusted(0, 0, -0.45 * inside.width(), 0), Qt::AlignLeft);
-        placeText(group_->detail, pageFont(11), inside, Qt::AlignRight);
+        const QString heading =
+            std::exchange(groupBegun_, true) ? tr("%1 (continued)").arg(group_->heading) : group_->heading;
+        const double taken =
+            std::min(QFontMetricsF(pageFont(13, true)).horizontalAdvance(heading) + 2, 0.55 * inside.width());
+        placeText(heading, pageFont(13, true), inside.adjusted(0, 0, taken - inside.width(), 0), Qt::AlignLeft);
+        placeText(group_->detail, pageFont(11), inside.adjusted(taken + 20, 0, 0, 0), Qt::AlignRight);
         y_ += bandHeight;
     }
 
@@ -246,6 +277,10 @@ PageBody::value_type textIn(const QRectF& box, const QString& text, const QFont&
 }
 
 std::vector<PageBody> flowIntoPages(const std::vector<WordedTable>& listings, QSizeF body) {
+    constexpr double smallest = 0.65;
+    double fitting = 1;
+    for (const WordedTable& listing : listings)
+        fitting = std::clamp(body.width() / (1.12 * leastWidthOf(columnNeeds(listing))), smallest, fitting);
     const auto flowAt = [&](double scale) {
         PageFlow flow(body / scale);
         for (const WordedTable& listing : listings)
@@ -254,11 +289,12 @@ std::vector<PageBody> flowIntoPages(const std::vector<WordedTable>& listings, QS
             page.insert(page.begin(), [scale](QPainter& painter) { painter.scale(scale, scale); });
         return std::move(flow.pages);
     };
-    std::vector<PageBody> pages = flowAt(1);
+    std::vector<PageBody> pages = flowAt(fitting);
     if (pages.size() == 2)
         for (const double scale : {0.95, 0.9, 0.85, 0.8})
-            if (std::vector<PageBody> smaller = flowAt(scale); smaller.size() == 1)
-                return smaller;
+            if (scale < fitting)
+                if (std::vector<PageBody> smaller = flowAt(scale); smaller.size() == 1)
+                    return smaller;
     return pages;
 }
 

@@ -3,6 +3,8 @@
 #include "ui/common/plain_text.h"
 #include "ui/report/report.h"
 
+#include "engine/desk/approval.h"
+#include "ui/report/column_chooser.h"
 #include <QAbstractScrollArea>
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -63,9 +65,9 @@ private:
     QPageLayout layout_;
 };
 
-PrintPreview::PrintPreview(const Day& day, const Evaluation& evaluation, const ReportOptions& options, Purpose purpose,
+PrintPreview::PrintPreview(Day day, const Evaluation& evaluation, const ReportOptions& options, Purpose purpose,
                            QWidget* parent)
-    : QDialog(parent), day_(day), evaluation_(evaluation), options_(options), pages_(new PageStack),
+    : QDialog(parent), day_(std::move(day)), evaluation_(evaluation), options_(options), pages_(new PageStack),
       pageCount_(plainLabel({}, Look::muted)) {
     setWindowTitle(tr("Print preview"));
     pages_->setAccessibleName(windowTitle());
@@ -96,6 +98,17 @@ void PrintPreview::addChoices(QVBoxLayout& side) {
         side.addWidget(box);
         return box;
     };
+    if (const Revision* previous = previousRevision(day_)) {
+        addSwitch("only changes", tr("Only the changes since revision %1").arg(previous->number),
+                  &ReportOptions::onlyChanges);
+        side.addSpacing(10);
+    }
+    auto* columns = new QPushButton(tr("Columns…"));
+    columns->setObjectName("choose columns");
+    columns->setAutoDefault(false);
+    connect(columns, &QPushButton::clicked, this, &PrintPreview::chooseColumns);
+    side.addWidget(columns);
+    side.addSpacing(10);
     side.addWidget(plainLabel(tr("Besides the table by room"), Look::heading));
     addSwitch("gantt", tr("Gantt chart"), &ReportOptions::gantt);
     addSwitch("by surgeon", tr("Pages by surgeon"), &ReportOptions::bySurgeon);
@@ -133,6 +146,15 @@ void PrintPreview::addButtons(QVBoxLayout& side, Purpose purpose) {
     usual->setDefault(true);
     usual->setFocus();
     setLook(usual, Look::primary);
+}
+
+void PrintPreview::chooseColumns() {
+    ColumnChooser chooser(day_, this);
+    if (chooser.exec() != Accepted)
+        return;
+    day_.printedColumns = chooser.columns();
+    layOutPages();
+    Q_EMIT columnsChosen();
 }
 
 void PrintPreview::layOutPages() {

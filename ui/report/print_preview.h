@@ -13,7 +13,7 @@ namespace pabellon {
 class PageStack;
 
 /// The report's pages as they will print, beside the choices that shape them. It needs no printer until Print is
-/// pressed. The day and evaluation must outlive it.
+/// pressed. The evaluation must outlive it.
 class PrintPreview : public QDialog {
     Q_OBJECT
 
@@ -22,21 +22,25 @@ public:
     enum class Purpose { print, pdf };
 
     /// Names that `options` hides cannot be shown again from here.
-    PrintPreview(const Day& day, const Evaluation& evaluation, const ReportOptions& options, Purpose purpose,
+    PrintPreview(Day day, const Evaluation& evaluation, const ReportOptions& options, Purpose purpose,
                  QWidget* parent = nullptr);
 
     const ReportOptions& options() const { return options_; }
+    /// With the columns that have been chosen.
+    const Day& day() const { return day_; }
 
 Q_SIGNALS:
     void pdfWanted();
+    void columnsChosen();
 
 private:
     void addChoices(QVBoxLayout& side);
     void addButtons(QVBoxLayout& side, Purpose purpose);
+    void chooseColumns();
     void layOutPages();
     void print();
 
-    const Day& day_;
+    Day day_;
     const Evaluation& evaluation_;
     ReportOptions options_;
     PageStack* pages_;

@@ -13,7 +13,9 @@
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
+#include "engine/desk/approval.h"
 #include "ui/report/listing.h"
+#include <QFontMetricsF>
 #include <cmath>
 
 namespace pabellon {
@@ -25,12 +27,30 @@ struct ReportText {
     Q_DECLARE_TR_FUNCTIONS(ReportText)
 };
 
+QString approvalText(const Day& day, const Evaluation& evaluation) {
+    if (!showsApproved(day, evaluation)) {
+        const int number = revisionNumber(day) + (standsApproved(day) ? 1 : 0);
+        return ReportText::tr("Not yet approved") +
+               (number > 1 ? " · " + ReportText::tr("draft of revision %1").arg(number) : QString());
+    }
+    const QDateTime time = QDateTime::fromString(
+        QString::fromStdString(day.revisions.empty() ? "" : day.revisions.back().approvedAt), Qt::ISODate);
+    return ReportText::tr("Approved") + " · " + ReportText::tr("revision %1").arg(revisionNumber(day)) +
+           (time.isValid() ? " · " + QLocale().toString(time, QLocale::ShortFormat) : QString());
+}
+
 /// Adds what tops every page and picture, and returns its height.
 double addHeading(PageBody& body, const Day& day, const Evaluation& evaluation, double width) {
     const QString title = day.name.empty() ? ReportText::tr("Surgical table") : QString::fromStdString(day.name);
     QString date = dateText(day.date);
     date = date.left(1).toUpper() + date.mid(1);
-    body.push_back(textIn({0, 0, width * (date.isEmpty() ? 1 : 0.64), 26}, title, pageFont(19, true), Qt::AlignLeft));
+    const QString approval = approvalText(day, evaluation);
+    const double dateLeft =
+        width - QFontMetricsF(pageFont(16, true)).horizontalAdvance(date) - (date.isEmpty() ? 0 : 24);
+    const double approvalLeft = dateLeft - QFontMetricsF(pageFont(12, true)).horizontalAdvance(approval) - 2;
+    body.push_back(textIn({0, 0, approvalLeft - 16, 26}, title, pageFont(19, true), Qt::AlignLeft));
+    body.push_back(
+        textIn({approvalLeft, 2, dateLeft - approvalLeft, 26}, approval, pageFont(12, true), Qt::AlignRight));
     body.push_back(textIn({0, 0, width, 26}, date, pageFont(16, true), Qt::AlignRight));
     body.emplace_back([width](QPainter& painter) { painter.fillRect(QRectF(0, 29, width, 1.5), Qt::black); });
     const auto conflicts = static_cast<int>(conflictsOf(evaluation).size());
@@ -60,6 +80,10 @@ GanttPicture::Ink inkOf(const ReportOptions& options) {
 std::vector<PageBody> ganttPages(const Day& day, const Evaluation& evaluation, const ReportOptions& options,
                                  QSizeF body) {
     GanttOptions shown{.sections = {GanttSection::rooms}, .hideNames = options.hideNames};
+    if (const Revision* previous = previousRevision(day))
+        for (const CaseChange& change : changesSince(*previous, day, evaluation.table))
+            if (change.after)
+                shown.marked.insert(change.item->id);
     if (options.bySurgeon)
         shown.sections.insert(GanttSection::surgeons);
     if (options.recovery)
@@ -112,20 +136,28 @@ Report::Report(const Day& day, const Evaluation& evaluation, const ReportOptions
     headingHeight_ = addHeading(heading_, day, evaluation, size_.width());
     footer_ =
         QStringList{
-            day.approved ? ReportText::tr("Approved") : ReportText::tr("Not yet approved"),
             ReportText::tr("Cases booked: %1 of %2").arg(evaluation.table.bookings.size()).arg(day.cases.size()),
             ReportText::tr("Printed %1").arg(QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat))}
             .join("  ·  ");
 
     const QSizeF body(size_.width(), size_.height() - headingHeight_ - footerHeight);
-    const Day shown = options.hideNames ? withoutNames(day) : day;
     const auto append = [this](const std::vector<PageBody>& pages) {
         pages_.insert(pages_.end(), pages.begin(), pages.end());
     };
-    append(flowIntoPages(wallListings(shown, evaluation, options), body));
+    append(flowIntoPages(wallListings(day, evaluation, options), body));
+    if (options.onlyChanges) {
+        const Revision* previous = previousRevision(day);
+        if (pages_.empty())
+            pages_.push_back(
+                {textIn({0, 0, body.width(), 30},
+                        previous ? ReportText::tr("No booked case has changed since revision %1.").arg(previous->number)
+                                 : ReportText::tr("There is no earlier revision."),
+                        pageFont(13), Qt::AlignLeft)});
+        return;
+    }
     if (options.gantt && !evaluation.table.bookings.empty())
-        append(ganttPages(shown, evaluation, options, body));
-    for (const WordedTable& listing : teamListings(shown, evaluation, options))
+        append(ganttPages(day, evaluation, options, body));
+    for (const WordedTable& listing : teamListings(day, evaluation, options))
         append(flowIntoPages({listing}, body));
     if (pages_.empty())
         pages_.push_back(

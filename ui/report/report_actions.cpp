@@ -6,6 +6,7 @@
 #include "ui/document/document.h"
 #include "ui/report/print_preview.h"
 
+#include "ui/setup/saved_setup.h"
 #include <QApplication>
 #include <QFileDialog>
 #include <QScopeGuard>
@@ -28,7 +29,7 @@ class ReportActions {
     Q_DECLARE_TR_FUNCTIONS(ReportActions)
 
 public:
-    ReportActions(QWidget* parent, const Document& document) : parent_(parent), document_(document) {}
+    ReportActions(QWidget* parent, Document& document) : parent_(parent), document_(document) {}
 
     /// Nothing if there is no table, or the user would rather mend it first.
     std::optional<Checked> checkedTable() const {
@@ -45,6 +46,8 @@ public:
             return std::nullopt;
         }
         Checked checked{day, finalFigures(*day.table), rememberedOptions()};
+        if (day.printedColumns.empty())
+            checked.day.printedColumns = rememberedPrintedColumns();
         checked.options.hideNames = document_.hidesNames();
         return acceptsFlaws(checked.evaluation) ? std::optional(std::move(checked)) : std::nullopt;
     }
@@ -54,9 +57,15 @@ public:
         QString saved;
         QObject::connect(&dialog, &PrintPreview::pdfWanted, &dialog, [&] {
             saved = ReportActions(&dialog, document_)
-                        .save({checked.day, checked.evaluation, dialog.options()}, ExportFormat::pdf);
+                        .save({dialog.day(), checked.evaluation, dialog.options()}, ExportFormat::pdf);
             if (!saved.isEmpty())
                 dialog.accept();
+        });
+        QObject::connect(&dialog, &PrintPreview::columnsChosen, &dialog, [&] {
+            const std::vector<std::string>& columns = dialog.day().printedColumns;
+            document_.edit([] { return tr("Choose the printed columns"); },
+                           [&columns](Day& day) { day.printedColumns = columns; });
+            rememberPrintedColumns(&dialog, columns);
         });
         if (dialog.exec() == QDialog::Accepted)
             rememberOptions(dialog.options());
@@ -114,7 +123,7 @@ private:
         const bool leavesOut = table && table->postponed.size() < evaluation.table.postponed.size();
         const bool stale = leavesOut || (document_.tableIsOutdated() && !document_.isApproved());
         return !stale || confirm(parent_, tr("The day has changed since this table was made."),
-                                 tr("It breaks no rule, but any cases added since will appear as postponed."),
+                                 tr("It breaks no rule, but any cases added since will appear as not booked."),
                                  tr("Go on anyway"));
     }
 
@@ -144,18 +153,18 @@ private:
     }
 
     QWidget* parent_;
-    const Document& document_;
+    Document& document_;
 };
 
 } // namespace
 
-void printTable(QWidget* parent, const Document& document) {
+void printTable(QWidget* parent, Document& document) {
     const ReportActions actions(parent, document);
     if (const std::optional<Checked> checked = actions.checkedTable())
         actions.preview(*checked, PrintPreview::Purpose::print);
 }
 
-QString exportTable(QWidget* parent, const Document& document, ExportFormat format) {
+QString exportTable(QWidget* parent, Document& document, ExportFormat format) {
     const ReportActions actions(parent, document);
     const std::optional<Checked> checked = actions.checkedTable();
     if (!checked)
@@ -164,7 +173,7 @@ QString exportTable(QWidget* parent, const Document& document, ExportFormat form
                                        : actions.save(*checked, format);
 }
 
-bool exportTableTo(QWidget* parent, const Document& document, const QString& path) {
+bool exportTableTo(QWidget* parent, Document& document, const QString& path) {
     const ReportActions actions(parent, document);
     const std::optional<Checked> checked = actions.checkedTable();
     return checked && actions.write(*checked, path, exportFormatOf(path));

@@ -12,13 +12,13 @@ namespace pabellon {
 class Document;
 
 /// The preview, from which the table is printed or saved as a PDF.
-void printTable(QWidget* parent, const Document& document);
+void printTable(QWidget* parent, Document& document);
 
 /// Asks where, and writes the file; for a PDF, the preview comes first. Returns the file's path, or nothing.
-QString exportTable(QWidget* parent, const Document& document, ExportFormat format);
+QString exportTable(QWidget* parent, Document& document, ExportFormat format);
 
 /// Writes straight to a file, in the format of its ending. Returns whether it did.
-bool exportTableTo(QWidget* parent, const Document& document, const QString& path);
+bool exportTableTo(QWidget* parent, Document& document, const QString& path);
 
 /// What menus call the format, such as "Excel workbook".
 QString exportFormatText(ExportFormat format);

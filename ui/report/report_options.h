@@ -18,9 +18,11 @@ struct ReportOptions {
     bool pageEach = false;
     bool blackAndWhite = false;
     bool hideNames = false;
+    /// Nothing but what has changed since the last revision.
+    bool onlyChanges = false;
 };
 
-/// The user's last choices. Hiding names is not among them: the document says that.
+/// The user's last choices. Hiding names and printing only the changes are not among them.
 ReportOptions rememberedOptions();
 void rememberOptions(const ReportOptions& options);
 

@@ -20,6 +20,7 @@ struct SavedSetup {
     Q_DECLARE_TR_FUNCTIONS(SavedSetup)
 };
 
+constexpr auto printedColumnsKey = "report/columns";
 constexpr auto rememberedColumnsKey = "lists/columns";
 
 QString setupFolder() {
@@ -121,7 +122,10 @@ void saveProfile(const Day& day) {
     } catch (const InputError&) {
         keepUnreadable(savedProfilePath());
     }
-    saveProfile(profileOf(day, earlier ? *earlier : Profile()));
+    Profile profile = profileOf(day, earlier ? *earlier : Profile());
+    if (profile.theatre.printedColumns.empty())
+        profile.theatre.printedColumns = rememberedPrintedColumns();
+    saveProfile(profile);
 }
 
 void saveProfile(const Profile& profile) {
@@ -170,6 +174,35 @@ std::shared_ptr<const Profile> usableProfile(QWidget* parent) {
 std::shared_ptr<const Catalogue> usableCatalogue(QWidget* parent) {
     return loadedOrNull(parent, savedCatalogue,
                         SavedSetup::tr("The saved catalogue could not be read, so it is not used."));
+}
+
+std::vector<std::string> rememberedPrintedColumns() {
+    std::vector<std::string> columns;
+    for (const QString& name : QSettings().value(printedColumnsKey).toStringList())
+        columns.push_back(name.toStdString());
+    try {
+        const auto profile = savedProfile();
+        return profile && !profile->theatre.printedColumns.empty() ? profile->theatre.printedColumns : columns;
+    } catch (const InputError&) {
+        // The next import reports it.
+        return columns;
+    }
+}
+
+void rememberPrintedColumns(QWidget* parent, const std::vector<std::string>& columns) {
+    QStringList names;
+    for (const std::string& name : columns)
+        names << toQt(name);
+    QSettings().setValue(printedColumnsKey, names);
+    try {
+        if (const auto saved = savedProfile()) {
+            Profile profile = *saved;
+            profile.theatre.printedColumns = columns;
+            saveProfile(profile);
+        }
+    } catch (const InputError& error) {
+        showError(parent, SavedSetup::tr("The columns could not be kept in the usual theatre."), error.messages());
+    }
 }
 
 bool saveTheatreAsProfile(QWidget* parent, const Day& day) {

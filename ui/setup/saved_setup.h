@@ -31,6 +31,10 @@ void rememberColumn(const QString& header, Field field);
 std::shared_ptr<const Profile> usableProfile(QWidget* parent);
 std::shared_ptr<const Catalogue> usableCatalogue(QWidget* parent);
 
+/// The printed columns are kept in the profile. Until there is one, they wait in the settings.
+std::vector<std::string> rememberedPrintedColumns();
+void rememberPrintedColumns(QWidget* parent, const std::vector<std::string>& columns);
+
 /// Keeps the day's rooms, beds, surgeons, resources and settings for every later import. Returns whether it did.
 bool saveTheatreAsProfile(QWidget* parent, const Day& day);
 

@@ -7,12 +7,21 @@
 #include "ui/common/preferences.h"
 #include "ui/import/import_actions.h"
 
+#include "engine/desk/approval.h"
+#include "engine/desk/statuses.h"
+#include "ui/common/file_choosers.h"
+#include "ui/import/merge_dialog.h"
 #include "ui/setup/saved_setup.h"
+#include "ui/window/next_day_dialog.h"
+#include <QClipboard>
 #include <QCryptographicHash>
 #include <QFileDialog>
+#include <QGuiApplication>
+#include <QMimeData>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QStandardPaths>
+#include <QUrl>
 
 namespace pabellon {
 namespace {
@@ -38,9 +47,35 @@ QString usualFolder() {
 
 DayFiles::DayFiles(Document& document, Planner& planner, QWidget* window)
     : document_(document), planner_(planner), window_(window), recovery_(document) {
-    connect(&document_, &Document::wasReset, this, [this] { showsExample_ = false; });
+    connect(&document_, &Document::wasReset, this, [this] { showsExample_ = startedAsNext_ = false; });
+    connect(&document_, &Document::fileStateChanged, this, &DayFiles::holdFile);
+    document_.setRevisionQuestion([this](int number) { return mayStartRevision(number); });
     connect(&recovery_, &Recovery::failed, this,
             [this] { Q_EMIT reported(tr("A safety copy of your work could not be written. Save it soon.")); });
+}
+
+DayFiles::~DayFiles() {
+    document_.setRevisionQuestion({});
+}
+
+bool DayFiles::mayStartRevision(int number) {
+    return confirm(
+        window_, tr("This day is approved. Changing it starts revision %1.").arg(number),
+        tr("The approved table is kept, and paper will mark what changed. Approve again when you have finished."),
+        tr("Start revision %1").arg(number));
+}
+
+void DayFiles::holdFile() {
+    if (std::exchange(heldPath_, document_.path()) != document_.path()) {
+        const QFileInfo file(heldPath_);
+        lock_ = heldPath_.isEmpty() ? nullptr
+                                    : std::make_unique<QLockFile>(file.dir().filePath('.' + file.fileName() + ".lock"));
+    }
+    if (!lock_ || lock_->isLocked())
+        return;
+    // A program that crashed on another computer cannot be told from one that runs, except by age.
+    lock_->setStaleLockTime(std::chrono::hours(12));
+    lock_->tryLock();
 }
 
 bool DayFiles::mayLeaveDay() {
@@ -68,6 +103,8 @@ void DayFiles::chooseAndOpen() {
 }
 
 bool DayFiles::open(const QString& path) {
+    if (!isDayFile(path) && hasCasesToKeep())
+        return importLists({[&](const Day* into) { return importListFile(window_, path, into); }});
     if (!mayLeaveDay())
         return false;
     if (isDayFile(path))
@@ -83,16 +120,27 @@ bool DayFiles::open(const QString& path) {
 
 bool DayFiles::openDayFile(const QString& path) {
     try {
-        const LoadedDay loaded = readDayFile(path, Validation::skip);
+        LoadedDay loaded = readDayFile(path, Validation::skip);
         // A wrong value opens to be mended, but a day past the limits would only bring the window to a halt.
         for (const Fault& fault : validate(loaded.day))
             if (fault.cause.id == MessageId::tooMany)
                 throw InputError(fault.message);
+        const bool changedElsewhere = loaded.day.approved && loaded.day.table && !standsApproved(loaded.day);
+        if (changedElsewhere)
+            startRevision(loaded.day);
         document_.reset(loaded.day, path);
         remember(path);
         planIfBare();
         if (!loaded.warnings.empty())
             showError(window_, tr("The day is open, but some of its fields were not understood."), loaded.warnings);
+        if (changedElsewhere)
+            Q_EMIT reported(tr("This day has been changed since it was approved, so it is no longer approved."));
+        qint64 process = 0;
+        QString computer;
+        if (lock_ && !lock_->isLocked() && lock_->getLockInfo(&process, &computer, nullptr))
+            showMessage(window_, QMessageBox::Warning,
+                        tr("Someone else has %1 open, on the computer %2.").arg(QFileInfo(path).fileName(), computer),
+                        tr("You can look at it and print it. Before you change it, agree on who will save."));
         return true;
     } catch (const InputError& error) {
         showError(window_, tr("The day could not be opened."), error.messages());
@@ -113,21 +161,97 @@ void DayFiles::translateExample() {
         openExample(Example::madeUpDay);
 }
 
-void DayFiles::import(const std::function<std::optional<Day>()>& dialog) {
-    if (!mayLeaveDay())
-        return;
-    if (const std::optional<Day> day = dialog()) {
-        document_.replace(tr("Import a list"), *day);
-        planIfBare();
+bool DayFiles::hasCasesToKeep() const {
+    return !document_.day().cases.empty() && !(showsExample_ && document_.path().isEmpty());
+}
+
+void DayFiles::importFiles(QStringList paths) {
+    if (paths.isEmpty())
+        paths << chooseSheetFile(window_, tr("Import a list"));
+    paths.removeAll(QString());
+    std::vector<ListSource> sources;
+    for (const QString& path : paths)
+        sources.emplace_back([this, path](const Day* into) { return importListFile(window_, path, into); });
+    if (!sources.empty())
+        importLists(sources);
+}
+
+void DayFiles::importText(const QString& text) {
+    importLists({[&](const Day* into) { return importListText(window_, text, into); }});
+}
+
+void DayFiles::importClipboard() {
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    QStringList paths;
+    for (const QUrl& url : data ? data->urls() : QList<QUrl>())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    if (paths.isEmpty())
+        importText(copiedCells(data));
+    else
+        importFiles(paths);
+}
+
+bool DayFiles::importLists(const std::vector<ListSource>& sources) {
+    // A day that has been started for its date, with nobody carried over, is still the one that the list is for.
+    bool adding = startedAsNext_ && document_.day().cases.empty();
+    if (hasCasesToKeep()) {
+        QMessageBox box(QMessageBox::Question, "Pabellón", {}, QMessageBox::Cancel, window_);
+        box.setText(tr("This day already has %n case(s). Add the list to them?", nullptr,
+                       static_cast<int>(document_.day().cases.size())));
+        QPushButton* add = box.addButton(tr("Add to this day"), QMessageBox::AcceptRole);
+        const QPushButton* apart = box.addButton(tr("Start another day"), QMessageBox::AcceptRole);
+        box.setDefaultButton(add);
+        box.exec();
+        adding = box.clickedButton() == add;
+        if (!adding && box.clickedButton() != apart)
+            return false;
     }
+    if (!adding && !mayLeaveDay())
+        return false;
+    // The day must keep still under the dialogs.
+    if (adding)
+        planner_.cancel();
+    std::optional<Day> day = adding ? std::optional(document_.day()) : std::nullopt;
+    bool taken = false;
+    for (const ListSource& source : sources) {
+        std::optional<Day> list = source(day ? &*day : nullptr);
+        if (list && day) {
+            MergeDialog dialog(*day, *list, document_.hidesNames(), window_);
+            list = dialog.exec() == QDialog::Accepted ? std::optional(dialog.day()) : std::nullopt;
+        }
+        taken = taken || list;
+        day = list ? list : day;
+    }
+    if (!taken)
+        return false;
+    if (!adding)
+        document_.replace([] { return tr("Import a list"); }, *day);
+    else if (!document_.edit([] { return tr("Add a list to the day"); }, [&day](Day& changed) { changed = *day; }))
+        return false;
+    // Newcomers to a table that people have been told wait for a repair, which shows what it would move.
+    const auto waits = [&day](const Case& item) { return placeOf(*day, item) == Place::unbooked; };
+    if (!day->table || (day->agreed.empty() && std::ranges::any_of(day->cases, waits)))
+        planner_.follow();
+    return true;
 }
 
 void DayFiles::startNextDay() {
     planner_.cancel();
-    if (!document_.evaluation() || !mayLeaveDay())
+    if (!document_.evaluation())
         return;
-    document_.replace(tr("Start the next day"), nextDay(document_.day(), nextWorkingDate(document_.day())));
-    Q_EMIT reported(tr("%n postponed case(s) carried over.", nullptr, static_cast<int>(document_.day().cases.size())));
+    Day today = document_.day();
+    const auto profile = usableProfile(window_);
+    if (profile && today.workingDays.empty())
+        today.workingDays = profile->theatre.workingDays;
+    NextDayDialog dialog(today, nextWorkingDate(today), window_);
+    if (dialog.exec() != QDialog::Accepted || !mayLeaveDay())
+        return;
+    const Day usual = profile ? dayOf(*profile, dialog.date()) : Day();
+    document_.replace([] { return tr("Start the next day"); },
+                      nextDay(today, dialog.date(), profile ? &usual : nullptr));
+    startedAsNext_ = true;
+    Q_EMIT reported(tr("%n case(s) carried over.", nullptr, static_cast<int>(document_.day().cases.size())));
 }
 
 void DayFiles::planIfBare() {

@@ -4,6 +4,7 @@
 #include "ui/document/planner.h"
 #include "ui/document/recovery.h"
 
+#include <QLockFile>
 #include <QMap>
 
 class QWidget;
@@ -16,6 +17,7 @@ class DayFiles : public QObject {
 
 public:
     DayFiles(Document& document, Planner& planner, QWidget* window);
+    ~DayFiles() override;
 
     /// Offers to save unsaved work. False if the user would rather stay.
     bool mayLeaveDay();
@@ -27,8 +29,10 @@ public:
     void openExample(Example example);
     /// Opens the example again in the present language, if that is what is open and it is untouched.
     void translateExample();
-    /// Runs an import dialog, and takes its day as one undo step.
-    void import(const std::function<std::optional<Day>()>& dialog);
+    /// Each of these is one undo step, and offers to add to a day that has cases. With no paths, it asks for a file.
+    void importFiles(QStringList paths = {});
+    void importText(const QString& text);
+    void importClipboard();
     void startNextDay();
     /// Offers the work that a crash left behind, if any. Returns whether it was taken.
     bool offerRescue();
@@ -42,6 +46,13 @@ Q_SIGNALS:
     void reported(const QString& text);
 
 private:
+    /// Reads one list, for the day that it is to join or else as a day of its own.
+    using ListSource = std::function<std::optional<Day>(const Day* into)>;
+
+    bool importLists(const std::vector<ListSource>& sources);
+    bool hasCasesToKeep() const;
+    bool mayStartRevision(int number);
+    void holdFile();
     bool openDayFile(const QString& path);
     void planIfBare();
     void remember(const QString& path);
@@ -53,7 +64,12 @@ private:
     Recovery recovery_;
     /// What each file held when it was last read or written here.
     QMap<QString, QByteArray> fingerprints_;
+    /// Beside the open file, to tell others that it is open. Null if it has none.
+    std::unique_ptr<QLockFile> lock_;
+    QString heldPath_;
     bool showsExample_ = false;
+    /// Whether the day came from `startNextDay()`.
+    bool startedAsNext_ = false;
 };
 
 } // namespace pabellon

@@ -25,8 +25,12 @@
 namespace pabellon {
 namespace {
 
-QString droppedFile(const QMimeData& data) {
-    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+QStringList droppedFiles(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    return paths;
 }
 
 bool holdsCells(const QMimeData& data) {
@@ -63,14 +67,15 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::openFirstDay(const Launch& launch) {
-    const bool rescued = files_.offerRescue();
+    if (files_.offerRescue())
+        return;
     if (!launch.file.isEmpty()) {
-        if (!files_.open(launch.file) && !rescued)
+        if (!files_.open(launch.file))
             files_.newDay();
         return;
     }
     const QString last = preferences::recentFiles.get().value(0);
-    if (!rescued && (launch.example || !QFileInfo::exists(last) || !files_.open(last)))
+    if (launch.example || !QFileInfo::exists(last) || !files_.open(last))
         files_.openExample(Example::madeUpDay);
 }
 
@@ -110,8 +115,7 @@ void MainWindow::buildPages() {
     built_[Page::table] = tablePage_;
     pages_->addWidget(tablePage_);
     setCentralWidget(pages_);
-    connect(tablePage_, &TablePage::importRequested, this,
-            [this] { files_.import([this] { return importListFile(this); }); });
+    connect(tablePage_, &TablePage::importRequested, this, [this] { files_.importFiles(); });
     connect(tablePage_, &TablePage::casesRequested, this, [this] { showCasesPage().addCase(); });
     connect(tablePage_, &TablePage::exampleRequested, this, [this] { files_.openExample(Example::madeUpDay); });
     connect(tablePage_, &TablePage::faultRequested, this, [this] {
@@ -207,7 +211,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (event->source() || (droppedFile(*event->mimeData()).isEmpty() && !holdsCells(*event->mimeData())))
+    if (event->source() || (droppedFiles(*event->mimeData()).isEmpty() && !holdsCells(*event->mimeData())))
         return;
     // A move would have the spreadsheet delete its cells.
     event->setDropAction(Qt::CopyAction);
@@ -218,12 +222,15 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
     // The program that the drag came from waits until this returns, so dialogs come afterwards.
-    QTimer::singleShot(0, this, [this, file = droppedFile(*event->mimeData()), text = copiedCells(event->mimeData())] {
-        if (!file.isEmpty() && isDayFile(file))
-            files_.open(file);
-        else
-            files_.import([&] { return file.isEmpty() ? importListText(this, text) : importListFile(this, file); });
-    });
+    QTimer::singleShot(0, this,
+                       [this, files = droppedFiles(*event->mimeData()), text = copiedCells(event->mimeData())] {
+                           if (files.isEmpty())
+                               files_.importText(text);
+                           else if (files.size() == 1 && isDayFile(files.front()))
+                               files_.open(files.front());
+                           else
+                               files_.importFiles(files);
+                       });
 }
 
 } // namespace pabellon

@@ -94,12 +94,10 @@ void WindowActions::addFileMenu(QMenu* menu) {
     add(examples, "thesisB", tr("Instance B of the thesis"), [files] { files->openExample(Example::thesisB); });
     menu->addSeparator();
     add(
-        menu, "import", tr("&Import a list…"),
-        [this, files] { files->import([this] { return importListFile(&window_); }); }, Qt::CTRL | Qt::Key_I, "import")
+        menu, "import", tr("&Import a list…"), [files] { files->importFiles(); }, Qt::CTRL | Qt::Key_I, "import")
         ->setIconText(tr("Import list"));
     add(
-        menu, "importClipboard", tr("Import &copied cells…"),
-        [this, files] { files->import([this] { return importClipboard(&window_); }); },
+        menu, "importClipboard", tr("Import &copied cells…"), [files] { files->importClipboard(); },
         Qt::CTRL | Qt::SHIFT | Qt::Key_V);
     add(menu, "template", tr("Save a blank &list…"), [this] { saveListTemplate(&window_); });
     menu->addSeparator();

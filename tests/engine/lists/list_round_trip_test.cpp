@@ -86,12 +86,47 @@ private Q_SLOTS:
         }
     }
 
+    void thePatientsFieldsAndStatusesComeBack() {
+        Day day = plainDay(2, {60, 60, 60, 60, 60});
+        day.table = Table{{{"1", "OR1", 0}}, {"2", "3"}};
+        for (Case& item : day.cases)
+            item.procedure = "Hernia";
+        Case& item = day.cases[0];
+        item.patient = "Made-up Ana";
+        item.patientId = "11.111.111-K";
+        item.team = "Blue";
+        item.side = "Left";
+        item.anaesthesia = "Spinal";
+        item.alerts = {"Latex", "Penicillin, severe"};
+        item.details = {{"Edad", "54"}, {"Diagnóstico", "=Hernia; left"}};
+        item.timesPostponed = 2;
+        item.reason = {Cause::emergency};
+        item.setupSd = 4;
+        item.cleaningSd = 3;
+        item.setup = item.cleaning = 15;
+        item.noShow = 0.125;
+        setStatus(day, "3", Status::postponed, {Cause::clinicalSupport, "no blood"});
+        setStatus(day, "4", Status::standby);
+        const QTemporaryDir folder;
+        for (const QString& locale : locales) {
+            useLanguage(locale);
+            for (std::size_t cause = 0; cause < causeNames.size(); ++cause) {
+                setStatus(day, "5", Status::suspended, {static_cast<Cause>(cause)});
+                const QByteArray csv = csvOf(tableAsList(day));
+                const Day read = inOrderOfId(readListText(csv).day);
+                QVERIFY2(read.cases == day.cases && read.table == day.table, csv + dayToJson(read));
+            }
+            writeWorkbook(folder.filePath("table.xlsx"), {tableAsList(day)});
+            QCOMPARE(inOrderOfId(lists::importList(folder.filePath("table.xlsx")).day).cases, day.cases);
+        }
+    }
+
     void copiedCasesPasteWithNewIds() {
         const Day day = dayWithTable(3);
         const Profile profile = profileOf(day);
         const Day copied = readListText(clipboardTextOf(casesAsList(day, {0})).toUtf8(), {}, {&profile}).day;
         QCOMPARE(copied.cases, std::vector{day.cases[0]});
-        const Day twice = lists::withCasesOf(lists::withCasesOf(Day(), copied), copied);
+        const Day twice = withCasesAdded(withCasesAdded(Day(), copied), copied);
         QCOMPARE(twice.cases[1].id, "2");
         QVERIFY(validate(twice).empty());
     }
@@ -120,4 +155,9 @@ PABELLON_TEST(ListRoundTripTest)
 
 } // namespace pabellon::test
 
+#include "engine/desk/merge.h"
+#include "engine/desk/statuses.h"
+#include "engine/io/day_file.h"
+#include "engine/reports/workbook.h"
 #include "list_round_trip_test.moc"
+#include <QTemporaryDir>

@@ -221,6 +221,22 @@ private Q_SLOTS:
         QCOMPARE(columnText(open.grid, "id"), "1|2|3");
     }
 
+    void thePatientsFieldsAreTypedAndHidden() {
+        OpenCases open;
+        open.document.select({"2"});
+        open.typeInForm("alerts", "Latex; MRSA");
+        open.typeInForm("patient_id", "11.111.111-1");
+        QCOMPARE(open.day().cases[1].alerts, (Ids{"Latex", "MRSA"}));
+        auto& status = open.find<QComboBox>("status");
+        status.setCurrentText("Suspended · Strike");
+        Q_EMIT status.activated(status.currentIndex());
+        QCOMPARE(open.day().cases[1].reason.code, Cause::strike);
+        QVERIFY(!open.table().find("2"));
+        open.document.setHidesNames(true);
+        QCOMPARE(open.find<QLineEdit>("patient_id").text(), "•••");
+        QCOMPARE(columnText(open.grid, "notes"), "•••|•••|•••");
+    }
+
     void theLimitIsNamed() {
         Document document(plainDay(1, std::vector<Minutes>(limits::cases, 10)));
         CasesPage page(document);

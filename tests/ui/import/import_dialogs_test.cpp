@@ -135,7 +135,7 @@ private Q_SLOTS:
         saveCatalogue(readCatalogueFile(listFixture("version_1.catalogue.json")));
         QApplication::clipboard()->setText("Intervención\nAmigdalectomía");
         const auto accepting = acceptingDialogs();
-        const Day tomorrow = importClipboard(nullptr).value_or(Day());
+        const Day tomorrow = importListText(nullptr, QApplication::clipboard()->text()).value_or(Day());
         QCOMPARE(tomorrow.rooms, today.rooms);
         QCOMPARE(meansOf(tomorrow), std::vector<Minutes>{40});
     }
@@ -151,7 +151,7 @@ private Q_SLOTS:
     void plainCasesArePastedWithoutADialog() {
         const Day day = plainDay(1, {60, 45});
         QApplication::clipboard()->setText(clipboardTextOf(casesAsList(day, {1})));
-        const Day longer = lists::withCasesOf(day, pastedCases(nullptr, day).value_or(Day()));
+        const Day longer = withCasesAdded(day, pastedCases(nullptr, day).value_or(Day()));
         QCOMPARE(meansOf(longer), (std::vector<Minutes>{60, 45, 45}));
         QCOMPARE(longer.cases.back().id, "3");
     }
@@ -162,7 +162,7 @@ private Q_SLOTS:
         copied->setHtml("<table><tr><th>Surgeon<th>Duration<tr><td rowspan=2>Uño<td>60<tr><td>45</table>");
         QApplication::clipboard()->setMimeData(copied);
         const auto accepting = acceptingDialogs();
-        const Day day = importClipboard(nullptr).value_or(Day());
+        const Day day = importListText(nullptr, copiedCells(QApplication::clipboard()->mimeData())).value_or(Day());
         QCOMPARE(meansOf(day), (std::vector<Minutes>{60, 45}));
         QCOMPARE(day.cases[1].surgeon, "Uño");
     }
@@ -221,4 +221,5 @@ PABELLON_TEST(ImportDialogsTest)
 
 } // namespace pabellon::test
 
+#include "engine/desk/merge.h"
 #include "import_dialogs_test.moc"

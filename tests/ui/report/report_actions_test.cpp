@@ -108,7 +108,7 @@ private Q_SLOTS:
         document.edit("Add", [](Day& day) { day.cases.push_back({.id = "3", .mean = 30}); });
         DialogUser user({});
         QVERIFY(!exportTableTo(nullptr, document, folder_.filePath("late.csv")));
-        QCOMPARE(user.messages.filter("will appear as postponed").size(), 1);
+        QCOMPARE(user.messages.filter("will appear as not booked").size(), 1);
     }
 
     void whatStandsInTheWayIsSaid() {

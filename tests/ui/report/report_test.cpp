@@ -79,9 +79,46 @@ private Q_SLOTS:
     void anOrdinaryDayFitsOnOneSheet() {
         Day day = dealtDay(6, 24);
         day.cases.push_back({.id = "left out", .mean = 45});
+        day.table->postponed = {"left out"};
         const QStringList pages = pagesOf(day, {.gantt = false});
         QCOMPARE(pages.size(), 1);
         QVERIFY(pages[0].section("Postponed cases", 1).contains("left out"));
+    }
+
+    void everyStatusAndNoteHasItsPlace() {
+        Day day = dealtDay(2, 6);
+        day.notes = "Audit today";
+        day.rooms[1].notes = "New lamp";
+        day.cases[0].alerts = {"Latex"};
+        day.cases[0].details = {{"Diagnosis", "Gallstones"}, {"Ward", "Fourth"}};
+        setStatus(day, "4", Status::standby);
+        setStatus(day, "5", Status::postponed, {Cause::clinicalSupport, "no blood"});
+        setStatus(day, "6", Status::suspended, {Cause::strike});
+        day.cases.push_back({.id = "7", .mean = 30, .patient = "Madeup7x"});
+        day.printedColumns = {"details.Diagnosis", "patient"};
+        const QString page = pagesOf(day, {.gantt = false}).join(' ').simplified();
+        const QRegularExpression order(
+            "Audit today.*New lamp.*Gallstones Madeup1x Latex.*Standby cases.*OR. 100% Madeup4x.*Not booked yet.*"
+            "Madeup7x.*Postponed cases.*Clinical support: no blood Madeup5x.*Suspended cases.*Strike Madeup6x");
+        QVERIFY2(page.contains(order) && !page.contains("Fourth"), qPrintable(page));
+    }
+
+    void paperSaysWhichRevisionItIsAndWhatChanged() {
+        Day day = dealtDay(2, 4);
+        day.cases[1].details = {{"Teléfono", "555 0100"}};
+        approve(day, "2026-09-05T15:00:00");
+        QVERIFY(pagesOf(day)[0].contains("Approved · revision 1"));
+        placeCase(day, "2", "OR1", 120);
+        removeItems(day, Section::cases, {2});
+        QString page = pagesOf(day)[0].simplified();
+        QVERIFY2(!page.contains("Approved") && page.contains("draft of revision 2"), qPrintable(page));
+        QVERIFY(page.contains("Was OR2 · 08:00") && page.section("Taken off", 1).contains("Madeup3x"));
+        approve(day, "2026-09-05T16:00:00");
+        page = pagesOf(day, {.onlyChanges = true}).join(' ').simplified();
+        QVERIFY(page.contains("Approved · revision 2") && page.contains("555 0100") && page.contains("Deleted"));
+        QVERIFY(!page.contains("Madeup1x") && !page.contains("Madeup4x"));
+        page = pagesOf(day, {.hideNames = true, .onlyChanges = true}).join(' ');
+        QVERIFY(page.contains("Deleted") && !page.contains("Madeup") && !page.contains("555"));
     }
 
     void optionalPagesComeWhenAskedFor() {
@@ -168,4 +205,8 @@ PABELLON_TEST(ReportTest)
 
 } // namespace pabellon::test
 
+#include "engine/desk/approval.h"
+#include "engine/desk/day_edits.h"
+#include "engine/desk/statuses.h"
+#include "engine/desk/table_edits.h"
 #include "report_test.moc"

@@ -108,6 +108,7 @@ private Q_SLOTS:
         const auto actions = Qt::CopyAction | Qt::MoveAction;
         QDragEnterEvent entering({300, 300}, actions, &data, Qt::LeftButton, {});
         QDropEvent dropping({300, 300}, actions, &data, Qt::LeftButton, {});
+        user.dialogs.expectMessage("already has 4 cases", "Start another day");
         user.dialogs.expect(acceptImport);
         QCoreApplication::sendEvent(&user.window, &entering);
         QCoreApplication::sendEvent(&user.window, &dropping);

@@ -74,6 +74,7 @@ private Q_SLOTS:
         WindowDriver user(bookedDay());
         auto* tray = user.find<QWidget>("tray");
         user.hold(user.gantt().viewport(), user.gantt().barRect("4").center().toPoint(), tray, tray->rect().center());
+        user.dialogs.expectReason();
         user.release();
         QVERIFY(user.settles());
         QVERIFY(!user.booking("4"));
@@ -119,6 +120,7 @@ private Q_SLOTS:
         });
         user.press(Qt::Key_M);
         QCOMPARE(pin(), (Pin{"OR1", 307}));
+        user.dialogs.expectReason();
         user.press(Qt::Key_Delete);
         QVERIFY(!user.booking("2"));
         user.press(Qt::Key_Insert);
@@ -182,6 +184,7 @@ private Q_SLOTS:
         user.press(Qt::Key_H, Qt::ControlModifier);
         user.press(Qt::Key_Down);
         QCOMPARE(user.document.selection(), std::vector<std::string>{"2"});
+        user.dialogs.expectReason();
         user.press(Qt::Key_Delete);
         QTRY_COMPARE_WITH_TIMEOUT(row(3), "Postponed|||2|", patience);
         user.document.edit("Delete", [](Day& changed) { changed.cases.erase(changed.cases.begin() + 1); });

@@ -70,7 +70,7 @@ private Q_SLOTS:
 
         WindowDriver user;
         user.dialogs.expectMessage("day.pabellon", "Recover");
-        user.window.openFirstDay({});
+        user.window.openFirstDay({.file = path});
         QCOMPARE(user.day().cases[3].pin, (Pin{"OR1", 300}));
         QVERIFY(user.window.isWindowModified());
         QCOMPARE(unsavedCopies().size(), 1);
@@ -145,7 +145,9 @@ private Q_SLOTS:
 
     void theNextDayStartsInAFileOfItsOwn() {
         EditedFile file;
+        file.user.dialogs.expectReason();
         file.user.press(Qt::Key_Delete);
+        file.user.dialogs.expect([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
         file.user.dialogs.expectMessage("Save the changes", "Save");
         file.user.trigger("nextDay");
         QCOMPARE(file.user.day().cases.size(), 1U);

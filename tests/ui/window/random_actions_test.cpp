@@ -82,9 +82,10 @@ private:
 
     void triggerAction() {
         static const std::vector<QString> names{
-            "optimise",  "optimise",  "earlier",   "later",    "roomAbove", "roomBelow",         "pinRoom", "pinTime",
-            "postpone",  "keep",      "keepAll",   "unpinAll", "unpinAll",  "hideNames",         "zoomIn",  "zoomFit",
-            "colourBy0", "colourBy1", "colourBy2", "asList",   "section1",  "optimiseAfterMoves"};
+            "optimise",  "optimise",  "earlier",   "later",     "roomAbove", "roomBelow",
+            "pinRoom",   "pinTime",   "postpone",  "suspend",   "standby",   "keep",
+            "keepAll",   "unpinAll",  "unpinAll",  "hideNames", "zoomIn",    "zoomFit",
+            "colourBy0", "colourBy1", "colourBy2", "asList",    "section1",  "optimiseAfterMoves"};
         user_.find<QAction>(random_.pick(names))->trigger();
         if (user_.document.isApproved() || random_.chance(0.03))
             user_.document.setApproved(!user_.document.isApproved());
@@ -141,6 +142,7 @@ private Q_SLOTS:
     void thousandsOfActionsBreakNothing() {
         WindowDriver user;
         user.planner.setEffort({.iterations = 1});
+        user.dialogs.alwaysGiveReasons();
         connect(&user.planner, &Planner::tableFound, this,
                 [&user] { QVERIFY(check(user.day(), *user.day().table).empty()); });
         for (std::uint64_t seed = 1; seed <= 10 && !QTest::currentTestFailed(); ++seed) {

@@ -155,6 +155,9 @@ private Q_SLOTS:
         QTest::keyClick(user.find<QSlider>("betaSlider"), Qt::Key_PageUp);
         user.press(Qt::Key_F5);
         user.dragCase("1", "OR2", 300);
+        user.clickCase("1");
+        user.dialogs.expectReason();
+        user.dialogs.expectMessage("starts revision 2", "Cancel");
         user.press(Qt::Key_Delete);
         QVERIFY(user.settles());
         QCOMPARE(user.day(), approved);

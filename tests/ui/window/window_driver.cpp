@@ -26,6 +26,8 @@ DialogAnswers::DialogAnswers() {
         if (!dialog || dialog->property("answered").toBool())
             return;
         dialog->setProperty("answered", true);
+        if (givesReasons_ && dialog->findChild<QLineEdit*>("reasonText"))
+            expectReason();
         if (answers_.empty()) {
             const auto* box = qobject_cast<QMessageBox*>(dialog);
             const QString text = box ? box->text() : dialog->windowTitle();
@@ -60,6 +62,16 @@ void DialogAnswers::expectFileDialog(const QString& path) {
         QVERIFY(name);
         name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
+    });
+}
+
+void DialogAnswers::expectReason(const QString& cause) {
+    expect([cause](QWidget* dialog) {
+        auto* button = dialog->findChild<QAbstractButton*>(cause);
+        if (!button)
+            dialog->close();
+        QVERIFY(button);
+        QTest::mouseClick(button, Qt::LeftButton);
     });
 }
 

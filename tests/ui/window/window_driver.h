@@ -27,10 +27,15 @@ public:
     void expectMessage(const QString& words, const QString& button);
     /// Expects a file dialog, and types this path into it.
     void expectFileDialog(const QString& path);
+    /// Expects the question of why a case is taken off, and clicks the cause with this name in the day file.
+    void expectReason(const QString& cause = "patient");
+    /// From now on, gives a reason whenever one is asked for.
+    void alwaysGiveReasons() { givesReasons_ = true; }
     bool allGiven() const { return answers_.empty(); }
 
 private:
     std::deque<std::function<void(QWidget*)>> answers_;
+    bool givesReasons_ = false;
     QTimer poll_;
 };
 

@@ -5,6 +5,7 @@
 #include "ui/editors/fields/fields.h"
 #include "ui/setup/saved_setup.h"
 
+#include "engine/lists/case_words.h"
 #include <QCoreApplication>
 
 namespace pabellon {
@@ -45,6 +46,46 @@ void retimeForSurgeon(Day& day, int row) {
     }
 }
 
+Codec<std::vector<std::string>> alertsCodec() {
+    return {Input::text,
+            [](const Day&, const std::vector<std::string>& alerts) {
+                QStringList texts;
+                for (const std::string& alert : alerts)
+                    texts << toQt(alert);
+                return texts.join("; ");
+            },
+            [](const Day&, const QVariant& typed) {
+                std::vector<std::string> alerts;
+                for (const QString& text : typed.toString().split(';'))
+                    if (!text.trimmed().isEmpty())
+                        alerts.push_back(text.simplified().toStdString());
+                return alerts;
+            }};
+}
+
+Codec<std::map<std::string, std::string>> detailsCodec() {
+    return {Input::longText,
+            [](const Day&, const std::map<std::string, std::string>& details) {
+                QStringList lines;
+                for (const auto& [header, text] : details)
+                    lines << toQt(header).simplified() + ": " + toQt(text).simplified();
+                return lines.join('\n');
+            },
+            [](const Day&, const QVariant& typed) {
+                std::map<std::string, std::string> details;
+                for (const QString& line : typed.toString().split('\n')) {
+                    const QString header = line.section(": ", 0, 0).trimmed();
+                    if (line.trimmed().isEmpty())
+                        continue;
+                    if (!line.contains(": ") || header.isEmpty() || details.contains(header.toStdString()))
+                        throw InputError(Message{
+                            PABELLON_TEXT("Engine", "Begin each line with a header of its own, as in “Age: 54”.")});
+                    details[header.toStdString()] = line.section(": ", 1).trimmed().toStdString();
+                }
+                return details;
+            }};
+}
+
 class CaseFields {
     Q_DECLARE_TR_FUNCTIONS(CaseFields)
 
@@ -79,6 +120,42 @@ public:
                     &Case::recovery, codecs::duration()),
              ofCase({"surgeon_rest", tr("Surgeon's rest"), tr("Before the surgeon can begin another surgery.")},
                     &Case::surgeonRest, codecs::duration())}};
+    }
+
+    static FieldGroup clinical() {
+        const auto suggested = [](const FieldWording& wording, std::string Case::*member,
+                                  const QStringList& usual = {}) {
+            EditField field = ofCase(wording, member, codecs::text(Input::suggestion));
+            field.options = [member, usual](const Day& day) { return valuesInUse(day, member, usual); };
+            return field;
+        };
+        return {
+            tr("Patient and team"),
+            {ofCase({"patient_id", tr("Patient number"),
+                     tr("RUT, NHC or record number. It tells the patient apart when a list comes again.")},
+                    &Case::patientId, codecs::text()),
+             suggested({"side", tr("Side")}, &Case::side, {tr("Left"), tr("Right"), tr("Bilateral")}),
+             ofCase(
+                 {"alerts", tr("Alerts"),
+                  tr("Such as a latex allergy or isolation, with semicolons between them. They are printed in bold.")},
+                 &Case::alerts, alertsCodec()),
+             suggested({"anaesthesia", tr("Anaesthesia")}, &Case::anaesthesia),
+             orElse(suggested({"team", tr("Team"), tr("Cases of one team are done one at a time.")}, &Case::team),
+                    tr("The surgeon's own")),
+             status(),
+             fieldAt(
+                 Section::cases, {"reason.text", tr("Reason, in words"), tr("Why it was postponed or suspended.")},
+                 [](auto& day, int row) -> auto& { return day.cases[row].reason.text; }, codecs::text()),
+             ofCase({"times_postponed", tr("Times postponed"), tr("On earlier days.")}, &Case::timesPostponed,
+                    codecs::count())}};
+    }
+
+    static EditField requested() {
+        EditField field =
+            ofCase({"requested", tr("List's estimate"), tr("What the list asked for, where history has corrected it.")},
+                   &Case::requested, codecs::optional(codecs::duration()));
+        field.set = nullptr;
+        return field;
     }
 
     static FieldGroup needs() {
@@ -130,8 +207,9 @@ public:
                          tr("In regular minutes of a room. If empty, it follows the case's length and weight.")},
                         &Case::cancelCost, number),
                  &Case::cancelCostOrDefault),
-             ofCase({"notes", tr("Notes"), tr("Printed on the table, even when patients' names are hidden.")},
-                    &Case::notes, codecs::text(Input::longText))}};
+             ofCase({"notes", tr("Notes"), tr("Printed on the table.")}, &Case::notes, codecs::text(Input::longText)),
+             ofCase({"details", tr("Other columns"), tr("The rest of the list's columns, a line each, as “Age: 54”.")},
+                    &Case::details, detailsCodec())}};
     }
 
     static EditField booking() {
@@ -147,9 +225,8 @@ public:
                 },
                 .fallback =
                     [](const Day& day, int row) {
-                        const bool postponed =
-                            day.table && std::ranges::count(day.table->postponed, day.cases[row].id) > 0;
-                        return postponed ? tr("Postponed") : tr("Not yet");
+                        const Place place = placeOf(day, day.cases[row]);
+                        return place == Place::unbooked ? tr("Not yet") : placeText(place);
                     },
                 .sortKey =
                     [find](const Day& day, int row) {
@@ -159,6 +236,45 @@ public:
     }
 
 private:
+    /// Each cause is a choice of its own, so that one click gives both.
+    static EditField status() {
+        using Choice = std::pair<Status, std::optional<Cause>>;
+        std::vector<Choice> choices{{Status::planned, {}}, {Status::standby, {}}};
+        QStringList labels{tr("Planned"), placeText(Place::standby)};
+        for (const auto& [off, place] :
+             {std::pair(Status::postponed, Place::postponed), std::pair(Status::suspended, Place::suspended)}) {
+            for (int index = 0; index <= std::ssize(causeNames); ++index) {
+                const auto cause =
+                    index < std::ssize(causeNames) ? std::optional(static_cast<Cause>(index)) : std::nullopt;
+                choices.emplace_back(off, cause);
+                labels << placeText(place) + " · " + (cause ? causeText(*cause) : tr("Other, or not known"));
+            }
+        }
+        const auto get = [=](const Day& day, int row) -> QVariant {
+            const Case& item = day.cases[row];
+            const bool hasCause = item.status == Status::postponed || item.status == Status::suspended;
+            return labels[std::ranges::find(choices, Choice(item.status, hasCause ? item.reason.code : std::nullopt)) -
+                          choices.begin()];
+        };
+        const auto set = [=](Day& day, int row, const QVariant& chosen) {
+            const Choice& choice = choices[std::max<qsizetype>(0, labels.indexOf(chosen.toString()))];
+            const Case item = day.cases[row];
+            if (choice.first == Status::postponed && item.status != Status::postponed)
+                if (const std::optional<Message> objection = objectionToPostponing(day, item))
+                    throw InputError(*objection);
+            setStatus(day, item.id, choice.first,
+                      {choice.second, item.status == Status::planned ? "" : item.reason.text});
+        };
+        return {.section = Section::cases,
+                .key = "status",
+                .label = tr("Status"),
+                .help = tr("Only a planned case is booked."),
+                .input = Input::choice,
+                .get = get,
+                .set = set,
+                .options = [labels](const Day&) { return labels; }};
+    }
+
     static EditField surgeon() {
         EditField field = ofCase({"surgeon", tr("Surgeon"), tr("A new name is added to the theatre's surgeons.")},
                                  &Case::surgeon, codecs::oneOf(Section::surgeons));
@@ -176,8 +292,12 @@ private:
 } // namespace
 
 std::vector<FieldGroup> caseFields() {
-    return {CaseFields::identity(), CaseFields::times(), CaseFields::needs(), CaseFields::placing(),
-            CaseFields::costs()};
+    return {CaseFields::identity(), CaseFields::times(),   CaseFields::clinical(),
+            CaseFields::needs(),    CaseFields::placing(), CaseFields::costs()};
+}
+
+EditField requestedField() {
+    return CaseFields::requested();
 }
 
 EditField bookingField() {

@@ -8,6 +8,7 @@
 #include <QCoreApplication>
 
 #include "engine/history/catalogue.h"
+#include "ui/editors/fields/fields.h"
 #include <algorithm>
 
 namespace pabellon {
@@ -21,13 +22,28 @@ bool concerns(const Fault& fault, const EditField& field, int row) {
     return fault.section == field.section && fault.index == row && fault.field == field.fileName();
 }
 
-QString stepName(const EditField& field, const Day& day, int row) {
+/// In the present language, which may not be the one that the field was made in.
+QString labelOf(Section section, const std::string& key) {
+    const bool ofSettings = section == Section::day || section == Section::settings;
+    const std::vector<FieldGroup> groups = section == Section::cases ? caseFields()
+                                           : ofSettings              ? settingFields()
+                                                        : std::vector{FieldGroup{{}, theatreFields(section)}};
+    for (const FieldGroup& group : groups)
+        if (const auto found = std::ranges::find(group.fields, key, &EditField::key); found != group.fields.end())
+            return found->label;
+    return toQt(key);
+}
+
+StepName stepName(const EditField& field, const Day& day, int row) {
     if (field.section == Section::day || field.section == Section::settings)
-        return EditText::tr("Change “%1”").arg(field.label);
-    const QString id = toQt(itemId(day, field.section, row));
-    const QString item = field.section == Section::cases ? EditText::tr("case %1").arg(id) : id;
-    return field.key == "id" ? EditText::tr("Rename %1").arg(item)
-                             : EditText::tr("Change “%1” of %2").arg(field.label, item);
+        return [section = field.section, key = field.key] {
+            return EditText::tr("Change “%1”").arg(labelOf(section, key));
+        };
+    return [section = field.section, key = field.key, id = toQt(itemId(day, field.section, row))] {
+        const QString item = section == Section::cases ? EditText::tr("case %1").arg(id) : id;
+        return key == "id" ? EditText::tr("Rename %1").arg(item)
+                           : EditText::tr("Change “%1” of %2").arg(labelOf(section, key), item);
+    };
 }
 
 QString originText(const std::string& origin, const Case& item) {
@@ -55,6 +71,8 @@ Remark remarkOn(const EditField& field, const Day& day, const std::vector<Fault>
     for (const Fault& fault : faults)
         if (concerns(fault, field, row))
             return {worded(fault.cause), true};
+    if (field.section == Section::cases && field.key == "mean" && day.cases[row].requested)
+        return {EditText::tr("The list asked for %1").arg(durationText(*day.cases[row].requested))};
     if (field.section == Section::cases)
         if (const auto origin = day.cases[row].origins.find(field.key); origin != day.cases[row].origins.end())
             return {originText(origin->second, day.cases[row])};
@@ -62,7 +80,9 @@ Remark remarkOn(const EditField& field, const Day& day, const std::vector<Fault>
 }
 
 bool isConcealed(const EditField& field, const Document& document) {
-    return field.key == "patient" && document.hidesNames();
+    // Free text may hold a name or a number too.
+    static constexpr std::array personal{"patient", "patient_id", "notes", "details", "reason.text"};
+    return document.hidesNames() && std::ranges::count(personal, field.key) > 0;
 }
 
 QString concealedText() {

@@ -52,7 +52,7 @@ struct Remark {
 
 Remark remarkOn(const EditField& field, const Day& day, const std::vector<Fault>& faults, int row);
 
-/// Whether it is a patient's name that the document keeps off the screen.
+/// Whether it could identify a patient, and the document keeps it off the screen.
 bool isConcealed(const EditField& field, const Document& document);
 QString concealedText();
 

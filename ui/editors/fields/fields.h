@@ -7,6 +7,9 @@ namespace pabellon {
 
 std::vector<FieldGroup> caseFields();
 
+/// The list's own estimate of a length that has been corrected from history. It cannot be set.
+EditField requestedField();
+
 /// Where and when the table has a case. It cannot be set.
 EditField bookingField();
 

@@ -102,7 +102,9 @@ public:
                 of({"cost", tr("Cost"), tr("Of one regular minute. An ordinary room's is 1.")}, &Room::cost,
                    codecs::number()),
                 of({"emergencies", tr("Emergencies"), tr("Whether it takes emergencies.")}, &Room::emergencies,
-                   codecs::flag())};
+                   codecs::flag()),
+                of({"notes", tr("Note"), tr("For this day only. It is printed with the room's cases.")}, &Room::notes,
+                   codecs::text())};
     }
 
     static std::vector<EditField> beds() {
@@ -155,9 +157,36 @@ public:
                 week << show(day, QDate::currentDate().addDays(ahead).toString(Qt::ISODate).toStdString()).toString();
             return week;
         };
-        return {tr("The day"),
-                {ofDay({"name", tr("Name"), tr("Printed at the top of every page.")}, &Day::name, codecs::text()), date,
-                 opening}};
+        return {
+            tr("The day"),
+            {ofDay({"name", tr("Name"), tr("Printed at the top of every page.")}, &Day::name, codecs::text()), date,
+             opening,
+             ofDay({"notes", tr("Note"), tr("Printed above the table.")}, &Day::notes, codecs::text(Input::longText)),
+             orElse(ofDay({"working_days", tr("Working days"), tr("“Start the next day” goes to the next of these.")},
+                          &Day::workingDays, weekdays()),
+                    tr("Not set"))}};
+    }
+
+    static Codec<std::vector<Weekday>> weekdays() {
+        QStringList names;
+        for (int day = Qt::Monday; day <= Qt::Sunday; ++day)
+            names << QLocale().dayName(day, QLocale::ShortFormat);
+        return {Input::choices,
+                [names](const Day&, const std::vector<Weekday>& days) {
+                    QStringList ticked;
+                    for (const Weekday day : days)
+                        ticked << names[static_cast<int>(day)];
+                    return ticked;
+                },
+                [names](const Day&, const QVariant& ticked) {
+                    std::vector<Weekday> days;
+                    for (int day = 0; day < names.size(); ++day)
+                        if (ticked.toStringList().contains(names[day]))
+                            days.push_back(static_cast<Weekday>(day));
+                    return days;
+                },
+                {},
+                [names](const Day&) { return names; }};
     }
 
     static FieldGroup emergencies() {

@@ -8,6 +8,9 @@
 
 #include <QMenu>
 
+#include "engine/desk/statuses.h"
+#include "engine/lists/case_words.h"
+#include "ui/window/table/reason_dialog.h"
 #include <cmath>
 
 namespace pabellon {
@@ -46,16 +49,15 @@ CaseActions::CaseActions(Document& document, Planner& planner, QWidget* parent)
                    [this] { pin(false, pinTime_->isChecked()); });
     pinRoom_->setCheckable(true);
     pinTime_->setCheckable(true);
-    postpone_ = add("postpone", tr("&Postpone"), Qt::Key_Delete, [this] { postpone(idsOfCases(selected(true))); });
+    const auto addTakeOff = [this](Status status, const QString& name, const QString& text, const QKeySequence& key) {
+        takeOff_[status] = add(name, text, key, [this, status] { takeOff(document_.selection(), status); });
+    };
+    addTakeOff(Status::postponed, "postpone", tr("&Postpone…"), Qt::Key_Delete);
+    addTakeOff(Status::suspended, "suspend", tr("&Suspend on the day…"), Qt::SHIFT | Qt::Key_Delete);
+    addTakeOff(Status::standby, "standby", tr("Put on stand&by"), {});
     keep_ = add("keep", tr("&Keep on this day"), Qt::Key_Insert, [this] { keep(); });
-    unpinAll_ = add("unpinAll", tr("&Unpin all cases"), {}, [this] {
-        document_.edit(tr("Unpin all cases"), [](Day& day) {
-            for (Case& item : day.cases) {
-                item.pin = {};
-                releasePostponed(item);
-            }
-        });
-    });
+    unpinAll_ = add("unpinAll", tr("&Unpin all cases"), {},
+                    [this] { document_.edit([] { return tr("Unpin all cases"); }, unpinAll); });
     connect(&document_, &Document::selectionChanged, this, &CaseActions::refresh);
     connect(&document_, &Document::dayChanged, this, &CaseActions::refresh);
     refresh();
@@ -91,21 +93,22 @@ void CaseActions::fill(QMenu* menu) const {
     menu->addSeparator();
     menu->addActions({pinRoom_, pinTime_, unpinAll_});
     menu->addSeparator();
-    menu->addActions({postpone_, keep_});
+    menu->addActions(
+        {takeOff_.at(Status::postponed), takeOff_.at(Status::suspended), takeOff_.at(Status::standby), keep_});
 }
 
 std::vector<const Case*> CaseActions::selected(bool booked) const {
     std::vector<const Case*> items;
-    if (const Evaluation* evaluation = document_.evaluation())
-        for (const std::string& id : document_.selection())
-            if (const int index = indexOf(document_.day().cases, id);
-                index >= 0 && (evaluation->table.find(id) != nullptr) == booked)
-                items.push_back(&document_.day().cases[index]);
+    const Evaluation* evaluation = document_.evaluation();
+    for (const std::string& id : document_.selection())
+        if (const int index = indexOf(document_.day().cases, id);
+            index >= 0 && (evaluation && evaluation->table.find(id)) == booked)
+            items.push_back(&document_.day().cases[index]);
     return items;
 }
 
-QString CaseActions::casesText(const std::vector<const Case*>& items) const {
-    return items.size() == 1 ? tr("case %1").arg(toQt(items.front()->id)) : tr("%1 cases").arg(items.size());
+QString CaseActions::casesText(const std::vector<std::string>& ids) {
+    return ids.size() == 1 ? tr("case %1").arg(toQt(ids.front())) : tr("%1 cases").arg(ids.size());
 }
 
 void CaseActions::refresh() {
@@ -125,24 +128,23 @@ void CaseActions::refresh() {
     pinTime_->setChecked(allPinned([](const Case* item) { return item->pin.start.has_value(); }));
     pinTime_->setEnabled(pinRoom_->isEnabled() &&
                          (pinTime_->isChecked() || booksEverything(document_.day().settings.model)));
-    postpone_->setEnabled(open && !booked.empty());
-    keep_->setEnabled(open && !selected(false).empty());
-    unpinAll_->setEnabled(!document_.isApproved() && std::ranges::any_of(document_.day().cases, [](const Case& item) {
-        return item.pin.any() || isPostponedByHand(item);
-    }));
+    const std::vector<const Case*> off = selected(false);
+    for (const auto& [status, action] : takeOff_)
+        action->setEnabled(!booked.empty() || std::ranges::count(off, status, &Case::status) < std::ssize(off));
+    keep_->setEnabled(document_.isValid() && !off.empty());
+    unpinAll_->setEnabled(!document_.isApproved() &&
+                          std::ranges::any_of(document_.day().cases, [](const Case& item) { return item.pin.any(); }));
 }
 
-void CaseActions::changeByHand(const QString& name, const Document::Change& change, const QString& mergeKey) {
-    if (!document_.evaluation() || document_.isApproved())
-        return;
+void CaseActions::changeByHand(const StepName& name, const Document::Change& change, const QString& mergeKey) {
     planner_.cancel();
     const auto settled = [&change](Day& day) {
         change(day);
         // A start past the limits makes the day invalid, and the window then says so.
-        if (validate(day).empty())
+        if (day.table && validate(day).empty())
             settleBedsAndUnits(day);
     };
-    if (preferences::optimiseAfterMoves.get())
+    if (preferences::optimiseAfterMoves.get() && !document_.isApproved())
         planner_.editAndFollow(name, settled, mergeKey);
     else
         document_.edit(name, settled, mergeKey);
@@ -151,36 +153,50 @@ void CaseActions::changeByHand(const QString& name, const Document::Change& chan
 
 void CaseActions::move(const std::string& caseId, const std::string& room, Minutes start, const QString& mergeKey) {
     const Day& day = document_.day();
-    if (indexOf(day.cases, caseId) < 0 || indexOf(day.rooms, room) < 0)
+    if (!document_.evaluation() || day.approved || indexOf(day.cases, caseId) < 0 || indexOf(day.rooms, room) < 0)
         return;
-    const QString name = booksEverything(day.settings.model)
-                             ? tr("Move case %1 to %2 at %3").arg(toQt(caseId), toQt(room), clockText(day.clock(start)))
-                             : tr("Move case %1 in %2").arg(toQt(caseId), toQt(room));
+    const auto name = [caseId, room, clock = day.clock(start), timed = booksEverything(day.settings.model)] {
+        return timed ? tr("Move case %1 to %2 at %3").arg(toQt(caseId), toQt(room), clockText(clock))
+                     : tr("Move case %1 in %2").arg(toQt(caseId), toQt(room));
+    };
     changeByHand(
         name, [&](Day& changed) { placeCase(changed, caseId, room, start); }, mergeKey);
 }
 
-void CaseActions::postpone(const std::vector<std::string>& caseIds) {
+void CaseActions::takeOff(std::vector<std::string> caseIds, Status status) {
     const Day& day = document_.day();
-    std::vector<const Case*> items;
-    for (const Case& item : day.cases)
-        if (std::ranges::find(caseIds, item.id) != caseIds.end())
-            items.push_back(&item);
-    if (const auto needed =
-            std::ranges::find_if(items, [](const Case* item) { return item->priority || item->mustDo; });
-        needed != items.end()) {
-        Q_EMIT refused(tr("Case %1 must be done on this day. To postpone it, first change that under Cases.")
-                           .arg(toQt((*needed)->id)));
-    } else if (day.settings.model == Model::makespan) {
-        Q_EMIT refused(tr("This model postpones nobody. Choose another model first."));
-    } else if (!day.settings.allowPostponing) {
-        Q_EMIT refused(tr("Postponing is off. Tick “Allow postponing” first."));
-    } else {
-        changeByHand(tr("Postpone %1").arg(casesText(items)), [ids = idsOfCases(items)](Day& changed) {
-            for (const std::string& id : ids)
-                postponeCase(changed, id);
-        });
+    std::erase_if(caseIds, [&](const std::string& id) {
+        const int index = indexOf(day.cases, id);
+        return index < 0 || (day.cases[index].status == status && placeOf(day, day.cases[index]) != Place::booked);
+    });
+    if (caseIds.empty())
+        return;
+    QStringList history;
+    for (const std::string& id : caseIds) {
+        const Case& item = day.cases[indexOf(day.cases, id)];
+        if (const auto objection = status == Status::postponed ? objectionToPostponing(day, item) : std::nullopt) {
+            Q_EMIT refused(worded(*objection));
+            return;
+        }
+        if (item.timesPostponed > 0)
+            history << tr("Case %1: %2.").arg(toQt(id), postponedBeforeText(item));
     }
+    planner_.cancel();
+    constexpr int mostNamed = 5;
+    const QString question = status == Status::postponed ? tr("Why postpone %1?") : tr("Why suspend %1?");
+    ReasonDialog dialog(question.arg(casesText(caseIds)), history.mid(0, mostNamed).join('\n'), window_);
+    if (status != Status::standby && dialog.exec() != QDialog::Accepted)
+        return;
+    const auto name = [caseIds, status] {
+        return (status == Status::postponed   ? tr("Postpone %1")
+                : status == Status::suspended ? tr("Suspend %1")
+                                              : tr("Put %1 on standby"))
+            .arg(casesText(caseIds));
+    };
+    changeByHand(name, [&](Day& changed) {
+        for (const std::string& id : caseIds)
+            setStatus(changed, id, status, dialog.reason());
+    });
 }
 
 void CaseActions::askWhere() {
@@ -216,33 +232,28 @@ void CaseActions::shiftRoom(int direction) {
 }
 
 void CaseActions::pin(bool room, bool pinned) {
-    const std::vector<const Case*> items = selected(true);
-    const QString name = room ? (pinned ? tr("Pin the room of %1") : tr("Unpin the room of %1"))
-                              : (pinned ? tr("Pin the time of %1") : tr("Unpin the time of %1"));
-    document_.edit(name.arg(casesText(items)), [room, pinned, ids = idsOfCases(items)](Day& day) {
-        for (const std::string& id : ids) {
-            const Booking& booking = *day.table->find(id);
-            Pin& pin = day.cases[indexOf(day.cases, id)].pin;
-            if (room)
-                pin.room = pinned ? std::optional(booking.room) : std::nullopt;
-            else
-                pin.start = pinned ? std::optional(booking.start) : std::nullopt;
-        }
+    const std::vector<std::string> ids = idsOfCases(selected(true));
+    const auto name = [=] {
+        return (room ? (pinned ? tr("Pin the room of %1") : tr("Unpin the room of %1"))
+                     : (pinned ? tr("Pin the time of %1") : tr("Unpin the time of %1")))
+            .arg(casesText(ids));
+    };
+    document_.edit(name, [&](Day& day) {
+        for (const std::string& id : ids)
+            setPinned(day, id, room ? PinPart::room : PinPart::start, pinned);
     });
 }
 
 void CaseActions::keep() {
-    const std::vector<const Case*> items = selected(false);
-    planner_.editAndFollow(tr("Keep %1").arg(casesText(items)), [ids = idsOfCases(items)](Day& day) {
-        for (const std::string& id : ids) {
-            Case& item = day.cases[indexOf(day.cases, id)];
-            releasePostponed(item);
-            item.mustDo = true;
-        }
-    });
+    const std::vector<std::string> ids = idsOfCases(selected(false));
+    const bool changed = document_.edit([ids] { return tr("Keep %1").arg(casesText(ids)); },
+                                        [&ids](Day& day) {
+                                            for (const std::string& id : ids)
+                                                keepCase(day, id);
+                                        });
     // A case that was must-do already needs no edit, only the search.
-    if (!planner_.isRunning())
-        planner_.optimise();
+    if (!planner_.isRunning() && (changed || !document_.isApproved()))
+        planner_.follow();
 }
 
 } // namespace pabellon

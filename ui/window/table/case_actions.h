@@ -20,7 +20,7 @@ public:
     void fill(QMenu* menu) const;
 
     void move(const std::string& caseId, const std::string& room, Minutes start, const QString& mergeKey = {});
-    void postpone(const std::vector<std::string>& caseIds);
+    void postpone(const std::vector<std::string>& caseIds) { takeOff(caseIds, Status::postponed); }
 
 Q_SIGNALS:
     void whyRequested();
@@ -32,13 +32,15 @@ Q_SIGNALS:
 private:
     QAction* add(const QString& name, const QString& text, const QKeySequence& key, const std::function<void()>& run);
     std::vector<const Case*> selected(bool booked) const;
-    QString casesText(const std::vector<const Case*>& items) const;
+    static QString casesText(const std::vector<std::string>& ids);
     void refresh();
-    void changeByHand(const QString& name, const Document::Change& change, const QString& mergeKey = {});
+    void changeByHand(const StepName& name, const Document::Change& change, const QString& mergeKey = {});
     void askWhere();
     void shiftTime(int direction);
     void shiftRoom(int direction);
     void pin(bool room, bool pinned);
+    /// Asks for the reason, unless they go on standby.
+    void takeOff(std::vector<std::string> caseIds, Status status);
     void keep();
 
     Document& document_;
@@ -50,7 +52,7 @@ private:
     QList<QAction*> shifts_;
     QAction* pinRoom_;
     QAction* pinTime_;
-    QAction* postpone_;
+    std::map<Status, QAction*> takeOff_;
     QAction* keep_;
     QAction* unpinAll_;
 };

@@ -5,6 +5,8 @@
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 
+#include "engine/desk/alert_order.h"
+#include "engine/lists/case_words.h"
 #include <QAccessible>
 #include <QBoxLayout>
 #include <QPushButton>
@@ -121,6 +123,13 @@ std::vector<NoticeBar::Notice> NoticeBar::notices() {
     }
     if (const Result* result = planner_.result(); result && !result->notes.empty())
         all.push_back(messagesNotice(Tone::info, {}, result->notes));
+    if (const int count = countOf(casesToOrder(document_.day(), orderOfAlerts)); count > 0 && planner_.canOptimise())
+        all.push_back({Tone::info,
+                       tr("%n case(s) with a latex or isolation alert may go anywhere in the day.", nullptr, count),
+                       tr("Latex first, isolation last"), [this] {
+                           planner_.editAndFollow([] { return tr("Latex first, isolation last"); },
+                                                  [](Day& day) { orderByAlerts(day, orderOfAlerts); });
+                       }});
     return all;
 }
 

@@ -6,6 +6,8 @@
 #include "ui/gantt/gantt_editor.h"
 #include "ui/gantt/gantt_words.h"
 
+#include "engine/lists/case_words.h"
+#include "engine/reports/hidden_names.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QListWidget>
@@ -20,44 +22,57 @@ std::string caseOfChip(const QListWidgetItem* chip) {
     return chip->data(Qt::UserRole).toString().toStdString();
 }
 
-QString chipToolTip(const Case& item, const Table& table, bool hideNames) {
-    QStringList lines{GanttWords::title(item), hideNames ? QString() : toQt(item.patient), toQt(item.surgeon)};
-    lines.removeAll(QString());
-    if (isPostponedByHand(item))
-        lines << PostponedTray::tr("Postponed by you. Optimising leaves it here.");
-    else if (std::ranges::find(table.postponed, item.id) == table.postponed.end())
+QString chipToolTip(const Day& day, const Case& item) {
+    QStringList lines{GanttWords::title(item), toQt(item.patient), toQt(item.surgeon), toQt(item.side)};
+    for (const std::string& alert : item.alerts)
+        lines << toQt(alert);
+    const Place place = placeOf(day, item);
+    lines << postponedBeforeText(item);
+    if (place == Place::postponed || place == Place::suspended)
+        lines << (place == Place::postponed ? PostponedTray::tr("Postponed by you. Optimising leaves it here.")
+                                            : placeText(place))
+              << reasonText(item.reason);
+    else if (place == Place::unbooked)
         lines << PostponedTray::tr("Not booked yet. Optimise to find it a place.");
     lines << PostponedTray::tr("Click to ask why, or drag it to a room.");
+    lines.removeAll(QString());
     return plainToolTip(lines.join('\n'));
 }
 
 } // namespace
 
 PostponedTray::PostponedTray(Document& document, Planner& planner, GanttEditor& gantt)
-    : document_(document), planner_(planner), gantt_(gantt), title_(plainLabel({}, Look::heading)),
-      hint_(plainLabel({}, Look::muted)), list_(new QListWidget), saving_(plainLabel()),
-      keepEveryone_(new QPushButton(tr("Keep everyone"))), refresh_([this] { refresh(); }) {
+    : document_(document), planner_(planner), gantt_(gantt), secondLine_(new QWidget),
+      hint_(plainLabel({}, Look::muted)), saving_(plainLabel()), keepEveryone_(new QPushButton(tr("Keep everyone"))),
+      refresh_([this] { refresh(); }) {
     setObjectName("tray");
-    list_->setObjectName("postponedList");
-    list_->setAccessibleName(tr("Postponed cases"));
-    list_->setFlow(QListView::LeftToRight);
-    list_->setFrameShape(QFrame::NoFrame);
-    list_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    list_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    list_->viewport()->installEventFilter(this);
+    shelves_ = {makeShelf(Place::postponed, "postponedList"), makeShelf(Place::unbooked, "unbookedList"),
+                makeShelf(Place::standby, "standbyList"), makeShelf(Place::suspended, "suspendedList")};
     saving_->setObjectName("saving");
     keepEveryone_->setObjectName("keepEveryone");
     keepEveryone_->setToolTip(tr("Switches postponing off, and books every case."));
-    setFixedHeight(keepEveryone_->sizeHint().height() + 9);
 
-    auto* layout = new QHBoxLayout(this);
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 1, 6, 0);
-    layout->addWidget(title_);
-    layout->addWidget(hint_, 1);
-    layout->addWidget(list_, 1);
-    layout->addWidget(saving_);
-    layout->addWidget(keepEveryone_);
+    layout->setSpacing(0);
+    const auto addLine = [&](QWidget* line) {
+        line->setFixedHeight(keepEveryone_->sizeHint().height() + 7);
+        layout->addWidget(line);
+        auto* row = new QHBoxLayout(line);
+        row->setContentsMargins({});
+        return row;
+    };
+    QHBoxLayout* first = addLine(new QWidget);
+    QHBoxLayout* second = addLine(secondLine_);
+    for (const Shelf& shelf : shelves_) {
+        QHBoxLayout* row = shelf.place == Place::postponed ? first : second;
+        row->addWidget(shelf.title);
+        row->addWidget(shelf.list, 1);
+    }
+    first->addWidget(hint_, 1);
+    first->addWidget(saving_);
+    first->addWidget(keepEveryone_);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     gantt_.setTray(this);
     connect(&gantt_, &GanttEditor::hoveringTray, this, [this](bool hovering) {
@@ -65,16 +80,36 @@ PostponedTray::PostponedTray(Document& document, Planner& planner, GanttEditor& 
                                : QString());
     });
     connect(keepEveryone_, &QPushButton::clicked, &planner_, &Planner::keepEveryone);
-    connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
-        if (const auto chips = list_->selectedItems(); !chips.isEmpty()) {
+    connect(&document_, &Document::selectionChanged, this, &PostponedTray::showSelection);
+    refresh_.follow(&document_, &Document::evaluationChanged, &Document::hidesNamesChanged);
+    refresh_.follow(&planner_, &Planner::changed);
+    refresh();
+}
+
+PostponedTray::Shelf PostponedTray::makeShelf(Place place, const char* name) {
+    auto* list = new QListWidget;
+    list->setObjectName(name);
+    list->setProperty("chips", true);
+    list->setAccessibleName(placeText(place));
+    list->setFlow(QListView::LeftToRight);
+    list->setFrameShape(QFrame::NoFrame);
+    list->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    list->viewport()->installEventFilter(this);
+    connect(list, &QListWidget::itemSelectionChanged, this, [this, list] {
+        if (const auto chips = list->selectedItems(); !chips.isEmpty()) {
             document_.select({caseOfChip(chips.front())});
             Q_EMIT caseClicked();
         }
     });
-    connect(&document_, &Document::selectionChanged, this, &PostponedTray::showSelection);
-    refresh_.follow(&document_, &Document::dayChanged, &Document::hidesNamesChanged);
-    refresh_.follow(&planner_, &Planner::changed);
-    refresh();
+    return {place, plainLabel({}, Look::heading), list};
+}
+
+std::vector<QListWidget*> PostponedTray::lists() const {
+    std::vector<QListWidget*> lists(shelves_.size());
+    std::ranges::transform(shelves_, lists.begin(), &Shelf::list);
+    return lists;
 }
 
 QString PostponedTray::savingText() const {
@@ -88,32 +123,59 @@ QString PostponedTray::savingText() const {
              percentText(*saving / planner_.result()->keepingEveryone->objective));
 }
 
+QString PostponedTray::chipText(const Case& item) const {
+    QString text = fontMetrics().elidedText(GanttWords::title(item), Qt::ElideRight, 14 * fontInfo().pixelSize());
+    if (item.timesPostponed > 0)
+        text += " · " + tr("postponed ×%1").arg(item.timesPostponed);
+    if (const Evaluation* evaluation = item.status == Status::standby ? document_.evaluation() : nullptr)
+        for (const Standby& best : evaluation->standby)
+            if (best.caseId == item.id && !best.room.empty())
+                text += " · " + toQt(best.room).simplified() + ", " + percentText(best.chance);
+    return text;
+}
+
+void PostponedTray::fill(const Shelf& shelf, const std::vector<const Case*>& items) {
+    const int count = static_cast<int>(items.size());
+    // Chips are reused, so that one that is being clicked or dragged stays where it is.
+    const QSignalBlocker quiet(shelf.list);
+    while (shelf.list->count() > count)
+        delete shelf.list->takeItem(count);
+    for (int row = 0; row < count; ++row) {
+        const Case& item = *items[row];
+        QListWidgetItem* chip = row < shelf.list->count() ? shelf.list->item(row) : new QListWidgetItem(shelf.list);
+        chip->setText(chipText(item));
+        chip->setData(Qt::UserRole, toQt(item.id));
+        chip->setToolTip(chipToolTip(document_.day(), document_.hidesNames() ? withoutNames(item) : item));
+    }
+    const QString title = shelf.place == Place::postponed  ? tr("Postponed (%1)")
+                          : shelf.place == Place::unbooked ? tr("Not booked yet (%1)")
+                          : shelf.place == Place::standby  ? tr("Standby (%1)")
+                                                           : tr("Suspended (%1)");
+    shelf.title->setText(count > 0 ? title.arg(count) : tr("Postponed"));
+    shelf.title->setVisible(count > 0 || shelf.place == Place::postponed);
+    shelf.list->setVisible(count > 0);
+    if (shelf.place != Place::postponed)
+        static_cast<QHBoxLayout*>(secondLine_->layout())->setStretchFactor(shelf.list, std::min(count, 3));
+}
+
 void PostponedTray::refresh() {
     const Day& day = document_.day();
-    const std::vector<std::string> ids =
-        document_.evaluation() ? document_.evaluation()->table.postponed : std::vector<std::string>();
-    const int count = static_cast<int>(ids.size());
-    {
-        // Chips are reused, so that one that is being clicked or dragged stays where it is.
-        const QSignalBlocker quiet(list_);
-        while (list_->count() > count)
-            delete list_->takeItem(count);
-        for (int row = 0; row < count; ++row) {
-            const Case& item = day.cases[indexOf(day.cases, ids[row])];
-            QListWidgetItem* chip = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
-            chip->setText(
-                fontMetrics().elidedText(GanttWords::title(item), Qt::ElideRight, 14 * fontInfo().pixelSize()));
-            chip->setData(Qt::UserRole, toQt(item.id));
-            chip->setToolTip(chipToolTip(item, *day.table, document_.hidesNames()));
-        }
+    std::map<Place, std::vector<const Case*>> items;
+    for (const Case& item : day.cases) {
+        const Place place = placeOf(day, item);
+        // The first table is on its way.
+        if (place != Place::unbooked || day.table || !planner_.isRunning())
+            items[place == Place::leftOff ? Place::postponed : place].push_back(&item);
     }
+    for (const Shelf& shelf : shelves_)
+        fill(shelf, items[shelf.place]);
+    secondLine_->setVisible(
+        items[Place::unbooked].size() + items[Place::standby].size() + items[Place::suspended].size() > 0);
     showSelection();
-    title_->setText(count > 0 ? tr("Postponed (%1)").arg(count) : tr("Postponed"));
-    hint_->setText(!document_.evaluation() ? QString()
-                   : day.approved          ? tr("Nobody.")
-                                           : tr("Nobody. To postpone a case, drag it here."));
+    const auto count = items[Place::postponed].size();
+    hint_->setText(!document_.evaluation() || day.approved ? tr("Nobody.")
+                                                           : tr("Nobody. To postpone a case, drag it here."));
     hint_->setVisible(count == 0);
-    list_->setVisible(count > 0);
     saving_->setText(savingText());
     const Result* result = planner_.result();
     const bool foundImpossible =
@@ -122,19 +184,22 @@ void PostponedTray::refresh() {
 }
 
 void PostponedTray::showSelection() {
-    const QSignalBlocker quiet(list_);
     const std::vector<std::string>& selection = document_.selection();
-    for (int row = 0; row < list_->count(); ++row)
-        list_->item(row)->setSelected(std::ranges::find(selection, caseOfChip(list_->item(row))) != selection.end());
+    for (QListWidget* list : lists()) {
+        const QSignalBlocker quiet(list);
+        for (int row = 0; row < list->count(); ++row)
+            list->item(row)->setSelected(std::ranges::find(selection, caseOfChip(list->item(row))) != selection.end());
+    }
 }
 
-bool PostponedTray::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool PostponedTray::eventFilter(QObject* watched, QEvent* event) {
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     if (event->type() == QEvent::MouseButtonPress && mouse->button() == Qt::LeftButton)
         press_ = mouse->pos();
     if (event->type() == QEvent::MouseMove) {
         if (press_ && (mouse->pos() - *press_).manhattanLength() >= QApplication::startDragDistance()) {
-            if (const QListWidgetItem* chip = list_->itemAt(*std::exchange(press_, std::nullopt))) {
+            if (const QListWidgetItem* chip =
+                    static_cast<QListWidget*>(watched->parent())->itemAt(*std::exchange(press_, std::nullopt))) {
                 const std::string id = caseOfChip(chip);
                 const int index = indexOf(document_.day().cases, id);
                 gantt_.beginDrag(id, index < 0 ? 0 : document_.day().cases[index].length() / 2);

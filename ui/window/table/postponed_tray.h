@@ -2,6 +2,7 @@
 
 #include "ui/document/planner.h"
 
+#include "engine/desk/statuses.h"
 #include <QFrame>
 
 class QLabel;
@@ -12,14 +13,15 @@ namespace pabellon {
 
 class GanttEditor;
 
-/// The cases that are off the table, what that saves, and the button that keeps everyone.
+/// The cases that are off the table: the postponed ones, with what that saves and the button that keeps everyone, and
+/// on a second line any that are not booked yet, on standby or suspended.
 class PostponedTray : public QFrame {
     Q_OBJECT
 
 public:
     PostponedTray(Document& document, Planner& planner, GanttEditor& gantt);
 
-    QListWidget* list() const { return list_; }
+    std::vector<QListWidget*> lists() const;
 
 Q_SIGNALS:
     void caseClicked();
@@ -28,6 +30,15 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    struct Shelf {
+        Place place;
+        QLabel* title;
+        QListWidget* list;
+    };
+
+    Shelf makeShelf(Place place, const char* name);
+    void fill(const Shelf& shelf, const std::vector<const Case*>& items);
+    QString chipText(const Case& item) const;
     void refresh();
     void showSelection();
     QString savingText() const;
@@ -35,9 +46,10 @@ private:
     Document& document_;
     Planner& planner_;
     GanttEditor& gantt_;
-    QLabel* title_;
+    /// The postponed cases come first.
+    std::vector<Shelf> shelves_;
+    QWidget* secondLine_;
     QLabel* hint_;
-    QListWidget* list_;
     QLabel* saving_;
     QPushButton* keepEveryone_;
     std::optional<QPoint> press_;

@@ -4,7 +4,8 @@
 #include "ui/common/plain_text.h"
 #include "ui/gantt/gantt_words.h"
 
-#include "engine/reports/table_export.h"
+#include "engine/lists/list_writer.h"
+#include "engine/reports/hidden_names.h"
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
@@ -37,6 +38,8 @@ void TableListModel::showTable(const Document& document) {
          Field::end,
          {tr("Case"), [](const Day&, const CaseRow& row) { return textCell(GanttWords::title(*row.item)); }},
          Field::patient,
+         Field::side,
+         Field::alerts,
          Field::surgeon,
          {Field::bed, tr("Bed")},
          {tr("On time"),
@@ -56,6 +59,10 @@ void TableListModel::showTable(const Document& document) {
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
+bool TableListModel::isBlank(int column) const {
+    return std::ranges::all_of(table_.rows, [column](const WordedRow& row) { return row[column].text.isEmpty(); });
+}
+
 int TableListModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(ids_.size());
 }
@@ -72,6 +79,11 @@ QVariant TableListModel::data(const QModelIndex& index, int role) const {
         return text;
     if (role == Qt::ToolTipRole)
         return plainToolTip(text);
+    if (role == Qt::FontRole && table_.rows[index.row()][index.column()].bold) {
+        QFont bold;
+        bold.setBold(true);
+        return bold;
+    }
     if (role == Qt::ForegroundRole && index.column() == columnCount() - 1)
         return theme().danger;
     return {};
@@ -122,8 +134,10 @@ void TableList::refresh() {
     if (!isVisible())
         return;
     model_->showTable(document_);
-    for (int column = 0; column < model_->columnCount() - 1; ++column)
+    for (int column = 0; column < model_->columnCount() - 1; ++column) {
+        setColumnHidden(column, model_->isBlank(column));
         resizeColumnToContents(column);
+    }
     showSelection();
 }
 

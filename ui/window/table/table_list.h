@@ -8,7 +8,7 @@
 
 namespace pabellon {
 
-/// The table as rows of text: by room and start, and then the postponed cases.
+/// The table as rows of text: by room and start, and then the cases that are off it.
 class TableListModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -17,6 +17,7 @@ public:
 
     void showTable(const Document& document);
     const std::string& caseAt(int row) const { return ids_[row]; }
+    bool isBlank(int column) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;

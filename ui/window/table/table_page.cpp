@@ -113,8 +113,10 @@ void TablePage::connectParts() {
         gantt_->clear();
         dayIsNew_ = true;
     });
-    for (QWidget* view : std::initializer_list<QWidget*>{gantt_, list_, tray_->list()})
+    for (QWidget* view : std::initializer_list<QWidget*>{gantt_, list_})
         caseActions_->serve(view);
+    for (QListWidget* chips : tray_->lists())
+        caseActions_->serve(chips);
 
     connect(gantt_, &GanttEditor::dragStarting, &planner_, &Planner::cancel);
     connect(

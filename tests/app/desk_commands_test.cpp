@@ -1,0 +1,58 @@
+#include "engine/io/day_file.h"
+#include "engine/io/files.h"
+#include "tests/support/messages.h"
+#include "tests/support/paths.h"
+#include "tests/support/registry.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace pabellon::test {
+
+class DeskCommandsTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+    QString released_ = sourcePath("tests/compatibility/3f5aa29/approved_with_postponed.pabellon");
+
+private Q_SLOTS:
+    void aPostponedPatientReachesTheNextDaysList() {
+        const QString next = folder_.filePath("next.pabellon");
+        QCOMPARE(runProgram({"next-day", released_, "-o", next, "--date", "2099-01-05"}).status, 0);
+        const Day carried = readDayFile(next).day;
+        const Case& twelve = carried.cases.at(indexOf(carried.cases, "12"));
+        QVERIFY(carried.date == "2099-01-05" && twelve.status == Status::planned && twelve.timesPostponed == 1);
+
+        const QString list = folder_.filePath("list.csv");
+        writeFile(list, "Case,Patient,Procedure,Duration\n99,Made-up newcomer,Another procedure,60\n");
+        for (const char* summary : {"New: 1.", "Already there: 1."}) {
+            const ProgramRun run = runProgram({"import", list, "--into", next, "-o", next});
+            QCOMPARE(run.status, 0);
+            PABELLON_VERIFY_CONTAINS(run.err, summary);
+            PABELLON_VERIFY_CONTAINS(run.err, "Case 12: Not on this list.");
+            const Day merged = readDayFile(next).day;
+            QCOMPARE(merged.cases.size(), carried.cases.size() + 1);
+            QCOMPARE(merged.cases.at(indexOf(merged.cases, "12")), twelve);
+        }
+    }
+
+    void mistakesAreRefusedByName() {
+        const auto refusal = [](const QStringList& arguments) {
+            const ProgramRun run = runProgram(arguments);
+            return run.status == 2 ? run.err : QString();
+        };
+        PABELLON_VERIFY_CONTAINS(refusal({"next-day", released_, "--date", "tomorrow"}), "--date");
+        const QString copy = folder_.filePath("copy.pabellon");
+        QVERIFY(QFile::copy(released_, copy));
+        PABELLON_VERIFY_CONTAINS(refusal({"next-day", copy, "-o", copy}), "would write over");
+        PABELLON_VERIFY_CONTAINS(refusal({"import", copy, "--into", folder_.filePath("none.pabellon")}),
+                                 "none.pabellon");
+        PABELLON_VERIFY_CONTAINS(refusal({"export", copy, "--only-changes", "--to", folder_.filePath("a.csv")}), "PDF");
+    }
+};
+
+PABELLON_TEST(DeskCommandsTest)
+
+} // namespace pabellon::test
+
+#include "desk_commands_test.moc"

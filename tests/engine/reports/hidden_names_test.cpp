@@ -1,0 +1,59 @@
+#include "engine/reports/hidden_names.h"
+
+#include "engine/desk/approval.h"
+#include "engine/io/day_file.h"
+#include "tests/support/days.h"
+#include "tests/support/paths.h"
+#include "tests/support/registry.h"
+
+#include <QRegularExpression>
+#include <QTest>
+
+namespace pabellon::test {
+
+class HiddenNamesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void nothingThatIdentifiesIsLeft() {
+        Day day = bookedDay();
+        Case& item = day.cases[0];
+        item.patient = "Ana Ficticia Núñez";
+        item.patientId = "A4471";
+        item.notes = "Ficha: 204; Call FICTICIA's son on +56 9 5555 0100 or son@example.org; a4471; 2 units at 08:30";
+        item.alerts = {"Latex"};
+        item.reason.text = "Nunez did not fast";
+        item.details = {{"Edad", "54"},
+                        {"Diagnóstico preoperatorio", "Hernia"},
+                        {"Teléfono", "5550100"},
+                        {"Domicilio", "Calle Falsa"},
+                        {"Código paciente", "Z99"}};
+        day.notes = "Ana comes late";
+        day.rooms[0].notes = "RUT 11.111.111-K first";
+        approve(day, {});
+        const Day hidden = withoutNames(day);
+        const QString json = dayToJson(hidden);
+        for (const char* secret :
+             {"Ana", "Ficticia", "Nunez", "Núñez", "4471", "204", "555", "example", "Falsa", "Z99", "111"})
+            QVERIFY2(!json.contains(QRegularExpression(QString("\\b") + secret + "|" + secret + "\\b",
+                                                       QRegularExpression::CaseInsensitiveOption)),
+                     secret);
+        QCOMPARE(hidden.cases[0].notes, "Call •••'s son on ••• or •••; •••; 2 units at 08:30");
+        QCOMPARE(hidden.cases[0].details.size(), 2U);
+        QCOMPARE(hidden.cases[0].alerts, item.alerts);
+        QVERIFY(standsApproved(hidden));
+        item.patient = "Ana Otra";
+        QVERIFY(!standsApproved(withoutNames(day)));
+    }
+
+    void theNumbersThatVersionOnePutInNotesGo() {
+        const Day day = withoutNames(readDayFile(sourcePath("tests/compatibility/3f5aa29/imported_list.pabellon")).day);
+        QCOMPARE(day.cases[0].notes, "Izquierdo");
+    }
+};
+
+PABELLON_TEST(HiddenNamesTest)
+
+} // namespace pabellon::test
+
+#include "hidden_names_test.moc"

@@ -1,0 +1,148 @@
+#include "ui/import/merge_dialog.h"
+
+#include "engine/io/wording.h"
+#include "engine/lists/case_words.h"
+#include "engine/model/problem.h"
+#include "engine/model/validation.h"
+#include "engine/reports/hidden_names.h"
+#include "engine/reports/merge_report.h"
+#include "ui/common/plain_text.h"
+#include "ui/import/import_dialog.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QScrollArea>
+#include <QTreeWidget>
+
+#include <numeric>
+
+namespace pabellon {
+
+MergeDialog::MergeDialog(const Day& day, const Day& list, bool hideNames, QWidget* parent)
+    : QDialog(parent), day_(day), list_(list), hideNames_(hideNames),
+      matches_(matchCases(day.cases, list.cases, foldedName)), summary_(paragraphLabel({}, Look::heading)),
+      warning_(paragraphLabel({}, Look::danger)), cases_(new QTreeWidget) {
+    setWindowTitle(tr("Add to this day"));
+    summary_->setObjectName("summary");
+    warning_->setObjectName("warning");
+    cases_->setObjectName("merged");
+    cases_->setAccessibleName(tr("The day with the list added"));
+    cases_->setRootIsDecorated(false);
+    cases_->setUniformRowHeights(true);
+    cases_->setAlternatingRowColors(true);
+    cases_->setHeaderLabels({QString(), tr("Case"), tr("Patient"), tr("Procedure"), tr("What changes")});
+    cases_->setColumnHidden(2, hideNames);
+    for (int listed = 0; listed < countOf(matches_); ++listed) {
+        if (matches_[listed].doubt == Doubt::none)
+            continue;
+        matches_[listed].same = false;
+        unanswered_.push_back(listed);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    add_ = buttons->addButton(tr("Add to this day"), QDialogButtonBox::AcceptRole);
+    add_->setObjectName("add");
+    add_->setDefault(true);
+    setLook(add_, Look::primary);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(summary_);
+    if (!unanswered_.empty())
+        layout->addWidget(makeDoubts(), 1);
+    layout->addWidget(cases_, 2);
+    layout->addWidget(warning_);
+    layout->addWidget(buttons);
+    refresh();
+    lists::fitToScreen(*this, {1100, 600});
+}
+
+QString MergeDialog::describe(const Case& item) const {
+    QStringList parts{toQt(item.id),
+                      hideNames_ ? QString() : toQt(item.patient),
+                      hideNames_ ? QString() : toQt(item.patientId),
+                      toQt(item.procedure),
+                      toQt(item.side),
+                      toQt(item.surgeon)};
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
+QWidget* MergeDialog::makeDoubts() {
+    auto* sheet = new QWidget;
+    auto* grid = new QGridLayout(sheet);
+    grid->setColumnStretch(0, 1);
+    grid->setVerticalSpacing(10);
+    int line = 0;
+    for (const int listed : unanswered_) {
+        const Match& match = matches_[listed];
+        grid->addWidget(paragraphLabel(doubtText(match.doubt) + ".\n" +
+                                       tr("On this day: %1").arg(describe(day_.cases[match.known])) + '\n' +
+                                       tr("On the list: %1").arg(describe(list_.cases[listed]))),
+                        line, 0);
+        auto* answers = new QButtonGroup(sheet);
+        for (const bool same : {true, false}) {
+            auto* answer = new QRadioButton(same ? tr("The same case") : tr("Two cases"));
+            answer->setObjectName(same ? "same" : "different");
+            answers->addButton(answer);
+            grid->addWidget(answer, line, same ? 1 : 2);
+            connect(answer, &QRadioButton::clicked, this, [this, listed, same] {
+                matches_[listed].same = same;
+                std::erase(unanswered_, listed);
+                refresh();
+            });
+        }
+        ++line;
+    }
+    grid->setRowStretch(line, 1);
+    auto* scroll = new QScrollArea;
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(sheet);
+    return scroll;
+}
+
+void MergeDialog::refresh() {
+    merged_ = merge(day_, list_, matches_);
+    summary_->setText(mergeSummary(merged_));
+    QStringList warnings{dateWarning(day_, list_)};
+    // Faults that the day has already are no reason to refuse the list.
+    const std::vector<Fault> faults = validate(merged_.day);
+    const bool spoils = faults.size() > validate(day_).size();
+    if (spoils)
+        warnings << worded(faults.front().message);
+    if (!unanswered_.empty())
+        warnings << tr("Say above whether these are the same case: %n to go.", nullptr, countOf(unanswered_));
+    warnings.removeAll(QString());
+    warning_->setText(warnings.join('\n'));
+    warning_->setHidden(warnings.isEmpty());
+    add_->setEnabled(!spoils && unanswered_.empty());
+
+    const Day before = hideNames_ ? withoutNames(day_) : day_;
+    const Merged shown{hideNames_ ? withoutNames(merged_.day) : merged_.day, merged_.cases};
+    std::vector<int> order(shown.cases.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&shown](int position) { return shown.cases[position].outcome; });
+    cases_->clear();
+    for (const int position : order) {
+        const Case& item = shown.day.cases[position];
+        const MergedCase::Outcome outcome = shown.cases[position].outcome;
+        const QStringList remarks = mergeRemarks(before, list_, shown, position);
+        auto* row = new QTreeWidgetItem(cases_, {outcomeText(outcome), toQt(item.id), toQt(item.patient).simplified(),
+                                                 toQt(item.procedure).simplified(), remarks.join(" · ")});
+        row->setToolTip(4, plainToolTip(remarks.join('\n')));
+        QFont font = cases_->font();
+        font.setBold(outcome <= MergedCase::Outcome::changed);
+        row->setFont(0, font);
+    }
+    constexpr int widest = 260;
+    for (int column = 0; column + 1 < cases_->columnCount(); ++column) {
+        cases_->resizeColumnToContents(column);
+        cases_->setColumnWidth(column, std::min(cases_->columnWidth(column) + 12, widest));
+    }
+}
+
+} // namespace pabellon
