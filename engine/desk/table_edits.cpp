@@ -145,16 +145,6 @@ void takeTable(Day& day, const Table& table) {
     }
 }
 
-Day withoutPostponedByHand(Day day) {
-    day.settings.emergencyRate = day.emergencyRate();
-    std::erase_if(day.cases, [&day](const Case& item) {
-        // A copy of such a case carries its mark, but no table has postponed the copy.
-        return isPostponedByHand(item) && day.mayPostpone(item) && day.table &&
-               std::ranges::count(day.table->postponed, item.id) > 0;
-    });
-    return day;
-}
-
 std::vector<TableChange> changesBetween(const Day& day, const Table& before, const Table& after) {
     std::map<std::string_view, std::pair<const Booking*, const Booking*>> bookings;
     for (const Booking& booking : before.bookings)

@@ -37,9 +37,6 @@ void releasePostponed(Case& item);
 /// Gives the day this table. A case that is not planned stays off it, whatever the table says.
 void takeTable(Day& day, const Table& table);
 
-/// The day without the cases that are postponed by hand and may be.
-Day withoutPostponedByHand(Day day);
-
 /// A case that one table books otherwise than another. An unset booking is a postponement.
 struct TableChange {
     std::string caseId;
