@@ -6,6 +6,7 @@
 #include "engine/model/validation.h"
 
 #include <QCoreApplication>
+#include <QTime>
 
 namespace pabellon {
 namespace {
@@ -21,11 +22,24 @@ Day dayFromFile(const Arguments& arguments) {
     return std::move(loaded.day);
 }
 
+/// A clock time more than six hours before the opening is taken to be past midnight.
+Minutes momentOf(const QString& text, const Day& day) {
+    constexpr int minutesADay = 24 * 60;
+    constexpr int earliest = -6 * 60;
+    const QTime time = QTime::fromString(text, "H:mm");
+    if (!time.isValid())
+        throw InputError(
+            Message{PABELLON_TEXT("Engine", "--now takes a time such as 10:30, not “%1”."), {text.toStdString()}});
+    const int moment = time.hour() * 60 + time.minute() - day.opensAt;
+    return moment < earliest ? moment + minutesADay : moment;
+}
+
 } // namespace
 
 Options dayOptions() {
     return listOptions() +
            Options{
+               {"now", "HH:MM", SettingHelp::tr("The time on a day that is under way")},
                {"model", "integrated|makespan|robust|stochastic", SettingHelp::tr("What the table is planned for")},
                {"beta", "0..3", SettingHelp::tr("Delay margin, in standard deviations")},
                {"alpha", "0..1", SettingHelp::tr("Cost of postponing, as a share of the cost of cancelling")},
@@ -60,6 +74,8 @@ void applySettingFlags(Day& day, const Arguments& arguments) {
     for (const std::string& name : settingNames())
         if (const QString flag = QString::fromStdString(name).replace('_', '-'); arguments.has(flag))
             applySetting(day.settings, name, arguments.text(flag).toStdString());
+    if (arguments.has("now"))
+        day.now = momentOf(arguments.text("now"), day);
     requireValid(day);
 }
 

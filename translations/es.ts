@@ -943,6 +943,10 @@ Retraso previsto %3, real %4</translation>
         <translation>--language admite en, es o es_CL, no «%1».</translation>
     </message>
     <message>
+        <source>--now takes a time such as 10:30, not “%1”.</source>
+        <translation>--now admite una hora como 10:30, no «%1».</translation>
+    </message>
+    <message>
         <source>--only-changes is for a PDF.</source>
         <translation>--only-changes es para un PDF.</translation>
     </message>
@@ -1023,6 +1027,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Aquí empieza otro cuadro, con las columnas en otro orden o unidad. Ponga las mismas columnas en ambos, o cada uno en su hoja.</translation>
     </message>
     <message>
+        <source>As the day has gone, %1 is not expected to be free before %2.</source>
+        <translation>Tal como va el día, no se espera que %1 quede libre antes de las %2.</translation>
+    </message>
+    <message>
         <source>At %3 there are not enough “%2” beds for cases %1 (beds: %4).</source>
         <translation>A las %3 no hay suficientes camas «%2» para las cirugías %1 (camas: %4).</translation>
     </message>
@@ -1061,6 +1069,14 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Case %1 has no possible start: blocks keep it out of its rooms, and %2. Release a block, or add the case&apos;s specialty to one.</source>
         <translation>La cirugía %1 no tiene ningún inicio posible: los bloques le impiden usar sus quirófanos, y %2. Libere un bloque o añada a alguno la especialidad de la cirugía.</translation>
+    </message>
+    <message>
+        <source>Case %1 is an emergency, but %2 takes none.</source>
+        <translation>La cirugía %1 es una urgencia, pero %2 no las recibe.</translation>
+    </message>
+    <message>
+        <source>Case %1 is booked at %2, but it is already %3.</source>
+        <translation>La cirugía %1 está programada a las %2, pero ya son las %3.</translation>
     </message>
     <message>
         <source>Case %1 is booked in %2 but can only be done in %3.</source>
@@ -1343,6 +1359,10 @@ Retraso previsto %3, real %4</translation>
         <translation>No puede quedar vacío.</translation>
     </message>
     <message>
+        <source>It entered %1 at %2.</source>
+        <translation>Entró a %1 a las %2.</translation>
+    </message>
+    <message>
         <source>It follows case %3 in %1, and the delay margin (β) lasts until %2.</source>
         <translation>Sigue a la cirugía %3 en %1, y el margen de retraso (β) dura hasta las %2.</translation>
     </message>
@@ -1587,6 +1607,10 @@ Retraso previsto %3, real %4</translation>
         <translation>No, es otra cosa</translation>
     </message>
     <message>
+        <source>None of its rooms takes emergencies.</source>
+        <translation>Ninguno de sus quirófanos recibe urgencias.</translation>
+    </message>
+    <message>
         <source>None: each case stands alone</source>
         <translation>Ninguna: cada cirugía va por su cuenta</translation>
     </message>
@@ -1621,6 +1645,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Only one file is expected, so “%1” is not understood.</source>
         <translation>Se espera un solo archivo, por lo que «%1» no se entiende.</translation>
+    </message>
+    <message>
+        <source>Only the integrated model can follow a day that is under way.</source>
+        <translation>Solo el modelo integrado puede seguir un día en curso.</translation>
     </message>
     <message>
         <source>Only the integrated model can repair a table. Choose that model, or plan from scratch.</source>
@@ -1853,6 +1881,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>The bottleneck is %1: the list needs %2, and regular hours offer %3.</source>
         <translation>Cuello de botella: %1. La lista necesita %2 y el horario ordinario ofrece %3.</translation>
+    </message>
+    <message>
+        <source>The case has entered but is not booked. Say which room it is in.</source>
+        <translation>La cirugía ya entró, pero no está programada. Indique en qué quirófano está.</translation>
     </message>
     <message>
         <source>The cases have no ids, so they are numbered from 1.</source>
@@ -2321,6 +2353,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>it cannot start before %1</source>
         <translation>no puede empezar antes de las %1</translation>
+    </message>
+    <message>
+        <source>it is already %1</source>
+        <translation>ya son las %1</translation>
     </message>
     <message>
         <source>it is pinned to %1</source>
@@ -4428,6 +4464,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Symbol of that money</source>
         <translation>Símbolo de esa moneda</translation>
+    </message>
+    <message>
+        <source>The time on a day that is under way</source>
+        <translation>La hora actual de un día en curso</translation>
     </message>
     <message>
         <source>What the table is planned for</source>

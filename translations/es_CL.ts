@@ -363,6 +363,10 @@
         <translation>No queda tiempo entre pacientes: no hay tiempo de aseo, ni un intervalo habitual entre cirugías que tomar como recambio (cirugías: %1).</translation>
     </message>
     <message>
+        <source>None of its rooms takes emergencies.</source>
+        <translation>Ninguno de sus pabellones recibe urgencias.</translation>
+    </message>
+    <message>
         <source>Only the integrated model can repair a table. Choose that model, or plan from scratch.</source>
         <translation>Solo el modelo integrado puede reparar una tabla. Elija ese modelo o programe desde cero.</translation>
     </message>
@@ -429,6 +433,10 @@
     <message>
         <source>Team %1 has %2 of work, and only %3 of regular time to do it in. This is why cases are postponed (%4 of theirs); more rooms would not help.</source>
         <translation>El equipo %1 tiene %2 de trabajo y solo %3 de jornada para hacerlo. Por eso se postergan cirugías (%4 de las suyas); más pabellones no ayudarían.</translation>
+    </message>
+    <message>
+        <source>The case has entered but is not booked. Say which room it is in.</source>
+        <translation>La cirugía ya entró, pero no está programada. Indique en qué pabellón está.</translation>
     </message>
     <message>
         <source>The current table</source>

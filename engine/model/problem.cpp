@@ -19,7 +19,7 @@ std::vector<int> allowedRooms(const Day& day, const Case& item) {
     for (int room = 0; room < countOf(day.rooms); ++room) {
         const std::string& id = day.rooms[room].id;
         const bool listed = item.rooms.empty() || std::ranges::find(item.rooms, id) != item.rooms.end();
-        if (item.pin.room ? *item.pin.room == id : listed)
+        if (item.pin.room ? *item.pin.room == id : listed && (!item.emergency || day.rooms[room].emergencies))
             rooms.push_back(room);
     }
     return rooms;
@@ -40,7 +40,7 @@ Job termsOf(const Day& day, const Case& item) {
             .recovery = item.recovery,
             .length = item.length(),
             .variance = sd * sd + item.setupSd * item.setupSd + item.cleaningSd * item.cleaningSd,
-            .noShow = item.noShow.value_or(day.settings.noShowRate),
+            .noShow = item.emergency ? 0 : item.noShow.value_or(day.settings.noShowRate),
             .resourceCount = countOf(item.resources),
             .rooms = allowedRooms(day, item),
             .rank = item.priority ? 0 : 1 + static_cast<int>(item.order),
@@ -50,6 +50,8 @@ Job termsOf(const Day& day, const Case& item) {
             .weight = item.weightOrDefault(),
             .cancelCost = item.cancelCostOrDefault(),
             .postponeCost = day.settings.alpha * item.cancelCostOrDefault()};
+    if (item.emergency && item.arrived)
+        job.arrived = job.earliest = *item.arrived;
     narrowWindow(job, item.earliest, item.latest);
     narrowWindow(job, item.pin.start, item.pin.start);
     return job;
@@ -66,6 +68,24 @@ Problem::Problem(Day source) : day(std::move(source)) {
     addJobs();
     addRows();
     addBlocks();
+    addFacts();
+}
+
+void Problem::addFacts() {
+    if (day.now && settings().model != Model::integrated)
+        throw InputError(
+            Message{PABELLON_TEXT("Engine", "Only the integrated model can follow a day that is under way.")});
+    entered = enteredCases(day, day.table.value_or(Table()).bookings);
+    busyUntil.assign(roomCount(), -infinity);
+    for (int position = 0; position < countOf(entered); ++position) {
+        Job& job = jobs[entered[position].index];
+        job.entered = position;
+        job.rank = Job().rank;
+        job.startPinned = false;
+        job.noShow = 0;
+        Minutes& busy = busyUntil[indexOf(day.rooms, entered[position].room)];
+        busy = std::max(busy, entered[position].expected.roomClean);
+    }
 }
 
 void Problem::keepPlannedCases() {
@@ -133,7 +153,7 @@ void Problem::addJobs() {
 
 void Problem::addRows() {
     for (const Room& room : day.rooms)
-        start.freeAt.push_back(room.opens);
+        start.freeAt.push_back(std::max(room.opens, day.now.value_or(-infinity)));
     for (Pool& pool : pools) {
         pool.firstRow = rowCount();
         bedOfRow.resize(rowCount(), none);

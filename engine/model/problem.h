@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/day.h"
+#include "engine/model/facts.h"
 
 #include <algorithm>
 #include <cmath>
@@ -95,6 +95,10 @@ struct Job {
     double cancelCost = 0;
     double postponeCost = 0;
     std::optional<AgreedPlace> agreed;
+    /// An emergency's wait counts from here, and not from its booked start.
+    Minutes arrived = infinity;
+    /// Its position in `Problem::entered`. No solver moves such a job.
+    int entered = none;
 
     bool priority() const { return rank == 0; }
     /// The needs that it queues for before entering, which are all but the bed.
@@ -115,6 +119,9 @@ struct Problem {
     /// By row: the position in `day.beds`, or `none`.
     std::vector<int> bedOfRow;
     TheatreState start;
+    /// On a day under way: the jobs that have entered, and by room when the last of them is expected to leave it clean.
+    std::vector<EnteredCase> entered;
+    std::vector<Minutes> busyUntil;
     std::vector<int> emergencyRooms;
     /// By room: the positions of its blocks that can bar a job, in order of time.
     std::vector<std::vector<int>> blocksOfRoom;
@@ -129,6 +136,8 @@ struct Problem {
     bool hasAgreed() const { return !day.agreed.empty(); }
     std::vector<std::string> caseIds(const std::vector<int>& chosen) const;
 
+    /// The earliest that a job may be newly booked in the room.
+    Minutes roomReady(int room) const { return std::max(start.freeAt[room], busyUntil[room]); }
     /// When the first of the job's rooms opens, and the earliest start that this and its window allow.
     Minutes firstOpening(int job) const;
     Minutes earliestStart(int job) const { return std::max(firstOpening(job), jobs[job].earliest); }
@@ -177,6 +186,7 @@ private:
     void addJobs();
     void addRows();
     void addBlocks();
+    void addFacts();
 
     /// By job and then by block.
     std::vector<std::uint8_t> barred_;

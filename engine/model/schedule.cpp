@@ -51,9 +51,20 @@ int namedRow(const Problem& problem, const Booking& booking, const Pool& pool) {
 
 } // namespace
 
+Schedule enteredSchedule(const Problem& problem) {
+    Schedule schedule(problem.jobs.size());
+    for (const EnteredCase& entered : problem.entered) {
+        Placement& place =
+            schedule[entered.index] = {indexOf(problem.day.rooms, entered.booking.room), entered.booking.start};
+        for (const Need& need : problem.jobs[entered.index].needs)
+            place.rows.push_back(namedRow(problem, entered.booking, problem.pools[need.pool]));
+    }
+    return schedule;
+}
+
 Schedule toSchedule(const Problem& problem, const Table& table) {
     const Day& day = problem.day;
-    Schedule schedule(problem.jobs.size());
+    Schedule schedule = enteredSchedule(problem);
     for (const Booking& booking : table.bookings) {
         const int job = indexOf(day.cases, booking.caseId);
         const int room = indexOf(day.rooms, booking.room);
@@ -149,6 +160,8 @@ void chooseBedsAndUnits(const Problem& problem, Schedule& schedule) {
     Lender lender(problem.rowCount());
     std::multimap<Minutes, Claim> open;
     for (const int job : inBookedOrder(schedule)) {
+        if (problem.jobs[job].entered != none)
+            continue;
         Placement& place = schedule[job];
         place.rows.resize(problem.jobs[job].needs.size(), none);
         for (int index = 0; index < countOf(place.rows); ++index) {

@@ -21,6 +21,9 @@ using Schedule = std::vector<Placement>;
 /// The jobs of each room, in order.
 using RoomLists = std::vector<std::vector<int>>;
 
+/// Only the jobs that have entered, each with its row of the table. Every schedule of the problem has them so.
+Schedule enteredSchedule(const Problem& problem);
+
 /// Whatever the table names that the problem lacks is left out, so a table from before an edit still converts.
 Schedule toSchedule(const Problem& problem, const Table& table);
 

@@ -224,6 +224,11 @@ private:
         const Actual& actual = item.actual;
         if (!actual.room.empty())
             references("actual.room", {actual.room}, rooms_, noRoom);
+        const auto takesIt = [&item](const Room& room) {
+            return room.emergencies && (item.rooms.empty() || std::ranges::count(item.rooms, room.id) > 0);
+        };
+        if (item.emergency && !item.pin.room && std::ranges::none_of(day_.rooms, takesIt))
+            fault("emergency", {PABELLON_TEXT("Engine", "None of its rooms takes emergencies.")});
         std::optional<Minutes> before;
         for (const auto& [field, time] : {std::pair("arrived", item.arrived),
                                           {"actual.in", actual.in},

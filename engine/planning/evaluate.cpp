@@ -6,6 +6,16 @@
 namespace pabellon {
 namespace {
 
+/// On a day under way, the given table says where the cases that have entered were booked.
+Problem problemWith(Day day, const Table& table) {
+    if (day.now) {
+        day.agreed = day.agreedOrApproved();
+        day.approved = false;
+        day.table = table;
+    }
+    return Problem(std::move(day));
+}
+
 Schedule completeSchedule(const Problem& problem, const Table& table) {
     Schedule schedule = toSchedule(problem, table);
     chooseBedsAndUnits(problem, schedule);
@@ -39,7 +49,7 @@ Table withGapsFilled(Table table, const Table& complete) {
 Evaluation evaluate(const Day& day, const Table& table, const EvaluateOptions& options) {
     const auto deadline = secondsAfter(std::chrono::steady_clock::now(), options.timeLimit);
     const auto enough = [&] { return options.stop.stop_requested() || std::chrono::steady_clock::now() >= deadline; };
-    const Problem problem(day);
+    const Problem problem = problemWith(day, table);
     Evaluation evaluation;
     onThreads(options.threads,
               [&] { evaluation = reportOn(day, problem, {toSchedule(problem, table)}, options.seed, enough).front(); });
@@ -49,17 +59,17 @@ Evaluation evaluate(const Day& day, const Table& table, const EvaluateOptions& o
 }
 
 Replay replay(const Day& day, const Table& table, int scenario, std::uint64_t seed) {
-    const Problem problem(day);
+    const Problem problem = problemWith(day, table);
     const Schedule schedule = completeSchedule(problem, table);
     const Sample sample = Sample::forReport(seed, day.settings.reportScenarios);
     const auto simulated = SimulatedDay::of(problem, schedule);
     Replay result;
     result.cost = total(simulated->run(Scenarios(problem, sample, std::clamp(scenario, 0, sample.size - 1), 1), 0));
-    for (const std::vector<int>& list : simulated->lists()) {
-        for (const int job : list) {
+    for (int room = 0; room < problem.roomCount(); ++room) {
+        for (const int job : simulated->lists()[room]) {
             const Trace::Visit& visit = simulated->trace().visits[job];
-            result.visits.push_back({problem.day.cases[job].id, day.rooms[schedule[job].room].id, visit.cancelled,
-                                     visit.entered, visit.surgeryEnd, visit.leftRoom, visit.roomClean,
+            result.visits.push_back({problem.day.cases[job].id, day.rooms[room].id, visit.cancelled, visit.entered,
+                                     visit.surgeryEnd, visit.leftRoom, visit.roomClean,
                                      visit.bed == none ? std::string() : day.beds[visit.bed].id, visit.noShow});
         }
     }
@@ -70,7 +80,7 @@ Replay replay(const Day& day, const Table& table, int scenario, std::uint64_t se
 }
 
 Table completed(const Day& day, const Table& table) {
-    const Problem problem(day);
+    const Problem problem = problemWith(day, table);
     return withUnknownFields(toTable(problem, completeSchedule(problem, table)), table);
 }
 

@@ -32,6 +32,10 @@ Message releaseOf(const Problem& problem, int job, Minutes earliest) {
     const Job& terms = problem.jobs[job];
     if (item.pin.start == earliest)
         return {PABELLON_TEXT("Engine", "it is pinned to %1"), {day.clock(earliest)}};
+    if (day.now == earliest)
+        return {PABELLON_TEXT("Engine", "it is already %1"), {day.clock(earliest)}};
+    if (terms.arrived == earliest)
+        return {PABELLON_TEXT("Engine", "it cannot start before %1"), {day.clock(earliest)}};
     if (problem.firstOpening(job) == earliest)
         return {PABELLON_TEXT("Engine", "no room that it can use opens before %1"), {day.clock(earliest)}};
     if (item.earliest == earliest)
@@ -63,7 +67,7 @@ void checkSurgeonHours(const Problem& problem, std::vector<Message>& found) {
     std::map<std::pair<int, int>, Duty> duties;
     for (int job = 0; job < problem.jobCount(); ++job) {
         const Job& item = problem.jobs[job];
-        if (item.surgeon == none || item.mayPostpone)
+        if (item.surgeon == none || item.mayPostpone || problem.day.now)
             continue;
         Duty& duty = duties[{item.surgeon, item.team}];
         duty.jobs.push_back(job);
@@ -93,9 +97,12 @@ void checkPins(const Problem& problem, std::vector<Message>& found) {
     Table table;
     for (int job = 0; job < problem.jobCount(); ++job) {
         Case item = problem.day.cases[job];
-        if (!item.pin.start)
+        if (!problem.jobs[job].startPinned)
             continue;
         const std::vector<int>& rooms = problem.jobs[job].rooms;
+        // A start that has passed is no fault if the case keeps its agreed room, which is not known here.
+        if (rooms.size() > 1 && problem.day.now)
+            continue;
         if (rooms.size() > 1)
             pinned.rooms.push_back({.id = '\n' + item.id, .opens = *item.pin.start, .emergencies = false});
         item.pin.room = rooms.size() > 1 ? pinned.rooms.back().id : pinned.rooms[rooms.front()].id;
@@ -126,7 +133,7 @@ std::optional<Message> whyUnbookable(const Problem& problem, int job) {
     const Day& day = problem.day;
     const Case& item = day.cases[job];
     const Job& terms = problem.jobs[job];
-    if (!booksEverything(day.settings.model))
+    if (!booksEverything(day.settings.model) || terms.entered != none)
         return std::nullopt;
     if (terms.beds != none && problem.pools[terms.beds].size == 0)
         return Message{
@@ -143,6 +150,8 @@ std::optional<Message> whyUnbookable(const Problem& problem, int job) {
                                      "Case %1 would hold %2, the only room that takes emergencies, for %3, but "
                                      "emergency access allows a wait of only %4. Add a room, or relax that limit."),
                        {item.id, day.rooms[terms.rooms.front()].id, Duration{terms.length}, Duration{*wait}}};
+    if (day.now && terms.agreed)
+        return std::nullopt;
     const Minutes earliest = problem.earliestStart(job);
     if (earliest > terms.latest + timeTolerance)
         return Message{

@@ -15,7 +15,7 @@ bool interchangeable(const Problem& problem, int first, int second) {
     const Model model = problem.settings().model;
     const bool placeMatters = (model == Model::integrated || model == Model::stochastic) &&
                               problem.day.emergencyRate() > 0 && problem.day.rooms[first].emergencies;
-    return terms(first) == terms(second) && !placeMatters && !problem.hasAgreed() &&
+    return terms(first) == terms(second) && !placeMatters && !problem.hasAgreed() && !problem.day.now &&
            problem.blocksOfRoom[first].empty() && problem.blocksOfRoom[second].empty();
 }
 

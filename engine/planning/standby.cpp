@@ -37,11 +37,14 @@ std::vector<Standby> standbyOf(const Day& day, const Table& table, std::uint64_t
         return {};
     Day withStandby = day;
     withStandby.settings.emergencyRate = day.emergencyRate();
+    if (day.now)
+        withStandby.table = table;
     std::vector<Standby> found;
     for (Case& item : withStandby.cases) {
         if (item.status == Status::standby) {
             found.push_back({item.id});
             item.status = Status::planned;
+            item.actual = {};
         }
     }
     const Problem problem(std::move(withStandby));

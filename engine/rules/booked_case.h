@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/day.h"
+#include "engine/model/facts.h"
 #include "engine/model/violation.h"
 
 /// The checker works on the day and table as the user gave them. It shares no code with the solvers, so that one
@@ -15,6 +15,8 @@ struct BookedCase {
     const Room& room;
     /// Where the agreed table has it, or near enough.
     bool unmoved = false;
+    /// When the cases that have entered its room are expected to leave it clean.
+    std::optional<Minutes> roomBusyUntil;
 
     Minutes start() const { return booking.start; }
     Minutes surgeryStart() const { return start() + item.setup; }
@@ -53,6 +55,11 @@ void checkPatients(const Day& day, const BookedCases& booked, PatientsBy by, Vio
 
 /// Rules 3 to 6 and 10: teams, patients, resources, beds, time windows and blocks.
 void checkNeeds(const Day& day, const BookedCases& booked, Violations& found);
+
+/// On a day under way, a case that has moved is booked from now on, and clear of what the entered cases hold. `booked`
+/// has none of those.
+void checkAgainstFacts(const Day& day, const std::vector<EnteredCase>& entered, const BookedCases& booked,
+                       Violations& found);
 
 /// Rule 7.
 void checkEmergencyAccess(const Day& day, const BookedCases& booked, Violations& found);

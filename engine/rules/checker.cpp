@@ -10,7 +10,8 @@
 namespace pabellon {
 namespace {
 
-/// The bookings that name a known case once and a known room. The others, and wrong postponements, are violations.
+/// The bookings that name a known case once and a known room, but for cases that have entered. The others, and wrong
+/// postponements, are violations.
 rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Violations& found) {
     std::map<std::string_view, const Case*> cases;
     for (const Case& item : day.cases)
@@ -30,6 +31,13 @@ rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Viol
                std::abs(told->start - booking.start) <= day.settings.moveTolerance + rules::tolerance;
     };
 
+    std::set<std::string_view> entered;
+    std::map<std::string, std::optional<Minutes>> busyUntil;
+    for (const EnteredCase& one : enteredCases(day, table.bookings)) {
+        entered.insert(day.cases[one.index].id);
+        busyUntil[one.room] = std::max(busyUntil[one.room], std::optional(one.expected.roomClean));
+    }
+
     rules::BookedCases booked;
     std::set<std::string_view> seen;
     for (const Booking& booking : table.bookings) {
@@ -45,8 +53,8 @@ rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Viol
         else if (room < 0)
             broken(Rule::room, booking.caseId,
                    PABELLON_TEXT("Engine", "Case %1 is booked in %2, which the day does not have."), booking.room);
-        else
-            booked.push_back({*item->second, booking, day.rooms[room], unmoved(booking)});
+        else if (!entered.contains(booking.caseId))
+            booked.push_back({*item->second, booking, day.rooms[room], unmoved(booking), busyUntil[booking.room]});
     }
     for (const std::string& id : table.postponed) {
         if (!cases.contains(id))
@@ -55,7 +63,7 @@ rules::BookedCases bookedCasesOf(const Day& day, const Table& table, rules::Viol
             broken(Rule::table, id, PABELLON_TEXT("Engine", "Case %1 is both booked and postponed."));
     }
     for (const Case& item : day.cases) {
-        if (seen.contains(item.id) || item.statusOrMark() != Status::planned)
+        if (seen.contains(item.id) || entered.contains(item.id) || item.statusOrMark() != Status::planned)
             continue;
         if (item.mustBeDone())
             broken(Rule::postponing, item.id,
@@ -77,6 +85,7 @@ std::vector<Violation> check(const Day& day, const Table& table) {
     if (booksEverything(day.settings.model)) {
         rules::checkNeeds(day, booked, found);
         rules::checkEmergencyAccess(day, booked, found);
+        rules::checkAgainstFacts(day, enteredCases(day, table.bookings), booked, found);
     }
     return found;
 }

@@ -141,6 +141,9 @@ void checkWindow(const Day& day, const BookedCase& booked, Violations& found) {
     if (item.earliest && booked.start() < *item.earliest - tolerance)
         broken(Rule::window, PABELLON_TEXT("Engine", "Case %1 starts at %2 but cannot start before %3."),
                *item.earliest);
+    if (item.emergency && item.arrived && booked.start() < *item.arrived - tolerance)
+        broken(Rule::window, PABELLON_TEXT("Engine", "Case %1 starts at %2 but cannot start before %3."),
+               *item.arrived);
     if (item.latest && booked.start() > *item.latest + tolerance)
         broken(Rule::window, PABELLON_TEXT("Engine", "Case %1 starts at %2 but must start by %3."), *item.latest);
     if (item.pin.start && std::abs(booked.start() - *item.pin.start) > tolerance)

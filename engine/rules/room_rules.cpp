@@ -19,6 +19,10 @@ void checkRoomChoice(const Day& day, const BookedCase& booked, Violations& found
                          {item.id},
                          {PABELLON_TEXT("Engine", "Case %1 is booked in %2 but can only be done in %3."),
                           {item.id, room.id, item.rooms}}});
+    if (item.emergency && !item.pin.room && !room.emergencies)
+        found.push_back({Rule::room,
+                         {item.id},
+                         {PABELLON_TEXT("Engine", "Case %1 is an emergency, but %2 takes none."), {item.id, room.id}}});
     if (booked.start() < room.opens - tolerance)
         found.push_back({Rule::room,
                          {item.id},
@@ -69,7 +73,8 @@ std::vector<const BookedCase*> listOf(const Room& room, const BookedCases& booke
 void checkStarts(const Day& day, const Room& room, const std::vector<const BookedCase*>& list, bool unmoved,
                  Violations& found) {
     const Settings& settings = day.settings;
-    Minutes earlierEnd = room.opens;
+    Minutes earlierEnd =
+        std::max(room.opens, list.empty() ? room.opens : list.front()->roomBusyUntil.value_or(room.opens));
     double earlierVariance = 0;
     for (const BookedCase* booked : list) {
         const Case& item = booked->item;

@@ -1,6 +1,7 @@
 #include "engine/simulation/estimate.h"
 
 #include "engine/model/random.h"
+#include "engine/simulation/fact_player.h"
 
 #include <tbb/parallel_for.h>
 
@@ -41,6 +42,36 @@ bool hasDelays(const Problem& problem) {
     return problem.settings().startDelay || std::ranges::any_of(problem.jobs, varies);
 }
 
+/// A patient who is still in surgery takes a bed ahead of all who have not entered.
+std::vector<BatchRow> statesAtNow(const Problem& problem, const Scenarios& scenarios) {
+    std::vector<BatchRow> rows(problem.rowCount() + 1);
+    const FactPlayer facts(problem);
+    Trace trace{std::vector<Trace::Visit>(problem.jobs.size())};
+    for (int scenario = 0; scenario < batchSize; ++scenario) {
+        TheatreState state = problem.start;
+        facts.play(scenarios, scenario, state, trace);
+        double cost = 0;
+        for (int position = 0; position < countOf(problem.entered); ++position) {
+            const EnteredCase& entered = problem.entered[position];
+            const Job& job = problem.jobs[entered.index];
+            Trace::Visit& visit = trace.visits[entered.index];
+            if (entered.inSurgery)
+                endSurgery(problem, entered.index, facts.roomOf(position), scenarios.cleaning(entered.index, scenario),
+                           state, visit);
+            const Minutes waited = std::max(0.0, visit.entered - std::min(entered.booking.start, job.arrived));
+            cost += job.weight * (problem.settings().waitingCost * waited +
+                                  problem.lateCost(facts.roomOf(position), visit.entered, visit.roomClean));
+        }
+        for (const Pool& pool : problem.pools)
+            if (pool.kind == Pool::Kind::beds)
+                std::ranges::sort(std::span(state.freeAt).subspan(pool.firstRow, pool.size));
+        for (int row = 0; row < problem.rowCount(); ++row)
+            rows[row].values[scenario] = static_cast<float>(std::max<Minutes>(state.freeAt[row], longAgo));
+        rows.back().values[scenario] = static_cast<float>(cost);
+    }
+    return rows;
+}
+
 class PlainScenario {
 public:
     PlainScenario(const StepList& stepList, const ScenarioBatch& batch, std::span<BatchRow> state, int scenario)
@@ -50,6 +81,8 @@ public:
         const int rooms = countOf(stepList_.rooms);
         for (int row = 0; row < stepList_.rowCount(); ++row)
             at(row) = row < countOf(stepList_.start) ? stepList_.start[row] : longAgo;
+        for (int row = 0; row < countOf(batch_.start); ++row)
+            (row < countOf(stepList_.start) ? at(row) : cost_) = batch_.start[row].values[scenario_];
         auto emergency = batch_.emergencies.begin();
         for (const StepList::Step& step : stepList_.steps) {
             for (; emergency != batch_.emergencies.end() && emergency->arrival <= step.time; ++emergency)
@@ -102,7 +135,8 @@ private:
         at(step.room) = end + cleaning(step.job);
         for (const StepList::Queue& queue : queues)
             at(queue.row) = std::max(at(queue.row), end + queue.pause);
-        cost_ += job.weight * (stepList_.waitingCost * (entry - step.time) + lateCost(step.room, entry, at(step.room)));
+        cost_ +=
+            job.weight * (stepList_.waitingCost * (entry - step.waitsFrom) + lateCost(step.room, entry, at(step.room)));
     }
 
     void takeBed(const StepList::Step& step) {
@@ -148,6 +182,8 @@ ScenarioBatch batchOf(const Problem& problem, const Scenarios& scenarios) {
     ScenarioBatch batch{rowsOf(problem.jobCount(), [&](int job, int scenario) {
         return scenarios.noShow(job, scenario) ? -1 : scenarios.setup(job, scenario) + scenarios.surgery(job)[scenario];
     })};
+    if (!problem.entered.empty())
+        batch.start = statesAtNow(problem, scenarios);
     if (hasDelays(problem)) {
         batch.cleaning = rowsOf(problem.jobCount(), std::bind_front(&Scenarios::cleaning, &scenarios));
         batch.startDelay = rowsOf(problem.roomCount(), std::bind_front(&Scenarios::startDelay, &scenarios));

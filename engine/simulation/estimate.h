@@ -31,6 +31,8 @@ struct ScenarioBatch {
     /// By job and by room. Both are empty on a day with no variation but that of the surgeries.
     std::vector<BatchRow> cleaning;
     std::vector<BatchRow> startDelay;
+    /// On a day under way: the theatre's state in each scenario and, last, what the entered jobs cost.
+    std::vector<BatchRow> start;
     /// In order of arrival.
     std::vector<Emergency> emergencies;
 };
@@ -81,6 +83,7 @@ struct StepList {
         bool firstInRoom = false;
         float cancelAfter = 0;
         float cancelUntil = 0;
+        float waitsFrom = 0;
     };
 
     float waitingCost = 0;
@@ -91,7 +94,7 @@ struct StepList {
     std::vector<JobTerms> jobs;
     std::vector<Queue> queues;
     std::vector<Step> steps;
-    /// The state's first value in each row.
+    /// The state's first value in each row, unless the batch has its own. Regular time is charged from it.
     std::vector<float> start;
 
     /// After the theatre's own rows come two for each room.

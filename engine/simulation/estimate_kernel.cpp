@@ -24,6 +24,8 @@ public:
             fill(state_[row], stepList_.start[row]);
         for (int room = 0; room < roomCount_; ++room)
             fill(state_[stepList_.lastEntryRow(room)], longAgo);
+        for (int row = 0; row < countOf(batch_.start); ++row)
+            (row < countOf(stepList_.start) ? state_[row] : costs_) = batch_.start[row];
         auto emergency = batch_.emergencies.begin();
         for (const StepList::Step& step : stepList_.steps) {
             for (; emergency != batch_.emergencies.end() && emergency->arrival <= step.time; ++emergency)
@@ -112,7 +114,7 @@ private:
             auto dropped = hn::And(hn::Gt(entry, all(step.cancelAfter)), hn::Lt(entry, all(step.cancelUntil)));
             const Floats end = hn::Add(entry, load(untilEnd, at));
             const Floats clean = hn::Add(end, cleaning(step.job, job, at));
-            Floats cost = late.added(hn::Mul(hn::Sub(entry, all(step.time)), all(waitingRate)), entry, clean);
+            Floats cost = late.added(hn::Mul(hn::Sub(entry, all(step.waitsFrom)), all(waitingRate)), entry, clean);
             cost = hn::IfThenElse(dropped, all(job.cancelCost), cost);
             if constexpr (Delays) {
                 const auto noShow = hn::Lt(load(untilEnd, at), all(0));

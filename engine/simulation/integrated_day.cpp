@@ -1,6 +1,6 @@
 #include "engine/model/limits.h"
 #include "engine/model/min_tree.h"
-#include "engine/simulation/simulated_day.h"
+#include "engine/simulation/fact_player.h"
 
 namespace pabellon {
 namespace {
@@ -25,10 +25,12 @@ public:
 class IntegratedDay final : public SimulatedDay {
 public:
     IntegratedDay(const Problem& problem, const Schedule& schedule)
-        : SimulatedDay(problem, schedule), places_(schedule.size()), queues_(problem.rowCount()),
+        : SimulatedDay(problem, schedule), facts_(problem), places_(schedule.size()), queues_(problem.rowCount()),
           rooms_(problem.day.rooms.size()), events_(problem.roomCount()) {
         // One order serves every queue, so that even a table with overlaps cannot deadlock.
         for (const int job : inSurgeryOrder(problem, schedule)) {
+            if (problem.jobs[job].entered != none)
+                continue;
             const std::span<const Need> needs = problem.jobs[job].queues();
             for (int need = 0; need < countOf(needs); ++need)
                 if (const int row = schedule[job].rows[need]; row != none)
@@ -39,6 +41,10 @@ public:
         }
         for (int room = 0; room < problem.roomCount(); ++room)
             lists_[room] = queues_[room].jobs;
+        for (int entered = countOf(problem.entered) - 1; entered >= 0; --entered) {
+            std::vector<int>& list = lists_[facts_.roomOf(entered)];
+            list.insert(list.begin(), problem.entered[entered].index);
+        }
         for (Queue& queue : queues_)
             queue.jobs.push_back(none);
     }
@@ -59,7 +65,7 @@ private:
         Minutes pause = 0;
     };
     struct RoomState {
-        bool inSurgery = false;
+        int inSurgery = none;
         Minutes entry = 0;
     };
 
@@ -70,6 +76,10 @@ private:
             queue.position = 0;
             advance(queue, -infinity);
         }
+        facts_.play(scenarios, scenario, state_, trace_);
+        for (int entered = 0; entered < countOf(problem_.entered); ++entered)
+            if (problem_.entered[entered].inSurgery)
+                startSurgery(problem_.entered[entered].index, facts_.roomOf(entered));
         for (int room = 0; room < problem_.roomCount(); ++room)
             scheduleEntry(room);
 
@@ -81,7 +91,7 @@ private:
             else if (event == RoomEvents::never)
                 return;
             else if (RoomEvents::kindOf(event) == RoomEvents::surgeryEnd)
-                endSurgery(RoomEvents::roomOf(event));
+                leaveRoom(RoomEvents::roomOf(event));
             else
                 enter(RoomEvents::roomOf(event));
         }
@@ -101,7 +111,7 @@ private:
             return false;
         RoomEvents::Key soonest = RoomEvents::never;
         for (const int room : problem_.emergencyRooms)
-            if (!rooms_[room].inSurgery)
+            if (rooms_[room].inSurgery == none)
                 soonest = std::min(soonest, RoomEvents::key(std::max<Minutes>(emergency.arrival, freeAt(room)),
                                                             RoomEvents::emergency, room));
         if (soonest >= nextEvent)
@@ -113,11 +123,13 @@ private:
     }
 
     void scheduleEntry(int room) {
+        if (rooms_[room].inSurgery != none)
+            return;
         const Queue& own = queues_[room];
         const int job = own.head;
         if (job == none)
             return events_.set(room, RoomEvents::never);
-        const Minutes delay = own.position == 1 ? scenarios_->startDelay(room, scenario_) : 0;
+        const Minutes delay = job == lists_[room].front() ? scenarios_->startDelay(room, scenario_) : 0;
         Minutes entry = std::max({schedule_[job].start + delay, freeAt(room), own.since});
         for (const QueuePlace& place : places_[job]) {
             if (queues_[place.row].head != job)
@@ -135,48 +147,33 @@ private:
         const bool cancelled = cancelIfDue(job, entry);
         for (const QueuePlace& place : places_[job]) {
             if (!cancelled)
-                freeAt(place.row) = surgeryEnd + place.pause;
+                freeAt(place.row) = std::max(freeAt(place.row), surgeryEnd + place.pause);
             advance(queues_[place.row], entry);
         }
+        advance(queues_[room], entry);
         if (cancelled) {
-            advance(queues_[room], entry);
             scheduleEntry(room);
         } else {
             trace_.visits[job] = {.entered = entry, .surgeryEnd = surgeryEnd};
-            rooms_[room].inSurgery = true;
-            events_.set(room, RoomEvents::key(surgeryEnd, RoomEvents::surgeryEnd, room));
+            startSurgery(job, room);
         }
         for (const QueuePlace& place : places_[job])
             if (const int next = queues_[place.row].head; next != none && queues_[schedule_[next].room].head == next)
                 scheduleEntry(schedule_[next].room);
     }
 
-    void endSurgery(int room) {
-        const int job = queues_[room].head;
-        const Job& item = problem_.jobs[job];
-        Trace::Visit& visit = trace_.visits[job];
-        visit.leftRoom = visit.surgeryEnd;
-        if (item.beds != none) {
-            const Pool& beds = problem_.pools[item.beds];
-            const Minutes recovered = visit.surgeryEnd + item.recovery;
-            Minutes soonest = recovered;
-            int chosen = none;
-            for (int row = beds.firstRow; row < beds.firstRow + beds.size; ++row) {
-                chosen = freeAt(row) < soonest ? row : chosen;
-                soonest = std::min(soonest, freeAt(row));
-            }
-            visit.leftRoom = std::max(visit.surgeryEnd, soonest);
-            if (chosen != none) {
-                freeAt(chosen) = recovered;
-                visit.bed = problem_.bedOfRow[chosen];
-            }
-        }
-        freeAt(room) = visit.roomClean = visit.leftRoom + scenarios_->cleaning(job, scenario_);
-        rooms_[room].inSurgery = false;
-        advance(queues_[room], visit.entered);
+    void startSurgery(int job, int room) {
+        rooms_[room].inSurgery = job;
+        events_.set(room, RoomEvents::key(trace_.visits[job].surgeryEnd, RoomEvents::surgeryEnd, room));
+    }
+
+    void leaveRoom(int room) {
+        const int job = std::exchange(rooms_[room].inSurgery, none);
+        endSurgery(problem_, job, room, scenarios_->cleaning(job, scenario_), state_, trace_.visits[job]);
         scheduleEntry(room);
     }
 
+    FactPlayer facts_;
     /// By job, its room aside.
     std::vector<std::vector<QueuePlace>> places_;
     /// By row.

@@ -40,6 +40,24 @@ public:
         return std::clamp(lognormal_ ? std::exp(value) : value, static_cast<float>(least_), static_cast<float>(most_));
     }
 
+    /// Given that it has lasted this long. Chances are counted from the upper end, where they keep their precision.
+    Minutes beyond(Minutes lasted, double quantile) const {
+        const auto deviate = [this](Minutes minutes) {
+            return ((lognormal_ ? std::log(minutes) : minutes) - centre_) / scale_;
+        };
+        const Minutes least = std::max(least_, lasted);
+        if (least >= most_)
+            return least;
+        const double z = deviate(least);
+        const double last = normalChance(-deviate(most_));
+        // So far out the chances underflow, and the excess is close to exponential.
+        constexpr double farOut = 25;
+        const double drawn = z > farOut ? z - std::log1p(-quantile) / z
+                                        : -normalQuantile(last + (normalChance(-z) - last) * (1 - quantile));
+        const double value = centre_ + scale_ * drawn;
+        return std::clamp(lognormal_ ? std::exp(value) : value, least, most_);
+    }
+
 private:
     bool lognormal_;
     Minutes least_ = 0;
@@ -59,9 +77,7 @@ int poissonQuantile(double mean, double chance) {
     return count;
 }
 
-} // namespace
-
-std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem) {
+std::pair<Minutes, Minutes> wholeEmergencyPeriod(const Problem& problem) {
     constexpr Minutes beforeFirstOpening = 120;
     constexpr Minutes afterLastLimit = 60;
     Minutes from = infinity;
@@ -71,6 +87,13 @@ std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem) {
         until = std::max(until, room.limit() + afterLastLimit);
     }
     return {from, until};
+}
+
+} // namespace
+
+std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem) {
+    const auto [from, until] = wholeEmergencyPeriod(problem);
+    return {std::min(until, std::max(from, problem.day.now.value_or(from))), until};
 }
 
 StratifiedStream::StratifiedStream(std::uint64_t seed, int size)
@@ -119,6 +142,30 @@ void Scenarios::Draws::addVarying(int count, const Draw& draw) {
         values_.push_back(draw(scenario));
 }
 
+void Scenarios::drawCourse(const Problem& problem, const EnteredCase& entered, const Sample& sample, int first) {
+    const Case& item = problem.day.cases[entered.index];
+    std::vector<StratifiedStream> streams;
+    for (const char* phase : {"setup", "surgery", "cleaning"})
+        streams.emplace_back(deriveSeed(deriveSeed(sample.seed, phase), item.id), sample.size);
+    std::vector<Course> courses;
+    for (int scenario = 0; scenario < count_; ++scenario) {
+        const auto lengthOf = [&](Phase phase, const Spread& length, Minutes lasted) {
+            if (length.mean <= 0 || length.sd <= 0)
+                return std::max(length.mean, lasted);
+            return (phase == Phase::surgery ? DurationLaw(length, problem.settings()) : DurationLaw(length, {}))
+                .beyond(lasted, streams[static_cast<std::size_t>(phase)].at(first + scenario));
+        };
+        const Course& course =
+            courses.emplace_back(courseOf(item, problem.day.now.value_or(0), entered.nextIn, std::cref(lengthOf)));
+        surgery_[static_cast<std::size_t>(entered.index) * paddedCount_ + scenario] =
+            static_cast<float>(course.surgeryEnd - course.surgeryStart);
+    }
+    setups_.addVarying(count_, [&](int at) { return static_cast<float>(courses[at].surgeryStart - courses[at].in); });
+    cleanings_.addVarying(count_,
+                          [&](int at) { return static_cast<float>(courses[at].roomClean - courses[at].surgeryEnd); });
+    noShows_.addFixed(0);
+}
+
 void Scenarios::drawDelays(const Problem& problem, const Sample& sample, int first) {
     const bool varies = booksEverything(problem.settings().model);
     const auto streamOf = [&](const char* what, const std::string& id) {
@@ -132,6 +179,10 @@ void Scenarios::drawDelays(const Problem& problem, const Sample& sample, int fir
         draws.addVarying(count_, [&](int scenario) { return law.at(stream.at(first + scenario)); });
     };
     for (int job = 0; job < problem.jobCount(); ++job) {
+        if (const int entered = problem.jobs[job].entered; entered != none) {
+            drawCourse(problem, problem.entered[entered], sample, first);
+            continue;
+        }
         const Case& item = problem.day.cases[job];
         addLognormal(setups_, {item.setup, item.setupSd}, "setup", item.id);
         addLognormal(cleanings_, {item.cleaning, item.cleaningSd}, "cleaning", item.id);
@@ -153,7 +204,7 @@ void Scenarios::drawSurgeries(const Problem& problem, const Sample& sample, int 
         const Job& item = problem.jobs[job];
         const std::size_t row = surgery_.size();
         surgery_.resize(row + paddedCount_, static_cast<float>(item.mean));
-        if (item.sd <= 0)
+        if (item.sd <= 0 || item.entered != none)
             continue;
         const DurationLaw law({item.mean, item.sd}, problem.settings());
         const StratifiedStream stream(deriveSeed(sample.seed + 1, problem.day.cases[job].id), sample.size);
@@ -164,7 +215,8 @@ void Scenarios::drawSurgeries(const Problem& problem, const Sample& sample, int 
 
 void Scenarios::drawEmergencies(const Problem& problem, const Sample& sample, int first) {
     const auto [from, until] = emergencyPeriod(problem);
-    const double rate = problem.day.rooms.empty() ? 0 : problem.day.emergencyRate();
+    const double shareLeft = (until - from) / (until - wholeEmergencyPeriod(problem).first);
+    const double rate = problem.day.rooms.empty() ? 0 : problem.day.emergencyRate() * shareLeft;
     const StratifiedStream counts(deriveSeed(sample.seed, "emergencies"), sample.size);
     std::vector<std::pair<StratifiedStream, StratifiedStream>> arrivalsAndDurations;
     for (int scenario = first; scenario < first + count_; ++scenario) {

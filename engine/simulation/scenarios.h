@@ -12,7 +12,7 @@ struct EmergencyArrival {
     float duration = 0;
 };
 
-/// The stretch over which emergencies arrive.
+/// The stretch over which emergencies are still to arrive.
 std::pair<Minutes, Minutes> emergencyPeriod(const Problem& problem);
 
 /// One variable of a Latin hypercube: each scenario falls in its own slice of (0, 1). The slices are shuffled by a
@@ -86,6 +86,7 @@ private:
         std::vector<float> values_;
     };
 
+    void drawCourse(const Problem& problem, const EnteredCase& entered, const Sample& sample, int first);
     void drawDelays(const Problem& problem, const Sample& sample, int first);
     void drawSurgeries(const Problem& problem, const Sample& sample, int first);
     void drawEmergencies(const Problem& problem, const Sample& sample, int first);

@@ -39,7 +39,7 @@ CostParts SimulatedDay::run(const Scenarios& scenarios, int scenario, const Thea
                 cancelled += visit.noShow ? 0 : item.cancelCost;
                 continue;
             }
-            waiting += item.weight * (visit.entered - schedule_[job].start);
+            waiting += item.weight * std::max(0.0, visit.entered - std::min(schedule_[job].start, item.arrived));
             overtime += item.weight * std::max(0.0, std::min(visit.roomClean, place.limit()) -
                                                         std::max(visit.entered, place.close()));
             additional += item.weight * std::max(0.0, visit.roomClean - std::max(visit.entered, place.limit()));

@@ -38,7 +38,34 @@ Booker::Booker(const Problem& problem, Listing listing)
         const AgreedPlace agreed = job.agreed.value_or(AgreedPlace());
         jobs_.push_back({job.length, job.variance, job.earliest,
                          std::min<Minutes>(job.latest, limits::timeMinutes) + timeTolerance / 2, firstNeed,
-                         firstNeed + countOf(job.needs), countOf(needs_), job.startPinned, agreed.room, agreed.start});
+                         firstNeed + countOf(job.needs), countOf(needs_), job.startPinned, agreed.room, agreed.start,
+                         std::max({job.earliest, agreed.start - problem.settings().moveTolerance,
+                                   std::min(agreed.start, problem.day.now.value_or(-infinity))})});
+    }
+    if (!problem.entered.empty())
+        holdFacts();
+}
+
+void Booker::holdFacts() {
+    factsAlone_ = timelines_;
+    const Minutes wait = problem_.settings().emergencyWait.value_or(infinity);
+    const auto hold = [](Timeline& timeline, Minutes from, Minutes until) {
+        if (until - from > timeTolerance)
+            timeline.hold(from, until);
+    };
+    for (const int room : problem_.emergencyRooms)
+        factsAlone_.back().hold(-infinity, problem_.day.rooms[room].opens);
+    for (const EnteredCase& entered : problem_.entered) {
+        const Course& course = entered.expected;
+        for (const Need& need : problem_.jobs[entered.index].needs) {
+            if (const Pool::Kind kind = problem_.pools[need.pool].kind; kind == Pool::Kind::beds)
+                hold(factsAlone_[need.pool], course.surgeryEnd, course.bedOut);
+            else
+                hold(factsAlone_[need.pool], kind == Pool::Kind::team ? course.surgeryStart : course.in,
+                     course.surgeryEnd + need.pause);
+        }
+        if (problem_.day.rooms[indexOf(problem_.day.rooms, entered.room)].emergencies)
+            hold(factsAlone_.back(), course.in, course.roomClean - wait);
     }
 }
 
@@ -54,11 +81,17 @@ inline Minutes Booker::Grid::up(Minutes time) const {
 }
 
 inline Booker::RoomCursor Booker::openRoom(int room, const TheatreState& from) const {
-    return {.free = from.freeAt[room], .packedEnd = problem_.day.rooms[room].opens, .ready = from.freeAt[room]};
+    const Minutes opens = problem_.day.rooms[room].opens;
+    // An unmoved job may keep a start that has passed.
+    const Minutes free = problem_.day.now ? opens : from.freeAt[room];
+    return {.free = free,
+            .notBefore = std::max(from.freeAt[room], problem_.busyUntil[room]),
+            .packedEnd = std::max(opens, problem_.busyUntil[room]),
+            .ready = free};
 }
 
 inline Minutes Booker::readyTime(const RoomCursor& cursor, int job) const {
-    const Minutes ready = std::max(cursor.free, jobs_[job].earliest);
+    const Minutes ready = std::max({cursor.free, cursor.notBefore, jobs_[job].earliest});
     return beta_ > 0 && !jobs_[job].pinned ? std::max(ready, cursor.packedEnd + beta_ * std::sqrt(cursor.variance))
                                            : ready;
 }
@@ -69,32 +102,45 @@ inline void Booker::occupy(RoomCursor& cursor, int job, Minutes start) const {
     cursor.variance += jobs_[job].variance;
 }
 
-inline Minutes Booker::firstFit(int job, int room, Grid grid, Minutes from) {
+inline Minutes Booker::firstFree(std::span<const Need> needs, std::span<Timeline> timelines, Grid grid, Minutes from,
+                                 Minutes now) {
+    // Round and round the needs, until all of them in a row accept the start.
+    for (std::size_t index = 0, accepted = 0; accepted < needs.size() && from < infinity;
+         index = index + 1 == needs.size() ? 0 : index + 1) {
+        const Need& need = needs[index];
+        const Minutes wanted = from + need.lead;
+        if (const Minutes free = timelines[need.pool].firstFree(wanted, need.length, now); free > wanted) {
+            from = grid.up(free - need.lead);
+            accepted = grid.step > 0 ? 0 : 1;
+        } else {
+            ++accepted;
+        }
+    }
+    return from;
+}
+
+inline Minutes Booker::firstFit(int job, int room, bool unmoved, Minutes from) {
     const auto needs = needsOf(job, room);
+    const Grid grid = unmoved ? agreedGrid(job) : slots_;
     const Minutes now = cursors_[room].ready - hindsight_;
     for (;;) {
-        // Round and round the needs, until all of them in a row accept the start.
-        for (std::size_t index = 0, accepted = 0; accepted < needs.size() && from < infinity;
-             index = index + 1 == needs.size() ? 0 : index + 1) {
-            const Need& need = needs[index];
-            const Minutes wanted = from + need.lead;
-            if (const Minutes free = timelines_[need.pool].firstFree(wanted, need.length, now); free > wanted) {
-                from = grid.up(free - need.lead);
-                accepted = grid.step > 0 ? 0 : 1;
-            } else {
-                ++accepted;
-            }
-        }
-        const Minutes clear = problem_.clearOfBlocks(job, room, from);
+        from = firstFree(needs, timelines_, grid, from, now);
+        Minutes clear = problem_.clearOfBlocks(job, room, from);
+        if (!unmoved && !factTimelines_.empty())
+            clear = firstFree(needs, factTimelines_, grid, clear, now);
         if (clear == from)
             return from;
         from = grid.up(clear);
     }
 }
 
-inline void Booker::hold(std::span<const Need> needs, Minutes start) {
-    for (const Need& need : needs)
+inline void Booker::hold(int job, int room, Minutes start) {
+    const bool againstFacts = !factTimelines_.empty() && !problem_.unmoved(job, room, start);
+    for (const Need& need : needsOf(job, room)) {
         timelines_[need.pool].hold(start + need.lead, start + need.until());
+        if (againstFacts)
+            factTimelines_[need.pool].hold(start + need.lead, start + need.until());
+    }
 }
 
 void Booker::reserveAhead(const Sequences& sequences, const TheatreState& from, StartTimes& times) {
@@ -108,17 +154,22 @@ void Booker::reserveAhead(const Sequences& sequences, const TheatreState& from, 
     timelines_.back().clear();
     if (problem_.settings().emergencyWait)
         for (const int room : problem_.emergencyRooms)
-            timelines_.back().hold(-infinity, from.freeAt[room]);
+            timelines_.back().hold(-infinity, openRoom(room, from).free);
+    factTimelines_ = factsAlone_;
+    for (const EnteredCase& entered : problem_.entered) {
+        times.start[entered.index] = entered.booking.start;
+        times.booked.push_back(entered.index);
+    }
     for (const int job : pinnedJobs_) {
         const Minutes start = jobs_[job].earliest;
-        const auto needs = needsOf(job, sequences.listOf[job]);
-        const auto taken = [&](const Need& need) {
-            return timelines_[need.pool].firstFree(start + need.lead, need.length, -infinity) > start + need.lead;
+        const int room = sequences.listOf[job];
+        const auto taken = [&](std::vector<Timeline>& timelines) {
+            return !timelines.empty() && firstFree(needsOf(job, room), timelines, {}, start, -infinity) > start;
         };
-        if (std::ranges::any_of(needs, taken))
+        if (taken(timelines_) || (!problem_.unmoved(job, room, start) && taken(factTimelines_)))
             recordMiss(times, job, jobs_[job].length);
         else
-            hold(needs, start);
+            hold(job, room, start);
     }
 }
 
@@ -137,10 +188,13 @@ inline void Booker::queueNext(const Sequences& sequences, int room) {
     const bool keepsStart = terms.agreedRoom == room && timing.keepsStart && !terms.pinned;
     if (keepsStart)
         cursor.ready = agreedGrid(job).up(
-            std::max({cursor.free, terms.earliest, terms.agreedStart + timing.holdBack, previousReady}));
+            std::max({cursor.free, terms.soonestUnmoved, terms.agreedStart + timing.holdBack, previousReady}));
     cursor.unmoved = keepsStart && problem_.unmoved(job, room, cursor.ready);
     if (terms.pinned)
-        cursor.ready = problem_.clearOfBlocks(job, room, readyTime(cursor, job));
+        cursor.ready =
+            problem_.clearOfBlocks(job, room,
+                                   problem_.unmoved(job, room, terms.earliest) ? std::max(cursor.free, terms.earliest)
+                                                                               : readyTime(cursor, job));
     else if (!cursor.unmoved)
         cursor.ready = slots_.up(problem_.clearOfBlocks(
             job, room, std::max(readyTime(cursor, job) + (keepsStart ? 0 : timing.holdBack), previousReady)));
@@ -152,15 +206,11 @@ inline void Booker::queueNext(const Sequences& sequences, int room) {
 inline void Booker::bookJob(int job, int room, StartTimes& times) {
     RoomCursor& cursor = cursors_[room];
     const JobTerms& terms = jobs_[job];
-    const auto needs = needsOf(job, room);
-    Minutes start =
-        terms.pinned ? cursor.ready : firstFit(job, room, cursor.unmoved ? agreedGrid(job) : slots_, cursor.ready);
-    if (cursor.unmoved && !problem_.unmoved(job, room, start)) {
-        const Minutes soonest = std::max({cursor.free, terms.earliest, terms.agreedStart - problem_.settings().moveTolerance});
-        start = firstFit(job, room, agreedGrid(job), agreedGrid(job).up(soonest));
-    }
+    Minutes start = terms.pinned ? cursor.ready : firstFit(job, room, cursor.unmoved, cursor.ready);
     if (cursor.unmoved && !problem_.unmoved(job, room, start))
-        start = firstFit(job, room, slots_, slots_.up(std::max(cursor.ready, readyTime(cursor, job))));
+        start = firstFit(job, room, true, agreedGrid(job).up(std::max(cursor.free, terms.soonestUnmoved)));
+    if (cursor.unmoved && !problem_.unmoved(job, room, start))
+        start = firstFit(job, room, false, slots_.up(std::max(cursor.ready, readyTime(cursor, job))));
     if (start > terms.latest) {
         if (problem_.jobs[job].mayPostpone) {
             times.dropped.push_back(job);
@@ -172,7 +222,7 @@ inline void Booker::bookJob(int job, int room, StartTimes& times) {
             return;
     }
     if (!terms.pinned)
-        hold(needs, start);
+        hold(job, room, start);
     occupy(cursor, job, start);
     times.start[job] = terms.pinned ? terms.earliest : start;
     times.roomEnd[room] = cursor.free;

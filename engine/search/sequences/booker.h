@@ -70,6 +70,7 @@ private:
         bool pinned = false;
         int agreedRoom = none;
         Minutes agreedStart = 0;
+        Minutes soonestUnmoved = 0;
     };
     /// The starts that a job may have: `step` apart from `origin`, or any with a step of 0.
     struct Grid {
@@ -82,6 +83,8 @@ private:
     struct RoomCursor {
         int position = 0;
         Minutes free = 0;
+        /// For a job that is not unmoved.
+        Minutes notBefore = 0;
         Minutes packedEnd = 0;
         double variance = 0;
         /// The next job's earliest start, as far as the room and the job alone decide it.
@@ -95,8 +98,11 @@ private:
     RoomCursor openRoom(int room, const TheatreState& from) const;
     Minutes readyTime(const RoomCursor& cursor, int job) const;
     void occupy(RoomCursor& cursor, int job, Minutes start) const;
-    Minutes firstFit(int job, int room, Grid grid, Minutes from);
-    void hold(std::span<const Need> needs, Minutes start);
+    static Minutes firstFree(std::span<const Need> needs, std::span<Timeline> timelines, Grid grid, Minutes from,
+                             Minutes now);
+    Minutes firstFit(int job, int room, bool unmoved, Minutes from);
+    void hold(int job, int room, Minutes start);
+    void holdFacts();
     void reserveAhead(const Sequences& sequences, const TheatreState& from, StartTimes& times);
     void queueNext(const Sequences& sequences, int room);
     void bookJob(int job, int room, StartTimes& times);
@@ -112,6 +118,9 @@ private:
     std::vector<int> pinnedJobs_;
     /// One for each pool and, last, one for emergency access.
     std::vector<Timeline> timelines_;
+    /// On a day under way, the same for the jobs that have entered or moved. An unmoved job may overlap the entered.
+    std::vector<Timeline> factTimelines_;
+    std::vector<Timeline> factsAlone_;
     std::vector<RoomCursor> cursors_;
     MinTree readyRooms_;
 };

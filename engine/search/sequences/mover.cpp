@@ -20,7 +20,7 @@ Mover::Mover(const Problem& problem, const MoveMix& mix, Minutes step)
     for (int move = 0; move < moveCount; ++move)
         lottery_.insert(lottery_.end(), mix[move], static_cast<Move>(move));
     for (int job = 0; job < problem.jobCount(); ++job)
-        if (problem.jobs[job].team != none)
+        if (problem.jobs[job].team != none && problem.jobs[job].entered == none)
             jobsOfTeam_[problem.jobs[job].team].push_back(job);
 }
 
@@ -28,6 +28,8 @@ bool Mover::change(Sequences& sequences, const StartTimes& present, int job, Ran
     const Move move = random.pick(lottery_);
     if (move == Move::bringBack && !sequences.lists.back().empty())
         job = random.pick(sequences.lists.back());
+    if (problem_.jobs[job].entered != none)
+        return false;
     if (move != Move::restore && (move == Move::bringBack) != (sequences.listOf[job] == sequences.postponedList()))
         return false;
     if (!draw(move, sequences, present, {sequences.listOf[job], positionOf(sequences, job), 1}, random))
@@ -41,7 +43,8 @@ bool Mover::change(Sequences& sequences, const StartTimes& present, int job, Ran
 
 void Mover::shiftAll(Sequences& sequences, int list, Random& random) {
     const Minutes step = shiftStep(problem_);
-    const Minutes by = random.chance(0.6) ? -step * std::floor(problem_.settings().moveTolerance / step + timeTolerance) : 0;
+    const Minutes by =
+        random.chance(0.6) ? -step * std::floor(problem_.settings().moveTolerance / step + timeTolerance) : 0;
     const std::vector<int>& jobs = sequences.lists[list];
     for (const int job : std::span(jobs).first(random.chance(0.5) ? countOf(jobs) : random.below(countOf(jobs) + 1)))
         if (keepsStart(sequences, job))

@@ -18,7 +18,7 @@ RoughCost::Parts RoughCost::partsOf(const Sequences& sequences, int list, std::o
         return parts;
     const Room& room = problem_.day.rooms[list];
     const Settings& settings = problem_.settings();
-    Minutes packedEnd = problem_.start.freeAt[list];
+    Minutes packedEnd = problem_.roomReady(list);
     double earlierVariance = 0;
     double variance = 0;
     for (const int job : jobs) {

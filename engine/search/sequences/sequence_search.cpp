@@ -133,7 +133,9 @@ SearchOutcome searchSequencesWithout(const Ablation& without, const Problem& pro
         return {.best = Schedule(), .objective = 0};
     const SequenceOperators operators(problem, task, without);
     SearchTask needed = task;
-    if (std::ranges::all_of(problem.jobs, [](const Job& job) { return job.startPinned && job.rooms.size() == 1; }))
+    if (std::ranges::all_of(problem.jobs, [](const Job& job) {
+            return job.entered != none || (job.startPinned && job.rooms.size() == 1);
+        }))
         needed.iterations = 0;
     Evolution evolution(operators, needed, operators.founders());
     SearchOutcome outcome = operators.outcomeOf(evolution.run());

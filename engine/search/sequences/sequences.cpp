@@ -28,7 +28,10 @@ public:
     explicit SequenceBuilder(const Problem& problem)
         : problem_(problem), sequences_{RoomLists(problem.roomCount() + 1), std::vector<int>(problem.jobs.size(), none),
                                         std::vector<Timing>(problem.jobs.size())} {
-        ends_.assign(problem.start.freeAt.begin(), problem.start.freeAt.begin() + problem.roomCount());
+        for (int room = 0; room < problem.roomCount(); ++room)
+            ends_.push_back(problem.roomReady(room));
+        for (const EnteredCase& entered : problem.entered)
+            sequences_.listOf[entered.index] = indexOf(problem.day.rooms, entered.booking.room);
     }
 
     void keep(const RoomLists& given) {

@@ -28,6 +28,12 @@ StepWriter::StepWriter(const Problem& problem, const TheatreState& from) : probl
         stepList_.start.push_back(static_cast<float>(std::max<Minutes>(free, longAgo)));
         firstMembers_.push_back({free, free});
     }
+    // Every unit may be booked as far as the other bookings go, but one that an entered job holds is a poor choice.
+    const Schedule entered = enteredSchedule(problem);
+    for (const EnteredCase& one : problem.entered)
+        for (const int row : entered[one.index].rows)
+            if (row != none)
+                firstMembers_[row].likelyFree = one.expected.roomClean;
     const Settings& settings = problem.settings();
     stepList_.waitingCost = static_cast<float>(settings.waitingCost);
     stepList_.overtimeCost = static_cast<float>(settings.overtimeCost);
@@ -87,7 +93,9 @@ inline float StepWriter::joinQueues(int job, int room, Minutes start) {
             const Member& unit = members_[row];
             // A job waits for the earlier ones of its room and its team anyway, so their unit adds no risk.
             const bool own = unit.room == room || (unit.team == item.team && item.team != none);
-            const Minutes risk = unit.free > start + timeTolerance ? infinity : own ? 2 * longAgo - unit.free : std::max<Minutes>(unit.likelyFree, longAgo);
+            const Minutes risk = unit.free > start + timeTolerance ? infinity
+                                 : own                             ? 2 * longAgo - unit.free
+                                                                   : std::max<Minutes>(unit.likelyFree, longAgo);
             chosen = risk < soonest ? row : chosen;
             soonest = std::min(soonest, risk);
         }
@@ -106,6 +114,8 @@ const StepList& StepWriter::write(const Sequences& sequences, const StartTimes& 
     bedClaims_.clear();
     members_ = firstMembers_;
     for (const int job : times.booked) {
+        if (problem_.jobs[job].entered != none)
+            continue;
         entries_.emplace_back(joinQueues(job, sequences.listOf[job], times.start[job]), job);
         if (stepList_.jobs[job].bedCount > 0)
             bedClaims_.emplace_back(times.start[job] + problem_.jobs[job].needs.back().lead, job);
@@ -121,21 +131,25 @@ const StepList& StepWriter::write(const Sequences& sequences, const StartTimes& 
         for (; claim != bedClaims_.end() && claim->first <= time; ++claim)
             steps.push_back({claim->first, claim->second, sequences.listOf[claim->second], true});
     };
-    opened_.assign(hoursOfRoom_.size(), 0);
+    opened_.clear();
+    for (const Minutes busy : problem_.busyUntil)
+        opened_.push_back(busy > -infinity ? 1 : 0);
     for (const auto& [turn, job] : entries_) {
         claimBedsUntil(turn);
         const int room = sequences.listOf[job];
         const auto [after, until] = cancelWindows_[job * hoursCount_ + hoursOfRoom_[room]];
         steps.push_back({static_cast<float>(times.start[job]), job, room, false, std::exchange(opened_[room], 1) == 0,
-                         after, until});
+                         after, until, static_cast<float>(std::min(times.start[job], problem_.jobs[job].arrived))});
     }
     claimBedsUntil(std::numeric_limits<float>::infinity());
     return stepList_;
 }
 
 Schedule StepWriter::schedule(const Sequences& sequences, const StartTimes& times) const {
-    Schedule schedule(problem_.jobs.size());
+    Schedule schedule = enteredSchedule(problem_);
     for (const int job : times.booked) {
+        if (problem_.jobs[job].entered != none)
+            continue;
         schedule[job] = {.room = sequences.listOf[job], .start = times.start[job]};
         for (const StepList::Queue& queue :
              std::span(stepList_.queues).subspan(stepList_.jobs[job].firstQueue, stepList_.jobs[job].queueCount))

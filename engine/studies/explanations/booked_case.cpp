@@ -34,6 +34,11 @@ std::optional<StartReason> explainStart(const Day& day, const Table& table, cons
     const int job = indexOf(problem.day.cases, caseId);
     if (job == none || !schedule[job].booked())
         return std::nullopt;
+    if (const int entered = problem.jobs[job].entered; entered != none)
+        return StartReason{
+            .cause = StartCause::now,
+            .message = {PABELLON_TEXT("Engine", "It entered %1 at %2."),
+                        {problem.entered[entered].room, day.clock(problem.entered[entered].expected.in)}}};
     if (auto conflict = conflictOf(day, table, caseId))
         return conflict;
     const Minutes start = schedule[job].start;

@@ -25,7 +25,9 @@ enum class StartCause {
     block,
     patient,
     /// It keeps its agreed start.
-    agreed
+    agreed,
+    /// The day is under way, and the case has entered or waits for the present to catch up.
+    now
 };
 
 struct StartReason {

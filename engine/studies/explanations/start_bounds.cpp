@@ -67,6 +67,10 @@ private:
         const Room& room = day_.rooms[schedule_[job_].room];
         offer(room.opens, StartCause::opening, PABELLON_TEXT("Engine", "It is first in %1, which opens at %2."),
               room.id, room.opens);
+        if (day_.now)
+            offer(problem_.roomReady(schedule_[job_].room), StartCause::now,
+                  PABELLON_TEXT("Engine", "As the day has gone, %1 is not expected to be free before %2."), room.id,
+                  problem_.roomReady(schedule_[job_].room));
         const std::vector<int> earlier = othersThat([&](int other) {
             return schedule_[other].room == schedule_[job_].room && schedule_[other].start < start_;
         });

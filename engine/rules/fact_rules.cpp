@@ -1,0 +1,53 @@
+#include "engine/rules/booked_case.h"
+
+#include <algorithm>
+#include <deque>
+#include <set>
+
+namespace pabellon::rules {
+
+void checkAgainstFacts(const Day& day, const std::vector<EnteredCase>& entered, const BookedCases& booked,
+                       Violations& found) {
+    if (!day.now)
+        return;
+    // The entered cases stand in at their expected times. Beds and units are only counted.
+    std::deque<Case> items;
+    std::deque<Booking> bookings;
+    BookedCases holding;
+    std::set<std::string> enteredIds;
+    for (const EnteredCase& one : entered) {
+        const Course& course = one.expected;
+        Case& item = items.emplace_back(day.cases[one.index]);
+        item.setup = course.surgeryStart - course.in;
+        item.mean = course.surgeryEnd - course.surgeryStart;
+        item.cleaning = course.roomClean - course.surgeryEnd;
+        item.recovery = item.recovery > 0 ? course.bedOut - course.surgeryEnd : 0;
+        holding.push_back({item, bookings.emplace_back(Booking{item.id, one.room, course.in}),
+                           day.rooms[indexOf(day.rooms, one.room)]});
+        enteredIds.insert(item.id);
+    }
+    for (const BookedCase& here : booked) {
+        if (here.unmoved)
+            continue;
+        if (here.start() < *day.now - tolerance)
+            found.push_back({Rule::now,
+                             {here.item.id},
+                             {PABELLON_TEXT("Engine", "Case %1 is booked at %2, but it is already %3."),
+                              {here.item.id, day.clock(here.start()), day.clock(*day.now)}}});
+        else
+            holding.push_back(
+                {here.item, bookings.emplace_back(Booking{here.item.id, here.room.id, here.start()}), here.room});
+    }
+
+    Violations all;
+    checkRooms(day, holding, all);
+    checkNeeds(day, holding, all);
+    checkEmergencyAccess(day, holding, all);
+    const auto hasEntered = [&enteredIds](const std::string& id) { return enteredIds.contains(id); };
+    for (Violation& violation : all)
+        if (violation.rule != Rule::order && std::ranges::any_of(violation.cases, hasEntered) &&
+            !std::ranges::all_of(violation.cases, hasEntered))
+            found.push_back(std::move(violation));
+}
+
+} // namespace pabellon::rules
