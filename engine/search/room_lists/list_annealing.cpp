@@ -17,17 +17,15 @@ public:
         for (int room = 0; room < problem.roomCount(); ++room) {
             prices_.push_back(pricer.price(room, lists[room]));
             screenings_.push_back(pricer.screens() ? pricer.screen(room, lists[room]) : Price());
-            total_ = total_ + prices_.back();
         }
-        for (const int job : postponedJobs(problem, lists))
-            total_.mean += problem.jobs[job].postponeCost;
+        total_ = fullTotal();
         objective_ = bestObjective_ = objectiveOf(total_);
     }
 
     std::int64_t run(const Cooling& cooling, const Budget& budget) {
         const int longestWork = pricer_.scenarioCount() * (1 + problem_.jobCount() / problem_.roomCount());
         const std::int64_t moves = anneal(*this, cooling, budget, std::clamp(4'000'000 / longestWork, 1, 64), random_);
-        assert(std::abs(pricer_.objectiveOf(lists_) - objective_) <= 1e-3 * (1 + objective_));
+        assert(std::abs(objectiveOf(fullTotal()) - objective_) <= 1e-3 * (1 + objective_));
         if (!atBest_)
             lists_ = best_;
         return moves;
@@ -41,6 +39,15 @@ public:
     }
 
 private:
+    Price fullTotal() {
+        Price total;
+        for (int room = 0; room < problem_.roomCount(); ++room)
+            total = total + pricer_.price(room, lists_[room]);
+        for (const int job : postponedJobs(problem_, lists_))
+            total.mean += problem_.jobs[job].postponeCost;
+        return total;
+    }
+
     double objectiveOf(const Price& total) const {
         return theta_ < 1 ? blend(theta_, total.mean, std::sqrt(std::max(0.0, total.variance))) : total.mean;
     }
