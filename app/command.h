@@ -62,6 +62,7 @@ Command evaluateCommand();
 Command importCommand();
 Command nextDayCommand();
 Command learnCommand();
+Command blocksCommand();
 Command sweepCommand();
 Command backtestCommand();
 Command exportCommand();

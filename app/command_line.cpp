@@ -26,7 +26,7 @@ QStringList spellingsOf(const Option& option) {
 std::vector<Command> allCommands() {
     return {
         solveCommand(), replanCommand(), evaluateCommand(), importCommand(), nextDayCommand(),
-        learnCommand(), sweepCommand(),  backtestCommand(), exportCommand(),
+        blocksCommand(), learnCommand(), sweepCommand(),  backtestCommand(), exportCommand(),
     };
 }
 

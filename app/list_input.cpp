@@ -49,6 +49,7 @@ Options listOptions() {
                {"duration", "MIN", ListHelp::tr("The duration of cases that have none")},
                {"turnover", "MIN", ListHelp::tr("The time between patients, for cases with no cleaning time")},
                {"teams", "auto|none", ListHelp::tr("Whether teams are worked out from the list's rooms")},
+               {"read-as", "auto|cases", ListHelp::tr("Whether rows that look like operating blocks are cases")},
                {"date", ListHelp::tr("YYYY-MM-DD"), ListHelp::tr("The day to take from a longer list")},
                {"date-order", "dmy|mdy", ListHelp::tr("Whether 03/04 has the day or the month first")},
            } +

@@ -267,6 +267,33 @@ Retraso previsto %3, real %4</translation>
     </message>
 </context>
 <context>
+    <name>BlocksText</name>
+    <message>
+        <source>A profile to put the grid into</source>
+        <translation>Un perfil en el que poner los bloques</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>Make the weekly grid from a sheet of blocks, or a list of several weeks</source>
+        <translation>Crear los bloques semanales a partir de una hoja de bloques o de una lista de varias semanas</translation>
+    </message>
+    <message>
+        <source>PROFILE</source>
+        <translation>PERFIL</translation>
+    </message>
+    <message>
+        <source>SHEET</source>
+        <translation>HOJA</translation>
+    </message>
+    <message>
+        <source>Save the profile instead of printing it</source>
+        <translation>Guardar el perfil en vez de mostrarlo</translation>
+    </message>
+</context>
+<context>
     <name>CaseFields</name>
     <message>
         <source>A new name is added to the theatre&apos;s surgeons.</source>
@@ -971,6 +998,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Un bloque debe terminar después de empezar.</translation>
     </message>
     <message>
+        <source>A case</source>
+        <translation>Una cirugía</translation>
+    </message>
+    <message>
         <source>A case needs a bed of the kind “%1”, so one is assumed.</source>
         <translation>Una cirugía necesita una cama de tipo «%1», así que se supone una.</translation>
     </message>
@@ -1015,12 +1046,20 @@ Retraso previsto %3, real %4</translation>
         <translation>Se supone un recambio de %1 entre pacientes (cirugías: %2).</translation>
     </message>
     <message>
+        <source>A weekly grid needs a sheet of blocks, or a list with the rooms and starts of at least two weeks.</source>
+        <translation>Para los bloques semanales hace falta una hoja de bloques, o una lista con los quirófanos y las horas de al menos dos semanas.</translation>
+    </message>
+    <message>
         <source>An emergency at %1 would wait more than %2 for a room (cases %3).</source>
         <translation>Una urgencia a las %1 esperaría un quirófano más de %2 (cirugías %3).</translation>
     </message>
     <message>
         <source>An emergency on the list is planned as a case that must be done.</source>
         <translation>Una urgencia de la lista se planifica como una cirugía que no se puede aplazar.</translation>
+    </message>
+    <message>
+        <source>An operating block</source>
+        <translation>Un bloque quirúrgico</translation>
     </message>
     <message>
         <source>Another table begins here, with its columns in another order or unit. Give both tables the same columns, or put each on its own sheet.</source>
@@ -1053,6 +1092,14 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Block %1, field “%2”: %3</source>
         <translation>Bloque %1, campo «%2»: %3</translation>
+    </message>
+    <message>
+        <source>Blocks that name no room are put in the first that is free.</source>
+        <translation>Los bloques que no indican quirófano van al primero que está libre.</translation>
+    </message>
+    <message>
+        <source>Blocks that overlap another of their room and weekday, and now share it: %1.</source>
+        <translation>Bloques que se superponen a otro de su quirófano y su día, y ahora lo comparten: %1.</translation>
     </message>
     <message>
         <source>Case %1 does not fit: %2, and other cases hold its room, surgeon, resources or bed, or the last room left for emergencies, until later.</source>
@@ -1287,6 +1334,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Duraciones calculadas con las horas de inicio y fin: %1.</translation>
     </message>
     <message>
+        <source>Each case takes %1 rows, which are read as one.</source>
+        <translation>Cada cirugía ocupa %1 filas, que se leen como una.</translation>
+    </message>
+    <message>
         <source>Each room&apos;s run of one specialty</source>
         <translation>Las seguidas de una especialidad en cada quirófano</translation>
     </message>
@@ -1351,6 +1402,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Horas y minutos: %1 es %2</translation>
     </message>
     <message>
+        <source>In values such as “%1”, what follows the + is read as the cleaning.</source>
+        <translation>En valores como «%1», lo que sigue al + se lee como la limpieza.</translation>
+    </message>
+    <message>
         <source>Is this the day to be planned?</source>
         <translation>¿Es este el día que hay que planificar?</translation>
     </message>
@@ -1389,6 +1444,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>It has no room, so it takes that of the row above, %1.</source>
         <translation>No tiene quirófano, así que toma el de la fila anterior, %1.</translation>
+    </message>
+    <message>
+        <source>It holds both patients and procedures, and their rows cannot be told apart. Give each case one row.</source>
+        <translation>Contiene pacientes y procedimientos, y no se distinguen sus filas. Deje una fila por cirugía.</translation>
     </message>
     <message>
         <source>It is a conflict</source>
@@ -1441,10 +1500,6 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>It shows a spreadsheet&apos;s error, such as #REF! or #N/A, so it is read as a blank.</source>
         <translation>Muestra un error de la hoja de cálculo, como #¡REF! o #N/D, así que se lee como vacía.</translation>
-    </message>
-    <message>
-        <source>It shows “%1” and has no value, so it is read as a blank.</source>
-        <translation>Muestra «%1» y no tiene valor, así que se lee como vacía.</translation>
     </message>
     <message>
         <source>It stays close to its agreed start, %1.</source>
@@ -1575,6 +1630,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Nada escasea en particular. Lo más solicitado: %1. La lista necesita %2 y el horario ordinario ofrece %3.</translation>
     </message>
     <message>
+        <source>No room has regular users on any day of the week, so there are no blocks.</source>
+        <translation>Ningún quirófano tiene usuarios habituales en ningún día de la semana, así que no hay bloques.</translation>
+    </message>
+    <message>
         <source>No row is an elective case with a usable duration.</source>
         <translation>Ninguna fila es una cirugía electiva con una duración utilizable.</translation>
     </message>
@@ -1675,6 +1734,10 @@ Retraso previsto %3, real %4</translation>
         <translation>No se permite aplazar. Marque primero «Permitir aplazar».</translation>
     </message>
     <message>
+        <source>Proposed from the tables of %1 days. A room with no regular users has no block, and stays open to all.</source>
+        <translation>Propuesta a partir de %1 días. Un quirófano sin usuarios habituales no tiene bloque, y queda abierto a todos.</translation>
+    </message>
+    <message>
         <source>Read as a case, though it has no id, patient or procedure.</source>
         <translation>Se lee como una cirugía, aunque no tiene identificador, paciente ni procedimiento.</translation>
     </message>
@@ -1723,6 +1786,10 @@ Retraso previsto %3, real %4</translation>
         <translation>Quirófanos que no están en el perfil, incluidos con el horario habitual: %1.</translation>
     </message>
     <message>
+        <source>Rooms whose bookings run past their overtime: %1. If they are staffed for longer, give them their true hours.</source>
+        <translation>Quirófanos cuyas cirugías pasan del límite de horas extra: %1. Si tienen personal hasta más tarde, indique su horario real.</translation>
+    </message>
+    <message>
         <source>Row %1</source>
         <translation>Fila %1</translation>
     </message>
@@ -1769,6 +1836,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Rows that are headings or totals, and no cases: %1, such as %2.</source>
         <translation>Filas que son títulos o totales, y no cirugías: %1, como %2.</translation>
+    </message>
+    <message>
+        <source>Rows with no times: %1. A morning is taken to run from %2 to %3, and an afternoon or a whole day until %4.</source>
+        <translation>Filas sin horas: %1. Se supone que la mañana va de %2 a %3, y la tarde o el día completo hasta las %4.</translation>
     </message>
     <message>
         <source>Seconds: %1 is %2</source>
@@ -1877,6 +1948,14 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>The LP file of this day would have about %1 constraints, and the limit is %2.</source>
         <translation>El archivo LP de este día tendría unas %1 restricciones, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The block has no date or day of the week.</source>
+        <translation>El bloque no tiene fecha ni día de la semana.</translation>
+    </message>
+    <message>
+        <source>The block&apos;s start and end are not two times in order.</source>
+        <translation>El inicio y el fin del bloque no son dos horas en orden.</translation>
     </message>
     <message>
         <source>The bottleneck is %1: the list needs %2, and regular hours offer %3.</source>
@@ -2017,6 +2096,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>The list is empty.</source>
         <translation>La lista está vacía.</translation>
+    </message>
+    <message>
+        <source>The list is too long to hold at once. Keep only its latest months.</source>
+        <translation>La lista es demasiado larga para leerla entera. Deje solo sus últimos meses.</translation>
     </message>
     <message>
         <source>The list names no surgeons, so each room&apos;s run of one specialty is taken as a team: %1.</source>
@@ -2211,8 +2294,16 @@ Retraso previsto %3, real %4</translation>
         <translation>No son horas del día. Si cuentan tiempo transcurrido, ¿en qué unidad están los %1 de la cirugía habitual?</translation>
     </message>
     <message>
+        <source>These headers lie one column off their values, and are read with them: %1.</source>
+        <translation>Estos encabezados están a una columna de sus valores, y se leen con ellos: %1.</translation>
+    </message>
+    <message>
         <source>These look like forecasts, which vary less than real durations.</source>
         <translation>Parecen previsiones, que varían menos que las duraciones reales.</translation>
+    </message>
+    <message>
+        <source>These rows are operating blocks, not cases. They can be saved as the theatre&apos;s weekly grid.</source>
+        <translation>Estas filas son bloques quirúrgicos, no cirugías. Pueden guardarse como los bloques semanales.</translation>
     </message>
     <message>
         <source>They have a team in each room</source>
@@ -2325,6 +2416,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Warning: %1</source>
         <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>What does each row hold?</source>
+        <translation>¿Qué contiene cada fila?</translation>
     </message>
     <message>
         <source>Which sheet should be read?</source>
@@ -3540,6 +3635,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>Whether 03/04 has the day or the month first</source>
         <translation>Si 03/04 lleva primero el día o el mes</translation>
+    </message>
+    <message>
+        <source>Whether rows that look like operating blocks are cases</source>
+        <translation>Si las filas que parecen bloques quirúrgicos son cirugías</translation>
     </message>
     <message>
         <source>Whether teams are worked out from the list&apos;s rooms</source>
@@ -8300,6 +8399,25 @@ Haga clic para volver a esta programación.</translation>
     </message>
 </context>
 <context>
+    <name>pabellon::lists::GridProposal</name>
+    <message>
+        <source>&amp;Save in my usual theatre</source>
+        <translation>&amp;Guardar en mi configuración habitual</translation>
+    </message>
+    <message>
+        <source>A block keeps a room for those it names. Each list that you import will start with the blocks of its weekday. You can change them later on the Theatre tab.</source>
+        <translation>Un bloque reserva un quirófano para quienes nombra. Cada lista que importe partirá con los bloques de su día de la semana. Podrá cambiarlos después en «Bloques semanales».</translation>
+    </message>
+    <message>
+        <source>The theatre could not be saved.</source>
+        <translation>No se pudo guardar la configuración.</translation>
+    </message>
+    <message>
+        <source>Weekly grid</source>
+        <translation>Bloques semanales</translation>
+    </message>
+</context>
+<context>
     <name>pabellon::lists::ImportDialog</name>
     <message>
         <source>%1 (assumed)</source>
@@ -8353,8 +8471,16 @@ Haga clic para volver a esta programación.</translation>
         <translation>Mantener las d&amp;uraciones de la lista</translation>
     </message>
     <message>
+        <source>Make the weekly &amp;grid of blocks…</source>
+        <translation>Crear los bloques &amp;semanales…</translation>
+    </message>
+    <message>
         <source>No limit</source>
         <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>No weekly grid could be made.</source>
+        <translation>No se pudieron crear los bloques semanales.</translation>
     </message>
     <message>
         <source>None</source>
@@ -8383,6 +8509,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Suspended</source>
         <translation>Suspendida</translation>
+    </message>
+    <message>
+        <source>This sheet holds blocks, not cases.</source>
+        <translation>Esta hoja contiene bloques, no cirugías.</translation>
     </message>
     <message>
         <source>Use my usual &amp;theatre</source>

@@ -231,6 +231,10 @@
         <translation>Un pabellón tarda %1 entre un paciente y el siguiente.</translation>
     </message>
     <message>
+        <source>A weekly grid needs a sheet of blocks, or a list with the rooms and starts of at least two weeks.</source>
+        <translation>Para los bloques semanales hace falta una hoja de bloques, o una lista con los pabellones y las horas de al menos dos semanas.</translation>
+    </message>
+    <message>
         <source>An emergency at %1 would wait more than %2 for a room (cases %3).</source>
         <translation>Una urgencia a las %1 esperaría un pabellón más de %2 (cirugías %3).</translation>
     </message>
@@ -241,6 +245,14 @@
     <message>
         <source>Beds of kind “%1” are needed for %2, and have only %3 of regular time. This is why cases are postponed (%4 that need one).</source>
         <translation>Las camas de tipo «%1» se necesitan durante %2 y solo tienen %3 de jornada. Por eso se postergan cirugías (%4 que necesitan una).</translation>
+    </message>
+    <message>
+        <source>Blocks that name no room are put in the first that is free.</source>
+        <translation>Los bloques que no indican pabellón van al primero que está libre.</translation>
+    </message>
+    <message>
+        <source>Blocks that overlap another of their room and weekday, and now share it: %1.</source>
+        <translation>Bloques que se superponen a otro de su pabellón y su día, y ahora lo comparten: %1.</translation>
     </message>
     <message>
         <source>Case %1 does not fit: %2, and other cases hold its room, surgeon, resources or bed, or the last room left for emergencies, until later.</source>
@@ -311,6 +323,10 @@
         <translation>Del catálogo: la primera cirugía de un pabellón empieza con %1 de retraso medio.</translation>
     </message>
     <message>
+        <source>In values such as “%1”, what follows the + is read as the cleaning.</source>
+        <translation>En valores como «%1», lo que sigue al + se lee como el aseo.</translation>
+    </message>
+    <message>
         <source>It has no room, so it takes that of the row above, %1.</source>
         <translation>No tiene pabellón, así que toma el de la fila anterior, %1.</translation>
     </message>
@@ -341,6 +357,10 @@
     <message>
         <source>No elective case has a date, a room, and its real times of entry and exit.</source>
         <translation>Ninguna cirugía electiva tiene fecha, pabellón y sus horas reales de entrada y salida.</translation>
+    </message>
+    <message>
+        <source>No room has regular users on any day of the week, so there are no blocks.</source>
+        <translation>Ningún pabellón tiene usuarios habituales en ningún día de la semana, así que no hay bloques.</translation>
     </message>
     <message>
         <source>No table meets all the rules. Relax a pin, a time window or a surgeon&apos;s hours.</source>
@@ -387,6 +407,10 @@
         <translation>No se permite postergar. Marque primero «Permitir postergar».</translation>
     </message>
     <message>
+        <source>Proposed from the tables of %1 days. A room with no regular users has no block, and stays open to all.</source>
+        <translation>Propuesta a partir de %1 días. Un pabellón sin usuarios habituales no tiene bloque, y queda abierto a todos.</translation>
+    </message>
+    <message>
         <source>Read as a cost weight, which scales the cost of a case&apos;s waiting and overtime. Weights near 0 would make the night free, so they are raised to %1 (cases: %2).</source>
         <translation>Se lee como un peso que multiplica el costo de la espera y de las horas extra de cada cirugía. Con pesos cercanos a 0 la noche saldría gratis, así que se suben a %1 (cirugías: %2).</translation>
     </message>
@@ -413,6 +437,10 @@
     <message>
         <source>Rooms that the profile lacks, added with usual hours: %1.</source>
         <translation>Pabellones que no están en el perfil, incluidos con el horario habitual: %1.</translation>
+    </message>
+    <message>
+        <source>Rooms whose bookings run past their overtime: %1. If they are staffed for longer, give them their true hours.</source>
+        <translation>Pabellones cuyas cirugías pasan del límite de horas extra: %1. Si tienen personal hasta más tarde, indique su horario real.</translation>
     </message>
     <message>
         <source>Rows skipped as cancelled or postponed: %1, such as %2.</source>
@@ -2170,6 +2198,13 @@ Haga clic para volver a esta tabla.</translation>
             <numerusform>Esta tabla tiene %n conflicto. ¿Aprobarla de todos modos?</numerusform>
             <numerusform>Esta tabla tiene %n conflictos. ¿Aprobarla de todos modos?</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>pabellon::lists::GridProposal</name>
+    <message>
+        <source>A block keeps a room for those it names. Each list that you import will start with the blocks of its weekday. You can change them later on the Theatre tab.</source>
+        <translation>Un bloque reserva un pabellón para quienes nombra. Cada lista que importe partirá con los bloques de su día de la semana. Podrá cambiarlos después en «Bloques semanales».</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "engine/io/text.h"
 #include "engine/lists/reading/catalogue_use.h"
 #include "engine/lists/table/bookings.h"
+#include "engine/lists/table/spellings.h"
 #include "engine/lists/table/teams.h"
 #include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
@@ -12,56 +13,6 @@
 
 namespace pabellon::lists {
 namespace {
-
-/// Gives every spelling of a name the one that the profile has, or else the first in the list.
-class Spellings {
-public:
-    using KeyOf = QString (*)(const QString&);
-
-    template <class Item>
-    Spellings(const std::vector<Item>& known, Findings& findings, KeyOf keyOf = nameKey)
-        : findings_(findings), keyOf_(keyOf) {
-        for (const Item& item : known) {
-            chosen_[item.id] = item.id;
-            byKey_.emplace(keyOf_(QString::fromStdString(item.id)), item.id);
-        }
-    }
-
-    void unify(std::string& name) {
-        if (name.empty())
-            return;
-        auto chosen = chosen_.find(name);
-        if (chosen == chosen_.end()) {
-            const auto [first, fresh] = byKey_.emplace(keyOf_(QString::fromStdString(name)), name);
-            if (fresh)
-                added_.push_back(name);
-            else
-                findings_.note({PABELLON_TEXT("Engine", "“%1” is taken to be “%2”."), {name, first->second}});
-            chosen = chosen_.emplace(name, first->second).first;
-        }
-        name = chosen->second;
-    }
-
-    /// Repeats are dropped.
-    void unify(std::vector<std::string>& names) {
-        std::set<std::string> seen;
-        for (std::string name : std::exchange(names, {})) {
-            unify(name);
-            if (!name.empty() && seen.insert(name).second)
-                names.push_back(name);
-        }
-    }
-
-    /// The names that were not known, in order of appearance.
-    const std::vector<std::string>& added() const { return added_; }
-
-private:
-    Findings& findings_;
-    KeyOf keyOf_;
-    std::map<std::string, std::string> chosen_;
-    std::map<QString, std::string> byKey_;
-    std::vector<std::string> added_;
-};
 
 QString bedKindKey(const QString& kind) {
     const QString key = nameKey(kind);
@@ -87,6 +38,7 @@ public:
         settleBeds();
         settleOpening();
         addCasesAndTable();
+        warnOfLateRooms();
         if (background_.catalogue) {
             useEmergencyFigures(*background_.catalogue);
             for (const Message& told : CatalogueIndex(*background_.catalogue).fillSettings(day_))
@@ -315,13 +267,32 @@ private:
                 table.bookings.push_back({item.id, listed.room, start, listed.bed, listed.units});
             else if (item.status == Status::planned || item.status == Status::postponed)
                 table.postponed.push_back(item.id);
-            day_.cases.push_back(std::move(item));
+            day_.cases.push_back(item);
         }
         if (!hasTable_)
             return;
         day_.table = table;
         for (const Booking& booking : table.bookings)
             day_.agreed.push_back({booking.caseId, booking.room, booking.start});
+    }
+
+    /// More often than not, it is the hours that are wrong.
+    void warnOfLateRooms() {
+        std::map<std::string, Minutes> ends;
+        for (const ListedCase& listed : cases_)
+            if (hasTable_ && listed.isBooked())
+                ends[listed.room] = std::max(ends[listed.room], listed.start.value_or(0) + listed.item.length());
+        std::vector<std::string> late;
+        for (const Room& room : day_.rooms)
+            if (ends[room.id] > room.limit())
+                late.push_back(room.id);
+        if (!late.empty())
+            findings_.add({Severity::warning,
+                           {},
+                           {PABELLON_TEXT("Engine", "Rooms whose bookings run past their overtime: %1. If they are "
+                                                    "staffed for longer, give them their true hours."),
+                            {late}},
+                           {"--profile"}});
     }
 
     /// A rate that the profile sets is the user's own, and stands.

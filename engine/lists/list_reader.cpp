@@ -52,6 +52,22 @@ bool requireListColumns(const Layout& layout, Findings& findings) {
     return false;
 }
 
+/// Returns whether the rows are operating blocks, which would otherwise become very long surgeries.
+bool stopsAtBlocks(const Layout& layout, const ListOptions& options, Findings& findings) {
+    if (!holdsBlocks(layout))
+        return false;
+    findings.ask(
+        {"read-as",
+         {PABELLON_TEXT("Engine", "What does each row hold?")},
+         {{"auto", {PABELLON_TEXT("Engine", "An operating block")}}, {"cases", {PABELLON_TEXT("Engine", "A case")}}},
+         options.rowsAreCases ? 1 : 0});
+    if (!options.rowsAreCases)
+        findings.fail({PABELLON_TEXT("Engine", "These rows are operating blocks, not cases. They can be saved as the "
+                                               "theatre's weekly grid.")},
+                      {}, {"pabellon blocks", "--read-as cases"});
+    return !options.rowsAreCases;
+}
+
 void giveIds(std::vector<ListedCase>& cases, const Layout& layout, Findings& findings) {
     const int column = layout.columnOf(Field::id);
     std::map<std::string, int> rows;
@@ -158,11 +174,12 @@ void dropBareTotals(std::vector<ListedCase>& cases, std::vector<ListRow>& rows, 
     };
     Minutes all = 0;
     Minutes section = 0;
+    Minutes planned = 0;
     std::vector<ListedCase> kept;
     for (ListedCase& listed : cases) {
         const Minutes mean = listed.item.mean;
         if (unnamed(listed.item) && !kept.empty() && !unnamed(kept.back().item)) {
-            if (std::abs(mean - all) < 1 || std::abs(mean - section) < 1) {
+            if (std::abs(mean - all) < 1 || std::abs(mean - section) < 1 || std::abs(mean - planned) < 1) {
                 std::ranges::find(rows, listed.row, [](const ListRow& row) { return row.row.number; })->kind =
                     RowKind::total;
                 findings.note({PABELLON_TEXT("Engine", "Skipped, as it is the sum of the rows above.")}, {listed.row});
@@ -174,6 +191,7 @@ void dropBareTotals(std::vector<ListedCase>& cases, std::vector<ListRow>& rows, 
         }
         all += mean;
         section += mean;
+        planned += listed.item.status == Status::planned ? mean : 0;
         kept.push_back(std::move(listed));
     }
     cases = std::move(kept);
@@ -222,13 +240,17 @@ ListReading readList(Workbook& book, const ListOptions& options, const Backgroun
     const Layout& layout = reading.layout = findLayout(book, Purpose::list, options, findings);
     const bool sheetInDoubt = std::ranges::any_of(
         findings.questions(), [](const Question& question) { return question.flag == "sheet" && question.chosen < 0; });
-    if (sheetInDoubt || !requireListColumns(layout, findings)) {
+    reading.showsWeek = !sheetInDoubt && stopsAtBlocks(layout, options, findings);
+    if (sheetInDoubt || reading.showsWeek || !requireListColumns(layout, findings)) {
         for (const Row& row : layout.sample)
             reading.rows.push_back({row});
         return reading;
     }
     DayRows chosen = readDayRows(book, layout, options, findings);
     reading.rows = std::move(chosen.rows);
+    reading.showsWeek = chosen.weeks > 1 && layout.has(Field::room) &&
+                        (layout.has(Field::start) || layout.has(Field::roomIn) || layout.has(Field::surgeryStart)) &&
+                        (layout.has(Field::specialty) || layout.has(Field::surgeon));
     std::vector<ListedCase> cases = readCases(reading.rows, layout, chosen, options, findings);
     dropBareTotals(cases, reading.rows, findings);
     if (cases.empty() && !findings.blocked())

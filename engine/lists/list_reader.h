@@ -21,6 +21,8 @@ struct ListReading {
     Day day;
     /// The row of each of the day's cases.
     std::vector<int> caseRows;
+    /// The sheet holds blocks, or weeks of tables, so `readWeeklyGrid()` can make a grid of it.
+    bool showsWeek = false;
 };
 
 /// Reads one day's list. What is wrong or doubtful in its rows comes back as findings; InputError is thrown only if the

@@ -6,6 +6,8 @@
 #include "engine/lists/table/bookings.h"
 #include "engine/model/limits.h"
 #include "ui/common/plain_text.h"
+#include "ui/import/grid_proposal.h"
+#include "ui/setup/saved_setup.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -45,6 +47,10 @@ ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     import_->setObjectName("import");
     import_->setDefault(true);
     setLook(import_, Look::primary);
+    grid_ = buttons->addButton(tr("Make the weekly &grid of blocks…"), QDialogButtonBox::ActionRole);
+    grid_->setObjectName("grid");
+    grid_->setAutoDefault(false);
+    grid_->hide();
     status_->setObjectName("status");
     auto* foot = new QHBoxLayout;
     foot->addWidget(status_, 1);
@@ -75,6 +81,11 @@ ImportDialog::ImportDialog(ImportRequest request, QWidget* parent)
     connect(panel_, &SheetPanel::optionsChanged, this, &ImportDialog::read);
     connect(&job_, &BackgroundJob::failed, panel_, &SheetPanel::presentFailure);
     connect(&job_, &BackgroundJob::runningChanged, this, &ImportDialog::presentStatus);
+    connect(grid_, &QPushButton::clicked, this, &ImportDialog::proposeGrid);
+    connect(&gridJob_, &BackgroundJob::runningChanged, this, [this] { grid_->setDisabled(gridJob_.isRunning()); });
+    connect(&gridJob_, &BackgroundJob::failed, this, [this](const std::vector<Message>& causes) {
+        showError(this, tr("No weekly grid could be made."), causes);
+    });
     read();
 }
 
@@ -183,6 +194,35 @@ void ImportDialog::read() {
         [this](ListReading reading) { present(std::move(reading)); });
 }
 
+void ImportDialog::proposeGrid() {
+    gridJob_.start(
+        [source = request_.source, options = panel_->options(),
+         profile = usableProfile(this)](const JobContext& /*context*/) {
+            GridReading reading = readWeeklyGrid(*source(), options, profile.get());
+            if (reading.findings.blocked())
+                throw InputError(reading.findings.refusals());
+            return reading;
+        },
+        [this](GridReading reading) { offerGrid(std::move(reading)); });
+}
+
+void ImportDialog::offerGrid(GridReading reading) {
+    auto* proposal = new GridProposal(std::move(reading), this);
+    proposal->setAttribute(Qt::WA_DeleteOnClose);
+    connect(proposal, &QDialog::accepted, this, [this] {
+        // A sheet of blocks has nothing more to give.
+        if (day_.cases.empty())
+            return reject();
+        if (request_.casesOnly)
+            return;
+        request_.profile = usableProfile(this);
+        useProfile_->show();
+        useProfile_->setChecked(true);
+        read();
+    });
+    proposal->open();
+}
+
 QString ImportDialog::outcomeOf(const Case& item, const Day& day) {
     if (item.mean <= 0)
         return {};
@@ -202,6 +242,7 @@ QString ImportDialog::outcomeOf(const Case& item, const Day& day) {
 
 void ImportDialog::present(ListReading reading) {
     day_ = std::move(reading.day);
+    grid_->setVisible(reading.showsWeek);
     Preview preview{std::move(reading.layout), std::move(reading.rows), std::move(reading.findings)};
     for (std::size_t index = 0; index < day_.cases.size(); ++index)
         preview.outcomes[reading.caseRows[index]] = outcomeOf(day_.cases[index], day_);
@@ -238,8 +279,13 @@ void ImportDialog::presentStatus() {
         tr("%n case(s), with %1 of surgery", nullptr, static_cast<int>(day_.cases.size())).arg(durationText(surgery));
     if (!day_.date.empty())
         summary += " · " + dateText(day_.date);
-    status_->setText(ready ? summary : job_.isRunning() ? tr("Reading…") : obstacle);
-    setLook(status_, ready ? Look::good : job_.isRunning() ? Look::muted : Look::danger);
+    const bool onlyBlocks = day_.cases.empty() && !grid_->isHidden();
+    setLook(grid_, onlyBlocks ? Look::primary : Look::plain);
+    status_->setText(ready              ? summary
+                     : onlyBlocks       ? tr("This sheet holds blocks, not cases.")
+                     : job_.isRunning() ? tr("Reading…")
+                                        : obstacle);
+    setLook(status_, ready ? Look::good : job_.isRunning() || onlyBlocks ? Look::muted : Look::danger);
     import_->setEnabled(ready);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/lists/list_reader.h"
+#include "engine/lists/week/weekly_grid.h"
 #include "ui/common/background_job.h"
 #include "ui/import/sheet_panel.h"
 
@@ -41,6 +42,8 @@ private:
     QWidget* turnoverRow();
     void presentTurnover(const Findings& findings);
     void read();
+    void proposeGrid();
+    void offerGrid(GridReading reading);
     void present(ListReading reading);
     void presentTheatre();
     void presentStatus();
@@ -48,6 +51,7 @@ private:
 
     ImportRequest request_;
     BackgroundJob job_;
+    BackgroundJob gridJob_;
     Day day_;
     SheetPanel* panel_;
     QCheckBox* useProfile_;
@@ -62,6 +66,7 @@ private:
     QSpinBox* turnover_ = nullptr;
     QLabel* status_;
     QPushButton* import_ = nullptr;
+    QPushButton* grid_ = nullptr;
 };
 
 /// A large dialog's first size, within the screen.

@@ -169,8 +169,10 @@ private:
     auto standing(int column) const {
         const HeaderMatch& match = matches_[column];
         const int fit = (match.actual ? 1 : 0) - (layout_.columns[column].planned ? 1 : 0);
-        return std::tuple(layout_.columns[column].empty, isAutomatic(column), purpose_ == Purpose::list ? fit : -fit,
-                          match.rank);
+        // Of a procedure's code and its name, the name.
+        const bool codes = layout_.columns[column].field == Field::procedure && holdsCodes(valuesOf(column));
+        return std::tuple(layout_.columns[column].empty, isAutomatic(column), codes,
+                          purpose_ == Purpose::list ? fit : -fit, match.rank);
     }
 
     void keepBest(Field field) {

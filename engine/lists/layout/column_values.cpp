@@ -116,6 +116,58 @@ bool valuesFit(const Column& column, const QStringList& values) {
     }
 }
 
+bool holdsCodes(const QStringList& values) {
+    return holdsForMost(values, [](const QString& text) {
+        return 2 * std::ranges::count_if(text, [](QChar sign) { return sign.isLetter(); }) < text.size();
+    });
+}
+
+bool holdsBlocks(const Layout& layout) {
+    if (layout.has(Field::procedure) || layout.has(Field::patient) || layout.has(Field::patientId))
+        return false;
+    if (std::ranges::count_if(layout.columns,
+                              [](const Column& column) { return !readWeekdays(column.header).empty(); }) > 2)
+        return true;
+    if (!layout.has(Field::specialty) && !layout.has(Field::surgeon))
+        return false;
+    bool named = weekdayColumn(layout) >= 0;
+    for (const Column& column : layout.columns)
+        named = named || anyIsAmong(foldedWords(column.header.toLower().replace("id", " id")), Words::block);
+    std::vector<Minutes> lengths;
+    for (const Row& row : layout.sample)
+        if (const auto period = periodOf(row, layout))
+            lengths.push_back(period->second - period->first);
+    if (lengths.empty())
+        return named && !layout.givesDurations();
+    std::ranges::sort(lengths);
+    constexpr Minutes shortSession = 3 * 60;
+    constexpr Minutes halfDay = 4 * 60;
+    return named ? lengths[lengths.size() / 2] >= shortSession
+                 : !layout.has(Field::id) && lengths.size() > 1 && lengths.front() >= halfDay;
+}
+
+int weekdayColumn(const Layout& layout) {
+    for (int column = 0; column < std::ssize(layout.columns); ++column)
+        if (holdsForMost(sampleValues(layout, column), [](const QString& text) { return !readWeekdays(text).empty(); }))
+            return column;
+    return -1;
+}
+
+std::optional<std::pair<Minutes, Minutes>> periodOf(const Row& row, const Layout& layout) {
+    const auto firstOf = [&](Field one, Field other) { return layout.columnOf(layout.has(one) ? one : other); };
+    const Moment from = layout.moment(row, firstOf(Field::start, Field::surgeryStart)).value_or(Moment());
+    auto until =
+        from.until ? from.until : layout.moment(row, firstOf(Field::end, Field::surgeryEnd)).value_or(Moment()).time;
+    if (const Cell& length = row[firstOf(Field::mean, Field::roomTime)]; from.time && !until) {
+        const auto number = readNumber(length, DecimalMark::unknown);
+        const auto unit = number ? layout.columns[firstOf(Field::mean, Field::roomTime)].unit : std::nullopt;
+        if (const auto minutes =
+                number ? inMinutes(number->value, unit.value_or(TimeUnit::minutes)) : readSpelledDuration(length.text))
+            until = *from.time + *minutes;
+    }
+    return from.time && until ? std::optional(std::pair(*from.time, *until)) : std::nullopt;
+}
+
 std::vector<int> likelyDurationColumns(const Layout& layout) {
     const auto isDuration = [](const QString& text) {
         const auto number = readNumber({text}, DecimalMark::unknown);

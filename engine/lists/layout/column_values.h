@@ -13,6 +13,17 @@ Field fieldByValues(const Layout& layout, int column, const QStringList& values,
 /// Not so for an order or a priority that is a rank, a patient's weight, a kind of surgery or a day of the week.
 bool valuesFit(const Column& column, const QStringList& values);
 
+bool holdsCodes(const QStringList& values);
+
+/// Whether its rows are the hours that rooms are kept for specialties or surgeons, and no cases.
+bool holdsBlocks(const Layout& layout);
+
+/// The first column of weekdays, or -1.
+int weekdayColumn(const Layout& layout);
+
+/// A row's start and end, after midnight, from its times or its duration.
+std::optional<std::pair<Minutes, Minutes>> periodOf(const Row& row, const Layout& layout);
+
 /// The columns with no field whose values could be the durations of surgeries.
 std::vector<int> likelyDurationColumns(const Layout& layout);
 

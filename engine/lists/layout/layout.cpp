@@ -136,10 +136,94 @@ bool isRowOfUnits(const Row& row, const Layout& layout) {
     return units > 0 && !holdsFigures(row);
 }
 
+/// The header and the lines of headers that touch it, as positions among the top rows.
+std::pair<int, int> headerBlock(const std::vector<Row>& top, int header) {
+    constexpr int mostLines = 3;
+    const auto joins = [&top](int line, int beside) {
+        return line >= 0 && line < std::ssize(top) && std::abs(top[line].number - top[beside].number) == 1 &&
+               !holdsFigures(top[line]) && countKnownHeaders(top[line]) > 0;
+    };
+    int first = header;
+    int last = header;
+    while (last - first + 1 < mostLines && joins(last + 1, last))
+        ++last;
+    while (last - first + 1 < mostLines && joins(first - 1, first))
+        --first;
+    return {first, last};
+}
+
+/// Where patients and procedures share a column, reading each row as a case would take a name for a procedure.
+void refuseSharedColumn(const std::vector<Row>& headers, Findings& findings) {
+    for (int column = 0; headers.size() > 1 && column < headers.front().size(); ++column) {
+        std::set<Field> fields;
+        for (const Row& header : headers)
+            fields.insert(matchHeader(header[column].text).field);
+        if (fields.contains(Field::patient) && fields.contains(Field::procedure))
+            findings.fail(
+                {PABELLON_TEXT("Engine", "It holds both patients and procedures, and their rows cannot be told "
+                                         "apart. Give each case one row.")},
+                {0, column, headers.front()[column].text});
+    }
+}
+
+/// If the rows are a report's, folds them, and leaves one header in place of its lines.
+void foldReport(std::vector<Row>& top, HeaderFound& header, Layout& layout, Findings& findings) {
+    const auto [first, last] = headerBlock(top, header.index);
+    for (const auto& [from, until] :
+         {std::pair(first, last), std::pair(header.index, last), std::pair(header.index, header.index)}) {
+        const std::vector<Row> lines(top.begin() + from, top.begin() + until + 1);
+        std::vector<Row> rows(top.begin() + until + 1,
+                              top.begin() + std::min<std::ptrdiff_t>(std::ssize(top), until + 200));
+        layout.report = findReportShape(lines, rows);
+        if (!layout.report)
+            continue;
+        layout.headerLines = lines;
+        rows.assign(std::make_move_iterator(top.begin() + until + 1), std::make_move_iterator(top.end()));
+        header.index = from;
+        header.row = layout.report->header;
+        header.row.number = lines.back().number;
+        header.row.width = 0;
+        top.resize(from + 1);
+        RowFolder folder(*layout.report, lines, [&top](Row& row) {
+            top.push_back(std::move(row));
+            return true;
+        });
+        for (Row& row : rows)
+            folder.take(row);
+        folder.finish();
+        findings.note({PABELLON_TEXT("Engine", "Each case takes %1 rows, which are read as one."),
+                       {static_cast<int>(layout.report->lines.size())}});
+        return;
+    }
+    refuseSharedColumn({top.begin() + first, top.begin() + last + 1}, findings);
+}
+
+void alignWithValues(const std::vector<Row>& top, HeaderFound& header, Findings& findings) {
+    std::vector<const Row*> rows;
+    for (auto row = top.begin() + header.index + 1; row != top.end(); ++row) {
+        // In a text file, a row that is wider than its header has a stray separator.
+        if (header.row.width > 0 && row->size() > header.row.width)
+            return;
+        if (holdsFigures(*row) &&
+            std::ranges::count_if(row->cells, [](const Cell& cell) { return !cell.text.isEmpty(); }) > 1)
+            rows.push_back(&*row);
+    }
+    if (const std::vector<std::string> moved = alignHeaders(header.row, rows); !moved.empty())
+        findings.warn(
+            {PABELLON_TEXT("Engine", "These headers lie one column off their values, and are read with them: %1."),
+             {moved}});
+}
+
 Layout layoutOfRows(std::vector<Row> top, const ListOptions& options, Findings& findings) {
-    const HeaderFound header =
-        options.headerRow ? statedHeader(top, *options.headerRow, findings) : findHeader(top, options);
-    Layout layout{.headerRow = header.row.number, .lastHeaderRow = header.row.number, .width = header.row.width};
+    HeaderFound header = options.headerRow ? statedHeader(top, *options.headerRow, findings) : findHeader(top, options);
+    Layout layout{.headerRow = header.row.number};
+    if (header.index >= 0) {
+        layout.headerLines = {top[header.index]};
+        foldReport(top, header, layout, findings);
+        alignWithValues(top, header, findings);
+    }
+    layout.lastHeaderRow = header.row.number;
+    layout.width = header.row.width;
     for (const Cell& cell : header.row.cells)
         layout.columns.push_back({.header = cell.text.simplified(), .unit = unitOfHeader(cell.text)});
     for (int index = 0; index < std::ssize(top); ++index) {
@@ -291,11 +375,18 @@ std::vector<int> sheetsWithHistory(Workbook& book, const ListOptions& options) {
 }
 
 void readDataRows(Workbook& book, const Layout& layout, const ListOptions& options, const RowVisitor& visit) {
+    const RowVisitor pass = [&](Row& row) {
+ blankFaultyCells(row, layout);
+ return visit(row); };
+    std::optional<RowFolder> folder;
+    if (layout.report)
+        folder.emplace(*layout.report, layout.headerLines, pass);
     book.read(layout.sheet, [&](Row& row) {
         correct(row, options);
-        blankFaultyCells(row, layout);
-        return row.number <= layout.lastHeaderRow || row.cells.empty() || visit(row);
+        return row.number <= layout.lastHeaderRow || row.cells.empty() || (folder ? folder->take(row) : pass(row));
     });
+    if (folder)
+        folder->finish();
 }
 
 } // namespace pabellon::lists

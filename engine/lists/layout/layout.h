@@ -2,7 +2,7 @@
 
 #include "engine/lists/layout/findings.h"
 #include "engine/lists/layout/list_options.h"
-#include "engine/lists/sheets/workbook.h"
+#include "engine/lists/layout/report_shape.h"
 
 namespace pabellon::lists {
 
@@ -38,6 +38,10 @@ struct Layout {
     std::vector<Row> titles;
     /// The first rows under the header.
     std::vector<Row> sample;
+    /// As they are written, to know them when a later page repeats them.
+    std::vector<Row> headerLines;
+    /// Set if each case takes several rows. The columns and the sample are then those of the folded rows.
+    std::optional<ReportShape> report;
 
     /// The first column that holds it, or -1.
     int columnOf(Field field) const;

@@ -96,6 +96,8 @@ void ListOptions::set(const QString& flag, const QString& value) {
         duration = given.whole(1, limits::durationMinutes);
     } else if (flag == "turnover") {
         turnover = given.whole(0, limits::durationMinutes);
+    } else if (flag == "read-as") {
+        rowsAreCases = given.oneOf({"auto", "cases"}) == 1;
     } else if (flag == "teams") {
         inferTeams = given.oneOf({"auto", "none"}) == 0;
     } else if (flag == "rooms") {

@@ -38,6 +38,8 @@ struct ListOptions {
     std::optional<Minutes> turnover;
     /// Whether teams that the list does not name are worked out from its rooms.
     bool inferTeams = true;
+    /// The rows are cases, however much they look like operating blocks.
+    bool rowsAreCases = false;
     /// Someone sees each question and its answer, so a likely answer may be chosen for them.
     bool suggestAnswers = false;
     /// The list's durations stand, whatever the catalogue knows of such estimates.

@@ -1,6 +1,7 @@
 #include "engine/lists/layout/number_style.h"
 
 #include "engine/io/text.h"
+#include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
 
 #include <algorithm>
@@ -26,7 +27,26 @@ NumberStyle::NumberStyle(const Layout& layout, const std::vector<const Row*>& ro
     for (const Field field : allFields())
         if (holdsDuration(field) && layout.has(field))
             findUnit(layout.columnOf(field), rows);
+    for (const Field field : {Field::mean, Field::roomTime})
+        if (layout.has(field))
+            findSums(layout.columnOf(field), rows);
     findElapsedUnit(rows);
+}
+
+/// `1 h + 30 min` alone may be one duration, so only a first part that has its own minutes shows that there are two.
+void NumberStyle::findSums(int column, const std::vector<const Row*>& rows) {
+    for (const Row* row : rows) {
+        const QString& text = (*row)[column].text;
+        const QString first = text.section('+', 0, 0).trimmed();
+        if (text.count('+') != 1 || !plainDuration({first}, column) || number((*row)[column]) ||
+            (!first.contains(':') && isAmong(foldedWords(first).back(), Words::hours)))
+            continue;
+        columnsOfSums_.insert(column);
+        findings_.note({PABELLON_TEXT("Engine", "In values such as “%1”, what follows the + is read as the cleaning."),
+                        {excerpt(text)}},
+                       layout_.place(0, column));
+        return;
+    }
 }
 
 /// Some systems count times from the start of a recording, and only a few such counts look like `0830`.
@@ -167,7 +187,20 @@ std::optional<double> NumberStyle::number(const Cell& cell) const {
     return written ? std::optional(written->value) : std::nullopt;
 }
 
+std::optional<Minutes> NumberStyle::addedCleaning(const Cell& cell, int column) const {
+    if (!columnsOfSums_.contains(column) || cell.text.count('+') != 1 || number(cell))
+        return std::nullopt;
+    const Cell added{cell.text.section('+', 1).trimmed()};
+    const auto minutes = number(added) ? number(added) : readSpelledDuration(added.text);
+    return minutes >= 0 && minutes <= longestTurnover ? minutes : std::nullopt;
+}
+
 std::optional<Minutes> NumberStyle::duration(const Cell& cell, int column) const {
+    return addedCleaning(cell, column) ? plainDuration({cell.text.section('+', 0, 0).trimmed()}, column)
+                                       : plainDuration(cell, column);
+}
+
+std::optional<Minutes> NumberStyle::plainDuration(const Cell& cell, int column) const {
     const auto bare = number(cell);
     return bare ? inMinutes(*bare, units_[column]) : readSpelledDuration(cell.text);
 }

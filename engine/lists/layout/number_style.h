@@ -16,7 +16,10 @@ public:
                 Findings& findings);
 
     std::optional<double> number(const Cell& cell) const;
+    /// Of a surgery written as `1 h 30 min + 15 min`, the first part.
     std::optional<Minutes> duration(const Cell& cell, int column) const;
+    /// The second part, which is its cleaning.
+    std::optional<Minutes> addedCleaning(const Cell& cell, int column) const;
     /// From one time of a row to another, be they clock times or counts from some origin.
     std::optional<Minutes> span(const Row& row, int from, int until) const;
     /// Whether the times are such counts, and so no times of day.
@@ -25,6 +28,8 @@ public:
 
 private:
     void findDecimalMark(const std::vector<const Row*>& rows);
+    std::optional<Minutes> plainDuration(const Cell& cell, int column) const;
+    void findSums(int column, const std::vector<const Row*>& rows);
     void findElapsedUnit(const std::vector<const Row*>& rows);
     void askElapsedUnit(int column, double usualSpan);
     void findUnit(int column, const std::vector<const Row*>& rows);
@@ -35,6 +40,7 @@ private:
     DecimalMark mark_ = DecimalMark::unknown;
     std::vector<TimeUnit> units_;
     std::optional<TimeUnit> elapsed_;
+    std::set<int> columnsOfSums_;
 };
 
 } // namespace pabellon::lists

@@ -112,6 +112,8 @@ RowKind kindOfRow(const Row& row, const Layout& layout, const ListOptions& optio
     const std::vector<int> filled = filledColumns(row);
     if (filled.empty())
         return RowKind::text;
+    if (std::ranges::any_of(layout.headerLines, [&row](const Row& header) { return sameTexts(header, row); }))
+        return RowKind::repeatedHeader;
     if (isTotalRow(row, layout, filled))
         return RowKind::total;
     if (const auto kind = kindOfHeader(row, layout, filled))

@@ -15,8 +15,17 @@ constexpr std::array standingWords{
     std::pair(Words::cancelled, Standing::cancelled), std::pair(Words::standby, Standing::standby),
     std::pair(Words::booked, Standing::booked)};
 
+/// Databases write "no date" as zeros, or as their day zero.
+bool isNullDate(const QString& text) {
+    constexpr int lastDayZero = 1904;
+    const auto date = readDate({text});
+    return date ? date->year > 0 && date->year <= lastDayZero
+                : std::ranges::none_of(text, [](QChar sign) { return sign.isLetterOrNumber() && sign != '0'; });
+}
+
 Standing standingOfMark(const Column& column, const QString& text) {
-    if (meansNothing(text) || readYesNo(text, column.field) == false || nameKey(text).startsWith("notcancel"))
+    if (meansNothing(text) || readYesNo(text, column.field) == false || nameKey(text).startsWith("notcancel") ||
+        isAmong(nameKey(text), Words::booked) || (!readYesNo(text, column.field) && isNullDate(text)))
         return Standing::unstated;
     // The reason in an exported table may be that of an earlier day.
     if (column.field == Field::reason && nameKey(column.header) == "reasonnotdone")
@@ -53,7 +62,9 @@ RowStanding standingOf(const Row& row, const Layout& layout) {
         if (RowStanding& worst = status ? stated : marked; standing > worst.standing)
             worst = {standing, index};
     }
-    // Systems leave "Scheduled" on a case that has been given a cancel date.
+    // Systems leave "Scheduled" on a case that has been given a cancel date. One that was postponed has come back.
+    if (stated.standing != Standing::unstated && marked.standing == Standing::postponed)
+        return stated;
     return stated.standing < Standing::postponed && marked.standing > stated.standing ? marked : stated;
 }
 

@@ -106,6 +106,12 @@ private:
         item_.setup = fillable(Field::setup).value_or(0);
         item_.cleaning = fillable(Field::cleaning).value_or(0);
         listed_.givesCleaning = !cells_.isBlank(Field::cleaning);
+        if (const auto added = cells_.addedCleaning(firstGiven({Field::mean, Field::roomTime}));
+            added && !listed_.givesCleaning) {
+            item_.cleaning = *added;
+            listed_.givesCleaning = true;
+            listed_.blanks.erase(Field::cleaning);
+        }
         item_.requested = cells_.duration(Field::requested);
         item_.setupSd = cells_.duration(Field::setupSd).value_or(0);
         item_.cleaningSd = cells_.duration(Field::cleaningSd).value_or(0);
@@ -301,22 +307,6 @@ void checkShape(const Row& row, const Layout& layout, bool othersAreWhole, Findi
         findings.warn({PABELLON_TEXT("Engine", "It is hidden in the workbook, but was read as a case.")}, {row.number});
 }
 
-/// `#REF!` is nobody's name. Where a number is wanted, it stays, to be refused as what it is.
-ListRow withoutFaultyTexts(ListRow listed, const Layout& layout, Findings& findings) {
-    Row& row = listed.row;
-    for (int column = 0; column < std::min<int>(row.size(), static_cast<int>(layout.columns.size())); ++column) {
-        const Field field = layout.columns[column].field;
-        if (row[column].fault == CellFault::none || field == Field::ignore || holdsDuration(field) ||
-            holdsTimeOfDay(field))
-            continue;
-        findings.warn({PABELLON_TEXT("Engine", "It shows “%1” and has no value, so it is read as a blank."),
-                       {excerpt(row[column].text)}},
-                      layout.place(row.number, column));
-        row.cells[column] = {};
-    }
-    return listed;
-}
-
 /// Among durations in minutes, a lone 1.30 was surely meant as hours.
 void checkStrayHours(const CellReader& cells, const Layout& layout, const NumberStyle& numbers,
                      const ListOptions& options) {
@@ -365,7 +355,7 @@ void reportStatuses(const std::vector<ListedCase>& cases, Findings& findings) {
           std::pair(Status::suspended, PABELLON_TEXT("Engine", "Suspended cases, which are kept but not booked: %1."))})
         if (const auto count =
                 std::ranges::count(cases, status, [](const ListedCase& listed) { return listed.item.status; }))
-            findings.note({pattern, {static_cast<int>(count)}});
+            findings.add({status == Status::suspended ? Severity::warning : Severity::note, {}, {pattern, {static_cast<int>(count)}}});
 }
 
 void reportSources(const std::vector<ListedCase>& cases, const Layout& layout, Findings& findings) {
@@ -390,10 +380,9 @@ std::vector<ListedCase> readCases(const std::vector<ListRow>& rows, const Layout
     const NumberStyle numbers(layout, surgeries, options, findings);
     const bool mostAreWhole = 2 * std::ranges::count(surgeries, layout.width, &Row::width) >= std::ssize(surgeries);
     std::vector<ListedCase> cases;
-    for (const ListRow& written : rows) {
-        if (written.kind != RowKind::surgery)
+    for (const ListRow& row : rows) {
+        if (row.kind != RowKind::surgery)
             continue;
-        const ListRow row = withoutFaultyTexts(written, layout, findings);
         const CellReader cells(row, layout, numbers, findings);
         checkShape(row.row, layout, mostAreWhole, findings);
         checkStrayHours(cells, layout, numbers, options);

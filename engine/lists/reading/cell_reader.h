@@ -17,6 +17,9 @@ public:
     /// On one line. If the cell is blank, that of the heading above.
     QString text(Field field) const;
     std::optional<Minutes> duration(Field field) const;
+    std::optional<Minutes> addedCleaning(Field field) const {
+        return numbers_.addedCleaning(cell(field), layout_.columnOf(field));
+    }
     std::optional<double> amount(Field field) const;
     bool isTicked(Field field) const;
     /// It always has a time.

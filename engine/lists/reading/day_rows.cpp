@@ -90,6 +90,24 @@ public:
     DayChooser(const Layout& layout, const ListOptions& options, Findings& findings)
         : layout_(layout), options_(options), findings_(findings) {}
 
+    DayRows everyRow(Workbook& book) {
+        survey(book);
+        if (!counts_.empty())
+            chooseOrder();
+        RowWalker walker(layout_, options_);
+        TextBudget budget;
+        readDataRows(book, layout_, options_, [&](Row& row) {
+            const RowKind kind = walker.step(row);
+            if (!budget.spend(row))
+                throw InputError(Message{PABELLON_TEXT("Engine", "The list is too long to hold at once. Keep only its "
+                                                                 "latest months.")});
+            day_.rows.push_back({std::move(row), kind, walker.headings().values,
+                                 walker.date() ? read(*walker.date(), day_.order) : QDate()});
+            return true;
+        });
+        return std::move(day_);
+    }
+
     DayRows run(Workbook& book) {
         survey(book);
         const bool titleOnly = !rowsAreDated_ && counts_.size() == 1;
@@ -214,6 +232,9 @@ private:
     /// While there is no answer, the first day stands in, so that there is something to show.
     void chooseDate(bool orderIsSettled) {
         const std::map<QDate, int> days = daysUnder(day_.order);
+        std::map<int, int> byWeekday;
+        for (const auto& [date, count] : days)
+            day_.weeks = std::max(day_.weeks, ++byWeekday[date.dayOfWeek()]);
         const auto asked = days.find(options_.date);
         day_.date = asked == days.end() ? days.begin()->first : asked->first;
         if (!orderIsSettled)
@@ -267,7 +288,7 @@ private:
                 throw InputError(Message{PABELLON_TEXT("Engine", "The day has more than the limit of %1 rows, or too "
                                                                  "much text. Remove what is not part of the list."),
                                          {static_cast<int>(mostRows)}});
-            day_.rows.push_back({std::move(row), kind, walker.headings().values});
+            day_.rows.push_back({std::move(row), kind, walker.headings().values, day_.date});
             return true;
         });
         if (others > 0 && !findings_.anyOpenQuestion())
@@ -341,6 +362,10 @@ Question dateOrderQuestion(const Place& place, const WrittenDate& example, int y
 
 DayRows readDayRows(Workbook& book, const Layout& layout, const ListOptions& options, Findings& findings) {
     return DayChooser(layout, options, findings).run(book);
+}
+
+DayRows readEveryRow(Workbook& book, const Layout& layout, const ListOptions& options, Findings& findings) {
+    return DayChooser(layout, options, findings).everyRow(book);
 }
 
 } // namespace pabellon::lists

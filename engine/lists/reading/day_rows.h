@@ -9,6 +9,8 @@ struct ListRow {
     RowKind kind = RowKind::surgery;
     /// The room, surgeon and specialty that the headings above it give.
     std::map<Field, QString> headings;
+    /// Invalid if the list does not say.
+    QDate date;
 };
 
 struct DayRows {
@@ -16,6 +18,8 @@ struct DayRows {
     /// Invalid if the list does not say.
     QDate date;
     DateOrder order = DateOrder::dayFirst;
+    /// The most dates that the list has on one weekday.
+    int weeks = 0;
 };
 
 /// For a date that can be read both ways. `year` is for one that has none.
@@ -24,5 +28,8 @@ Question dateOrderQuestion(const Place& place, const WrittenDate& example, int y
 /// Settles which day is meant, gives its rows, and reports those that are no cases. Throws InputError past the limit of
 /// cases.
 DayRows readDayRows(Workbook& book, const Layout& layout, const ListOptions& options, Findings& findings);
+
+/// The same for the rows of all its days.
+DayRows readEveryRow(Workbook& book, const Layout& layout, const ListOptions& options, Findings& findings);
 
 } // namespace pabellon::lists

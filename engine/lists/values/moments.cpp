@@ -239,6 +239,35 @@ std::optional<Minutes> minutesBetween(const Moment& first, const Moment& second)
     return days ? std::optional(gap + static_cast<double>(*days) * minutesInADay) : std::nullopt;
 }
 
+std::vector<Weekday> readWeekdays(const QString& text) {
+    static const QHash<QString, int> numbers = [] {
+        QHash<QString, int> names{{"tues", 1}, {"thur", 3}, {"thurs", 3}};
+        for (const QLocale::Language language : {QLocale::English, QLocale::Spanish, QLocale::Portuguese}) {
+            for (int day = 0; day < std::ssize(weekdayNames); ++day) {
+                const QString name = foldedWords(QLocale(language).dayName(day + 1)).value(0);
+                names[name] = names[name + 's'] = names[name.left(3)] = day;
+            }
+        }
+        return names;
+    }();
+    std::vector<Weekday> days;
+    QStringList words = foldedWords(text.left(longestMoment));
+    words.removeAll("feira");
+    const bool range = words.size() == 3 ? words[1] == "a" || words[1] == "to"
+                                         : words.size() == 2 && (text.contains('-') || text.contains(u'–'));
+    for (const QString& word : words) {
+        if (word == "a" || word == "to" || word == "y" || word == "and" || word == "e")
+            continue;
+        if (!numbers.contains(word))
+            return {};
+        for (int day = range && !days.empty() ? static_cast<int>(days.back()) + 1 : numbers[word]; day < numbers[word];
+             ++day)
+            days.push_back(static_cast<Weekday>(day));
+        days.push_back(static_cast<Weekday>(numbers[word]));
+    }
+    return days;
+}
+
 std::optional<WrittenDate> findDate(const QString& title) {
     const auto date = dateWithin(title.left(4 * longestMoment));
     return date ? std::optional(date->date) : std::nullopt;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/lists/values/row.h"
-#include "engine/model/settings.h"
+#include "engine/model/day.h"
 
 #include <QDate>
 
@@ -60,6 +60,9 @@ std::optional<Follower> readFollower(const Cell& cell);
 
 /// Negative if the second comes first. With no dates, a second time that is over 12 hours earlier is the next day's.
 std::optional<Minutes> minutesBetween(const Moment& first, const Moment& second);
+
+/// `Monday`, `lun`, `Tue, Thu` or `lunes a viernes`. Empty for any other text.
+std::vector<Weekday> readWeekdays(const QString& text);
 
 /// A date anywhere in a title.
 std::optional<WrittenDate> findDate(const QString& title);

@@ -72,7 +72,8 @@ bool looksLikeClock(const WrittenNumber& number) {
 }
 
 std::optional<Minutes> wordedDuration(const QString& text) {
-    static const QRegularExpression part(R"(\G(\d{1,6}(?:[.,]\d{1,6})?) ?([a-z]+|['’])?\.?,? ?(?:(?:y|and) )?)");
+    static const QRegularExpression part(
+        R"(\G(\d{1,6}(?:[.,]\d{1,6})?) ?([a-z]+|['’])?\.?,? ?(?:(?:y|and) |(?<=[a-z. ]): ?)?)");
     Minutes total = 0;
     double lastUnit = 0;
     for (qsizetype at = 0; at < text.size();) {
@@ -116,7 +117,8 @@ std::optional<Minutes> readSpelledDuration(const QString& text) {
     plain.replace(u'′', '\'');
     if (plain.startsWith("pt"))
         plain.remove(0, 2);
-    return plain.contains(':') ? clockDuration(plain) : wordedDuration(plain);
+    const auto clock = plain.contains(':') ? clockDuration(plain) : std::nullopt;
+    return clock ? clock : wordedDuration(plain);
 }
 
 std::optional<Minutes> inMinutes(double number, TimeUnit unit) {

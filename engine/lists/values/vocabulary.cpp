@@ -40,8 +40,9 @@ constexpr std::array wordListNames{"connectors",   "planned",
                                    "spanish",      "latex",
                                    "allergy",      "isolation",
                                    "blood",        "critical_bed",
-                                   "no_alert"};
-static_assert(wordListNames.size() == static_cast<std::size_t>(Words::noAlert) + 1);
+                                   "no_alert",     "block",
+                                   "morning",      "afternoon"};
+static_assert(wordListNames.size() == static_cast<std::size_t>(Words::afternoon) + 1);
 
 QStringList vocabularyEntry(const QString& section, const QString& name) {
     static const QJsonObject vocabulary =

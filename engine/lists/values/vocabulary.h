@@ -58,6 +58,9 @@ enum class Words {
     blood,
     criticalBed,
     noAlert,
+    block,
+    morning,
+    afternoon,
 };
 
 /// `key` is a `nameKey()` or one of `foldedWords()`.

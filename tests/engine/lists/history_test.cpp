@@ -77,10 +77,11 @@ private Q_SLOTS:
     void impossibleRowsAreCountedAndTotalsAreNot() {
         const auto reading =
             readText("Team;Duration;Status\nUro;60;\nUro;0;\nUro;-5;\nUro;2000;\nUro;soon;\n;45;\nUro;30;Cancelled\n"
-                     "Team;Duration;Status\nTotal Uro;135;\nTotal;135;");
+                     "Team;Duration;Status\nTotal Uro;135;\nTotal;135;\n" +
+                     QByteArray("Uro;60;\n").repeated(4));
         const Catalogue catalogue = reading.catalogue.value_or(Catalogue());
         QCOMPARE(catalogue.procedures.size(), 1U);
-        QCOMPARE(std::pair(entry(catalogue, "Uro").count, catalogue.skipped), std::pair(1, 6));
+        QCOMPARE(std::pair(entry(catalogue, "Uro").count, catalogue.skipped), std::pair(5, 6));
         PABELLON_VERIFY_CONTAINS(noticesOf(reading.findings), "over a day: 3, such as 3, 4 and 5");
     }
 

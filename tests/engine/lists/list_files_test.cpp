@@ -164,7 +164,7 @@ private Q_SLOTS:
         const Day day = lists::importList(quarter, listFlags({"date 2022-01-03"})).day;
         Minutes booked = 0;
         for (const Case& item : day.cases)
-            booked += item.length();
+            booked += item.setup + item.mean;
         QCOMPARE(day.cases.size(), 33U);
         QCOMPARE(booked, 2835);
         QCOMPARE(day.rooms.size(), 8U);

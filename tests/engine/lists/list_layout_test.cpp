@@ -18,7 +18,7 @@ private Q_SLOTS:
                          ";1;Total hip replacement;;A;120;\n"
                          ";Subtotal Traumatología;;;;120;\n"
                          ";N°;INTERVENCIÓN;;Cirujano;Duración;Estado\n"
-                         ";2;Hernia;;B;60;Suspendida por ayuno\n"
+                         ";2;Hernia;;B;60;Anulada por ayuno\n"
                          ";3;Hernia;;B;45;\n"
                          ";4;;;;;\n"
                          ";;TOTAL GENERAL;;;165;\n"
@@ -27,8 +27,9 @@ private Q_SLOTS:
         QVERIFY(!reading.findings.blocked());
         QCOMPARE(meansOf(reading.day), (Means{120, 45}));
         QCOMPARE(reading.day.date, "2027-01-12");
-        for (const int row : {1, 2, 6, 7, 8, 10, 11, 12, 13})
+        for (const int row : {1, 2, 6, 7, 10, 11, 12, 13})
             PABELLON_VERIFY_CONTAINS(noticesOf(reading.findings), QString("Row %1: Skipped").arg(row));
+        PABELLON_VERIFY_CONTAINS(noticesOf(reading.findings), "Row 8, column G “Estado”: Skipped");
     }
 
     void aCaseWithNoDurationIsNeverSkipped() {
@@ -86,7 +87,12 @@ private Q_SLOTS:
             readListText("Order,Room,Time,Procedure,Mins,Weight,Priority,Type\n1,A,08:30,Hip,60,82,P3,Major");
         QVERIFY(!reading.findings.blocked());
         QCOMPARE(bookingsOf(reading.day), "1 A 08:30");
-        QCOMPARE(reading.day.cases[0], (Case{.id = "1", .mean = 60, .procedure = "Hip"}));
+        QCOMPARE(reading.day.cases[0],
+                 (Case{.id = "1",
+                       .mean = 60,
+                       .procedure = "Hip",
+                       .team = "A",
+                       .details = {{"Order", "1"}, {"Weight", "82"}, {"Priority", "P3"}, {"Type", "Major"}}}));
         QCOMPARE(meansOf(readListText("Procedure,Time\nHip,1:30").day), Means{90});
     }
 

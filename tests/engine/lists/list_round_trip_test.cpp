@@ -76,7 +76,7 @@ private Q_SLOTS:
             const QByteArray csv = csvOf(tableAsList(day));
             const Profile profile = profileOf(day);
             for (const Profile* known : {&profile, static_cast<const Profile*>(nullptr)}) {
-                const auto reading = readListText(csv, {"opens-at " + clockText(day.clock(0))}, {known});
+                const auto reading = readListText(csv, {"opens-at " + clockText(day.clock(0)), "teams none"}, {known});
                 QVERIFY2(!reading.findings.blocked(), qPrintable(worded(reading.findings.refusals()).join('\n') + csv));
                 QVERIFY2(inOrderOfId(reading.day).cases == inOrderOfId(day).cases, csv);
                 QVERIFY2(inOrderOfId(reading.day).table == inOrderOfId(day).table, csv);

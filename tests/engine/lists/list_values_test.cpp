@@ -33,15 +33,17 @@ private Q_SLOTS:
                                  "9e1",
                                  "９０",
                                  "5400 s",
-                                 "1:30:00 AM"}) {
+                                 "1:30:00 AM",
+                                 "1 hr : 30 min"}) {
             const auto reading = readListText(QByteArray("Case;Duration\n1;") + text + "\n2;60");
             QVERIFY2(!reading.findings.blocked() && reading.day.cases[0].mean == 90, text);
         }
     }
 
     void refusesWhatIsNoClearDuration() {
-        for (const char* text : {"ask", "60-90", "1.30 h", "1.30", "1:75", "about 90", "-5", "0", "1441", "NaN", "inf",
-                                 "#REF!", "90 90", "1 h 90", "30 min 1 h", "1e999", "2027-01-12", "90%"})
+        for (const char* text :
+             {"ask", "60-90", "1.30 h", "1.30", "1:75", "about 90", "-5", "0", "1441", "NaN", "inf", "#REF!", "90 90",
+              "1 h 90", "30 min 1 h", "1e999", "2027-01-12", "90%", "1 h + 30 min"})
             QVERIFY2(
                 listRefusal(QByteArray("Case;Duration\n1;") + text + "\n2;60").contains("Row 2 (case 1), column B"),
                 text);
@@ -121,12 +123,13 @@ private Q_SLOTS:
              {"CPT Description", "opname", "Intervencion_propuesta", "NOMBRE DE LA OPERACIÓN", "Cirugía"}},
             {Field::specialty,
              {"Speciality", "Service", "Surgery Team", "department", "ESPECIALIDAD SELECCIONAR LISTA"}},
-            {Field::surgeon, {"ConsultantID", "surgeon_id", "Nombre  cirujano ", "Cirujnao"}},
+            {Field::surgeon, {"ConsultantID", "surgeon_id", "Nombre  cirujano ", "Cirujnao", "Cirurgião"}},
             {Field::staff, {"Anaesthetist", "Anestesista", "Arsenalera"}},
             {Field::room, {"OR Suite", "Theatre", "N° PABELLON", "Quirófano", "PabellÃ³n"}},
             {Field::mean,
              {"Expected Duration", "Actual Surgery TIME", "surgery_duration", "Tiempo Intervención", "T_Qx", "dur_qx",
-              "Duración estimada en minutos", "Duration （min）", "Tiempo operatorio (hrs)"}},
+              "Duración estimada en minutos", "Duration （min）", "Tiempo operatorio (hrs)", "Median Duration",
+              "Duração prevista"}},
             {Field::roomTime, {"Booked Time (min)"}},
             {Field::start, {"OR Schedule", "Hora", "Hora de cirugía"}},
             {Field::roomIn, {"Wheels In", "Arive at OR", "Ingreso Pabellón", "H: ENTRADA", "Hora_de_entrada"}},
@@ -138,8 +141,14 @@ private Q_SLOTS:
             {Field::recovery, {"dur_post", "Tiempo Recuperación"}},
             {Field::cleaning, {"ASEO"}},
             {Field::date, {"FECHA", "Fecha de Pabellón"}},
+            {Field::anaesthesia, {"Anestesia", "Anesthesia Type"}},
+            {Field::alerts, {"Alergia látex", "Isolation", "Requiere cama UCI"}},
+            {Field::reason, {"Case_Cancelled_Reason", "Causa de suspensión"}},
+            {Field::cancelled, {"Case Cancel Date", "Fecha de suspensión", "No show"}},
             {Field::emergency, {"emop", "Urgencia"}},
-            {Field::ignore, {"Weight (kg)", "Peso", "Cama", "Fecha de nacimiento", "Anestesia", "CPT Code", "Edad"}}};
+            {Field::ignore,
+             {"Weight (kg)", "Peso", "Cama", "Fecha de nacimiento", "CPT Code", "Edad", "Blood group",
+              "Cancellation risk"}}};
         for (const auto& [field, texts] : headers)
             for (const QString& text : texts)
                 QVERIFY2(lists::matchHeader(lists::cleanText(text)).field == field, qPrintable(text));

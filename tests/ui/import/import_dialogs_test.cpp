@@ -2,6 +2,7 @@
 #include "engine/io/files.h"
 #include "engine/io/language.h"
 #include "engine/lists/list_writer.h"
+#include "tests/engine/lists/fault_samples.h"
 #include "tests/engine/lists/list_samples.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
@@ -110,6 +111,51 @@ private Q_SLOTS:
         first.accept();
         lists::ImportDialog second(requestOf("HOW  LONG,Procedure\n45,Knee"));
         QCOMPARE(settled(second), "1 case, with 45 min of surgery");
+    }
+
+    void faultyListsAreReadRight_data() { addFaultRows({"import"}); }
+
+    void faultyListsAreReadRight() {
+        QFETCH(QString, path);
+        QFETCH(QJsonObject, expected);
+        lists::ImportDialog dialog(requestOf(readFile(path, limits::dayFileBytes)));
+        settled(dialog);
+        dialog.accept();
+        QCOMPARE(dialog.result() == QDialog::Accepted, faultRefusal(path).isEmpty());
+        if (dialog.findChild<QComboBox*>("question unit")) {
+            pick(dialog, "question unit", 0);
+            settled(dialog);
+            dialog.accept();
+        }
+        if (dialog.result() == QDialog::Accepted)
+            compareWithExpected(dialog.day(), expected);
+        else
+            PABELLON_VERIFY_CONTAINS(dialog.findChild<QListWidget*>("remarks")->item(0)->text(), faultRefusal(path));
+    }
+
+    void theTurnoverAndTheTeamsCanBeChanged() {
+        lists::ImportDialog dialog(requestOf("Fecha;Sala;Hora;Duración\n06-09-2026;A;8:00;60\n06-09-2026;A;TF;60"));
+        settled(dialog);
+        QCOMPARE(std::pair(dialog.day().date, dialog.day().cases[1].team),
+                 (std::pair<std::string, std::string>("2026-09-06", "A")));
+        auto* turnover = dialog.findChild<QSpinBox*>("turnover");
+        QVERIFY(turnover->isVisibleTo(&dialog));
+        turnover->setValue(20);
+        pick(dialog, "question teams", 1);
+        settled(dialog);
+        QCOMPARE(bookingsOf(dialog.day()), "1 A 08:00, 2 A 09:20");
+        QCOMPARE(dialog.day().cases[1].team, "");
+    }
+
+    void aSheetOfBlocksIsSavedAsTheWeeklyGrid() {
+        lists::ImportDialog dialog(requestOf("Day,Room,Start,End,Service\nMon,A,8:00,13:00,Uro"));
+        QCOMPARE(settled(dialog), "This sheet holds blocks, not cases.");
+        dialog.findChild<QPushButton*>("grid")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(dialog.findChild<QDialog*>(), patience);
+        QVERIFY(!savedProfile());
+        dialog.findChild<QDialog*>()->accept();
+        QCOMPARE(savedProfile()->theatre.blocks,
+                 (std::vector<Block>{{"A", 0, 300, {"Uro"}, {}, false, {Weekday::monday}}}));
     }
 
     void anUnreadableFileIsExplained() {

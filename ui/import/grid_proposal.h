@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/lists/week/weekly_grid.h"
+
+#include <QDialog>
+
+namespace pabellon::lists {
+
+/// Shows the weekly grid that a sheet gives, and saves it in the usual theatre if it is accepted.
+class GridProposal : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit GridProposal(GridReading reading, QWidget* parent = nullptr);
+
+    void accept() override;
+
+private:
+    QWidget* weekTable() const;
+
+    GridReading reading_;
+};
+
+} // namespace pabellon::lists
