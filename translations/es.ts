@@ -3355,7 +3355,7 @@ Retraso previsto %3, real %4</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation>Suspendidas</translation>
+        <translation>Anulada</translation>
     </message>
     <message>
         <source>Cancelling cost</source>

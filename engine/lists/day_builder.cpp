@@ -267,6 +267,8 @@ private:
                 table.bookings.push_back({item.id, listed.room, start, listed.bed, listed.units});
             else if (item.status == Status::planned || item.status == Status::postponed)
                 table.postponed.push_back(item.id);
+            if (!hasTable_ || !listed.isBooked())
+                item.details.merge(listed.writtenPlace);
             day_.cases.push_back(item);
         }
         if (!hasTable_)

@@ -3,6 +3,7 @@
 #include "engine/lists/layout/forecast_columns.h"
 #include "engine/lists/values/headers.h"
 #include "engine/lists/values/vocabulary.h"
+#include "engine/model/limits.h"
 
 #include <algorithm>
 
@@ -30,8 +31,10 @@ public:
         pairDatesWithTimes();
         for (int column = 0; column < std::ssize(layout_.columns); ++column)
             askIfImplausible(column);
+        // In a long list, a column may begin below the sample.
+        const bool isLong = std::ssize(layout_.sample) > limits::cases;
         for (Column& column : layout_.columns)
-            if (purpose_ == Purpose::list && column.matched == Matched::no && !column.empty)
+            if (purpose_ == Purpose::list && column.matched == Matched::no && (!column.empty || isLong))
                 column.field = Field::details;
         report();
     }
@@ -240,7 +243,7 @@ private:
         };
         note(PABELLON_TEXT("Engine", "Columns read: %1."), read);
         note(PABELLON_TEXT("Engine", "Columns kept as text: %1."),
-             headersWhere([](const Column& column) { return column.field == Field::details; }));
+             headersWhere([](const Column& column) { return column.field == Field::details && !column.empty; }));
         note(PABELLON_TEXT("Engine", "Columns not used: %1."), headersWhere([this](const Column& column) {
                  const auto index = static_cast<int>(&column - layout_.columns.data());
                  return column.field == Field::ignore && !column.empty &&

@@ -88,10 +88,16 @@ bool valuesFit(const Column& column, const QStringList& values) {
             const QString key = nameKey(text);
             return isAmong(key, Words::early) || isAmong(key, Words::normal) || isAmong(key, Words::late);
         });
-    case Field::priority:
-        return !any([](const QString& text) {
-            return std::ranges::any_of(text, [](QChar letter) { return letter.digitValue() > 1; });
-        });
+    case Field::priority: {
+        // One odd word is a slip, to be refused in its row. Several are grades, such as A, B and C.
+        std::set<QString> grades;
+        for (const QString& text : values)
+            if (!readYesNo(text, Field::priority))
+                grades.insert(nameKey(text));
+        return grades.size() < 2 && !any([](const QString& text) {
+                   return std::ranges::any_of(text, [](QChar letter) { return letter.digitValue() > 1; });
+               });
+    }
     case Field::weight:
         return header != "weight" || !any([](const QString& text) {
                    const auto number = readNumber({text}, DecimalMark::unknown);

@@ -50,11 +50,14 @@ private:
         readPatient(row_, layout_, listed_);
     }
 
-    /// The times of a day that is past, where they gave neither the booking nor the duration.
+    /// Times that gave neither the booking nor the duration are kept as text.
     void keepUnusedTimes() {
         for (const Field field : {Field::roomIn, Field::roomOut, Field::surgeryStart, Field::surgeryEnd})
             if (layout_.has(field) && !usedTimes_.contains(field))
-                keepAsDetail(row_, layout_, layout_.columnOf(field), item_);
+                keepAsDetail(row_, layout_, layout_.columnOf(field), item_.details);
+        for (const Field field : {Field::room, firstGiven({Field::start, Field::roomIn, Field::surgeryStart})})
+            if (field != Field::ignore && !cells_.isBlank(field))
+                keepAsDetail(row_, layout_, layout_.columnOf(field), listed_.writtenPlace);
     }
 
     void addResources(const QStringList& names) {
@@ -355,7 +358,9 @@ void reportStatuses(const std::vector<ListedCase>& cases, Findings& findings) {
           std::pair(Status::suspended, PABELLON_TEXT("Engine", "Suspended cases, which are kept but not booked: %1."))})
         if (const auto count =
                 std::ranges::count(cases, status, [](const ListedCase& listed) { return listed.item.status; }))
-            findings.add({status == Status::suspended ? Severity::warning : Severity::note, {}, {pattern, {static_cast<int>(count)}}});
+            findings.add({status == Status::suspended ? Severity::warning : Severity::note,
+                          {},
+                          {pattern, {static_cast<int>(count)}}});
 }
 
 void reportSources(const std::vector<ListedCase>& cases, const Layout& layout, Findings& findings) {

@@ -22,6 +22,8 @@ struct ListedCase {
     /// Its status says that it has no booking yet.
     bool unbooked = false;
     bool givesCleaning = false;
+    /// Its room and start as written, by header, to be kept as details if they make no booking.
+    std::map<std::string, std::string> writtenPlace;
     std::string bed;
     std::map<std::string, int> units;
 

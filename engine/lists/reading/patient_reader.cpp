@@ -28,7 +28,7 @@ public:
     }
 
 private:
-    void keep(int column) { keepAsDetail(row_, layout_, column, item_); }
+    void keep(int column) { keepAsDetail(row_, layout_, column, item_.details); }
 
     std::vector<int> filled(Field field) const {
         std::vector<int> columns = layout_.columnsOf(field);
@@ -124,7 +124,7 @@ void readPatient(const Row& row, const Layout& layout, ListedCase& listed) {
     PatientReader(row, layout, listed).read();
 }
 
-void keepAsDetail(const Row& row, const Layout& layout, int column, Case& item) {
+void keepAsDetail(const Row& row, const Layout& layout, int column, std::map<std::string, std::string>& details) {
     if (row[column].text.isEmpty())
         return;
     const QString& header = layout.columns[column].header;
@@ -132,7 +132,7 @@ void keepAsDetail(const Row& row, const Layout& layout, int column, Case& item) 
                                       [&header](const Column& other) { return other.header == header; });
     const QString letters = columnLetters(column);
     const QString key = header.isEmpty() ? letters : repeated ? header + " (" + letters + ')' : header;
-    item.details[key.toStdString()] = row[column].text.toStdString();
+    details[key.toStdString()] = row[column].text.toStdString();
 }
 
 } // namespace pabellon::lists

@@ -8,7 +8,7 @@ namespace pabellon::lists {
 /// notes, and the columns that are kept as text.
 void readPatient(const Row& row, const Layout& layout, ListedCase& listed);
 
-/// Keeps a cell in the case's details, under its header.
-void keepAsDetail(const Row& row, const Layout& layout, int column, Case& item);
+/// Keeps a cell among details, under its header.
+void keepAsDetail(const Row& row, const Layout& layout, int column, std::map<std::string, std::string>& details);
 
 } // namespace pabellon::lists

@@ -22,6 +22,8 @@ private Q_SLOTS:
         QCOMPARE(
             item.details,
             (Details{{"RUT", "1.111-1"}, {"Edad", "54"}, {"Edad (I)", "años"}, {"J", "suelto"}, {"Prioridad", "3"}}));
+        QCOMPARE(readListText("Room,Duration,Priority\nA,60,II\nA,60,III").day.cases[0].details,
+                 (Details{{"Room", "A"}, {"Priority", "II"}}));
         QVERIFY(readListText("Edad;Duración\n54;60", {"column ignore=Edad"}).day.cases[0].details.empty());
     }
 
@@ -74,8 +76,8 @@ private Q_SLOTS:
     void aReasonADateOrAnOutcomeMarksARow() {
         for (const QByteArray column :
              {"Cancel reason\n1,60,\n2,45,Unwell", "Cancellation date\n1,60,NULL\n2,45,2027-01-11",
-              "Cancel date\n1,60,0000-00-00\n2,45,2027-01-11", "Cancelled?\n1,60,No\n2,45,Yes", "Fecha de anulación\n1,60,-\n2,45,11/01/2027",
-              "Outcome\n1,60,Not cancelled\n2,45,Hospital cancellation"})
+              "Cancel date\n1,60,0000-00-00\n2,45,2027-01-11", "Cancelled?\n1,60,No\n2,45,Yes",
+              "Fecha de anulación\n1,60,-\n2,45,11/01/2027", "Outcome\n1,60,Not cancelled\n2,45,Hospital cancellation"})
             QVERIFY2(meansOf(readListText("Case,Duration," + column).day) == std::vector<Minutes>{60}, column);
         const Case suspended = readListText("Caso;Duración;Causa de suspensión\n1;60;Sin cama").day.cases[0];
         QCOMPARE(std::pair(suspended.status, suspended.reason.text),
