@@ -195,6 +195,8 @@ void ImportDialog::read() {
 }
 
 void ImportDialog::proposeGrid() {
+    // The button is about to be disabled, and its focus would make Cancel the default.
+    panel_->setFocus();
     gridJob_.start(
         [source = request_.source, options = panel_->options(),
          profile = usableProfile(this)](const JobContext& /*context*/) {

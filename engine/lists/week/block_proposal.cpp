@@ -101,6 +101,8 @@ std::optional<Block> regularBlock(const RoomUses& uses, std::size_t dates, bool 
     }
     Block block{.from = std::floor(middleOf(starts) / blockStep) * blockStep,
                 .until = std::ceil(middleOf(ends) / blockStep) * blockStep};
+    // Cases that usually run into the night do not make it anyone's.
+    block.until = std::min(block.until, block.from + Room().limit());
     for (const auto& [owner, days] : visits)
         (bySurgeon ? block.surgeons : block.specialties).push_back(owner);
     return block.until - block.from >= shortestBlock ? std::optional(block) : std::nullopt;

@@ -1,11 +1,16 @@
+#include "engine/desk/merge.h"
+#include "engine/desk/statuses.h"
+#include "engine/io/day_file.h"
 #include "engine/io/language.h"
 #include "engine/lists/list_writer.h"
 #include "engine/lists/values/headers.h"
 #include "engine/model/random.h"
 #include "engine/model/validation.h"
+#include "engine/reports/workbook.h"
 #include "tests/engine/lists/list_samples.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
+#include <QTemporaryDir>
 
 #include <QTest>
 
@@ -155,9 +160,4 @@ PABELLON_TEST(ListRoundTripTest)
 
 } // namespace pabellon::test
 
-#include "engine/desk/merge.h"
-#include "engine/desk/statuses.h"
-#include "engine/io/day_file.h"
-#include "engine/reports/workbook.h"
 #include "list_round_trip_test.moc"
-#include <QTemporaryDir>

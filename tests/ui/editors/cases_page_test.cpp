@@ -4,6 +4,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/editors/editor_driver.h"
 #include "ui/editors/cases_page.h"
+#include "ui/import/import_actions.h"
 #include "ui/setup/saved_setup.h"
 
 #include <QAction>
@@ -281,4 +282,3 @@ PABELLON_TEST(CasesPageTest)
 } // namespace pabellon::test
 
 #include "cases_page_test.moc"
-#include "ui/import/import_actions.h"
