@@ -2,7 +2,7 @@
 set(engine ${PROJECT_SOURCE_DIR}/engine)
 add_library(pabellon_fuzzed STATIC)
 pabellon_sources(pabellon_fuzzed ${engine}/model ${engine}/history ${engine}/io/json ${engine}/lists)
-foreach(file catalogue_file day_file files profile text versioned_file wording)
+foreach(file catalogue_file day_file files profile text versioned_file worded_table wording)
     pabellon_files(pabellon_fuzzed ${engine}/io/${file}.cpp)
 endforeach()
 qt_add_resources(pabellon_fuzzed vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
@@ -16,6 +16,11 @@ target_link_options(pabellon_fuzzed PUBLIC -fsanitize=fuzzer,address,undefined)
 function(pabellon_fuzzer name target)
     file(CONFIGURE OUTPUT ${name}.cpp CONTENT [[
 #include "tests/fuzz/targets.h"
+
+// Recording a stack for each allocation takes longer than the reading. Set ASAN_OPTIONS to get them for a finding.
+extern "C" const char* __asan_default_options() {
+    return "malloc_context_size=0:quarantine_size_mb=16";
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
     if (!pabellon::fuzz::@target@(QByteArray(bytes, static_cast<qsizetype>(size))))

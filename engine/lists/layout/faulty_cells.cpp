@@ -8,8 +8,10 @@
 namespace pabellon::lists {
 namespace {
 
+/// A column that is only kept as text counts as ignored.
 Field fieldAt(const Layout& layout, int column) {
-    return column < std::ssize(layout.columns) ? layout.columns[column].field : Field::ignore;
+    const Field field = column < std::ssize(layout.columns) ? layout.columns[column].field : Field::ignore;
+    return field == Field::details ? Field::ignore : field;
 }
 
 /// Whether text that is no value of the field is refused.
@@ -17,7 +19,7 @@ bool isParsed(Field field) {
     constexpr std::array others{Field::date,         Field::start,      Field::end,    Field::earliest,
                                 Field::latest,       Field::pinStart,   Field::roomIn, Field::roomOut,
                                 Field::surgeryStart, Field::surgeryEnd, Field::weight, Field::cancelCost,
-                                Field::mustDo,       Field::emergency,  Field::order};
+                                Field::mustDo,       Field::emergency,  Field::order,  Field::noShow};
     return holdsDuration(field) || std::ranges::count(others, field) > 0;
 }
 

@@ -54,7 +54,7 @@ std::unique_ptr<QIODevice> Archive::open(const QString& path) {
 }
 
 void Archive::verify(QIODevice& part) {
-    while (!part.read(1 << 16).isEmpty())
+    while (!nextPieceOf(part).isEmpty())
         continue;
     // Closing compares the checksum.
     part.close();

@@ -5,6 +5,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace pabellon::lists {
 namespace {
 
@@ -15,6 +17,15 @@ bool showsError(const QString& text) {
 }
 
 } // namespace
+
+// A device sets aside all the room that is asked for, however little it has to give.
+QByteArray headOf(QIODevice& device) {
+    return device.peek(std::min<qint64>(device.size(), 1 << 18));
+}
+
+QByteArray nextPieceOf(QIODevice& device) {
+    return device.read(std::min<qint64>(device.size(), 1 << 16));
+}
 
 InputError damagedWorkbook() {
     return InputError(Message{PABELLON_TEXT(

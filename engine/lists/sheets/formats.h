@@ -21,6 +21,11 @@ std::unique_ptr<Workbook> openExcelXml(XmlReader& xml);
 /// The named stream of an OLE compound file, or nothing if it has none of that name, in any case.
 std::optional<QByteArray> compoundStream(const QByteArray& file, const QString& name);
 
+/// The start of a file, from which its kind and its encoding are told. It is not consumed.
+QByteArray headOf(QIODevice& device);
+/// The next bytes of a file, or none at its end.
+QByteArray nextPieceOf(QIODevice& device);
+
 InputError damagedWorkbook();
 InputError lockedWorkbook();
 InputError notAWorkbook();

@@ -1,13 +1,13 @@
 #include "engine/lists/sheets/markup_feed.h"
 
+#include "engine/lists/sheets/formats.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
 
 namespace pabellon::lists {
 namespace {
-
-constexpr qint64 markupPieceBytes = 1 << 16;
 
 /// Unless it is a Unicode or a Western one: pages declare those wrongly, and the bytes tell them apart.
 QByteArray declaredCodePage(const QByteArray& head) {
@@ -32,7 +32,7 @@ MarkupFeed::MarkupFeed(QIODevice& source, Kind kind) : source_(source), kind_(ki
 }
 
 void MarkupFeed::chooseDecoding() {
-    const QByteArray head = source_.peek(4 * markupPieceBytes);
+    const QByteArray head = headOf(source_);
     const QByteArray name = declaredCodePage(head);
     const bool isUtf8 = std::ranges::any_of(head, [](char byte) { return (byte & 0x80) != 0; }) && head.isValidUtf8();
     if (!name.isEmpty() && !isUtf8 && decoder_.emplace(name.constData()).isValid())
@@ -44,7 +44,7 @@ void MarkupFeed::chooseDecoding() {
 }
 
 QByteArray MarkupFeed::nextPiece() {
-    QByteArray piece = source_.read(markupPieceBytes);
+    QByteArray piece = nextPieceOf(source_);
     finished_ = piece.isEmpty();
     if (kind_ == Kind::xmlPart)
         return piece;

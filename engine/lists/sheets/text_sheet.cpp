@@ -8,8 +8,6 @@
 namespace pabellon::lists {
 namespace {
 
-constexpr qint64 textPieceBytes = 1 << 16;
-
 /// Takes off what keeps a spreadsheet from computing a cell: the apostrophe of `'=a`, and the wrapping of `="007"`.
 QString withoutGuard(QString text) {
     static const QRegularExpression guarded(R"(^'+\s*[=+\-@])");
@@ -115,7 +113,7 @@ private:
 class TextSheet final : public Workbook {
 public:
     explicit TextSheet(std::unique_ptr<QIODevice> device)
-        : device_(std::move(device)), encoding_(detectEncoding(device_->peek(4 * textPieceBytes))) {
+        : device_(std::move(device)), encoding_(detectEncoding(headOf(*device_))) {
         Fit best;
         for (const char separator : {'\t', ';', ',', '|'}) {
             if (const Fit fit = fitOf(separator); fit > best) {
@@ -144,6 +142,7 @@ private:
 
     Fit fitOf(char separator) {
         constexpr int rowsToTry = 40;
+        constexpr qint64 bytesToTry = 1 << 18;
         Fit fit;
         int rows = 0;
         int lastWidth = 0;
@@ -157,7 +156,7 @@ private:
             return ++rows < rowsToTry;
         };
         try {
-            split(separator, weigh, 4 * textPieceBytes);
+            split(separator, weigh, bytesToTry);
         } catch (const InputError&) {
             // Under the wrong separator quotes do not pair up. Under the right one, reading will say so again.
             fit.second = 0;
@@ -177,7 +176,7 @@ private:
         while (!device_->atEnd()) {
             if (device_->pos() > mostBytes)
                 return;
-            const QByteArray piece = device_->read(textPieceBytes);
+            const QByteArray piece = nextPieceOf(*device_);
             if (piece.isEmpty())
                 throw InputError(Message{PABELLON_TEXT("Engine", "The file cannot be read to its end: %1"),
                                          {device_->errorString().toStdString()}});

@@ -14,7 +14,7 @@ namespace {
 
 /// The start of a file in lower case, whatever its encoding, for telling its kind.
 QByteArray openingOf(QIODevice& device) {
-    QByteArray head = device.peek(1 << 18);
+    QByteArray head = headOf(device);
     head.removeIf([](char byte) { return byte <= 0 || byte > '~'; });
     return head.trimmed().toLower();
 }

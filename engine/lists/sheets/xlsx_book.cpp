@@ -166,7 +166,7 @@ private:
         const auto part = archive_->open(path);
         QByteArray text;
         for (bool more = true; more;) {
-            const QByteArray piece = part->read(1 << 16);
+            const QByteArray piece = nextPieceOf(*part);
             more = !piece.isEmpty();
             text += piece;
             const qsizetype whole = more ? std::max<qsizetype>(text.size() - longestTag, 0) : text.size();

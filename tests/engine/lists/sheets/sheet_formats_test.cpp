@@ -117,6 +117,9 @@ private Q_SLOTS:
                                  "limit of 10,000 sheets");
         PABELLON_VERIFY_CONTAINS(shownRows("<table><tr><td>a<td " + QByteArray("a ").repeated(50'000) + ">b"),
                                  "too tangled");
+        PABELLON_VERIFY_CONTAINS(
+            shownRows("<table><tr><td rowspan=2 colspan=1000>" + QByteArray("<tr>").repeated(60'000)),
+            "limit of 200 MB");
         PABELLON_VERIFY_CONTAINS(shownRows("<table><tr><td>" + QByteArray("<b>").repeated(100'001)), "too tangled");
     }
 };

@@ -245,6 +245,10 @@ private Q_SLOTS:
                                       "<Row><Cell><Data>60</Data></Cell><Cell Formula='=Z1'/></Row>")),
             "never been computed");
         QCOMPARE(shownRows(fuzz::packedWorkbook("<w><row><c><f>1-1</f><v>0</v></c></row></w>")), "1: 0");
+        QCOMPARE(
+            listRefusal(excelXmlSheet("<Row><Cell><Data>Duration</Data></Cell><Cell><Data>Fee owed</Data></Cell></Row>"
+                                      "<Row><Cell><Data>60</Data></Cell><Cell Formula='=Z1'/></Row>")),
+            "");
         const auto formula = [](quint16 column, const QByteArray& result, quint16 flags) {
             return biffRecord(0x06, fuzz::packed(quint16(0), column, quint16(0)) + result +
                                         fuzz::packed(flags, 0, quint16(1)) + '\3');
