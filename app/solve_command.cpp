@@ -4,6 +4,7 @@
 #include "app/day_input.h"
 #include "app/result_text.h"
 #include "app/search_input.h"
+#include "engine/desk/approval.h"
 #include "engine/io/day_file.h"
 #include "engine/io/wording.h"
 #include "engine/planning/table_figures.h"
@@ -29,8 +30,10 @@ ExitStatus searchAndPrint(Day day, const Arguments& arguments, Result (*search)(
     showProgress({});
     const ExitStatus status = printResult(day, result, arguments);
     if (result.best && arguments.has("output")) {
-        day.agreed = search == replan ? tableToKeep(day) : day.agreedOrApproved();
-        day.approved = day.approved && day.table == result.best->table;
+        if (day.table != result.best->table)
+            startRevision(day);
+        if (search == replan)
+            day.agreed = tableToKeep(day);
         day.table = result.best->table;
         writeDayFile(arguments.text("output"), day);
     }
