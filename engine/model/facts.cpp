@@ -85,7 +85,8 @@ std::vector<EnteredCase> enteredCases(const Day& day, const std::vector<Booking>
     }
     std::ranges::stable_sort(entered, {}, [&day](const EnteredCase& one) { return entryOf(day.cases[one.index]); });
     std::map<std::string, Minutes> nextIn;
-    for (auto one = entered.rbegin(); one != entered.rend(); ++one) {
+    for (std::size_t left = entered.size(); left > 0; --left) {
+        EnteredCase* const one = &entered[left - 1];
         const Case& item = day.cases[one->index];
         if (const auto next = nextIn.find(one->room); next != nextIn.end())
             one->nextIn = next->second;

@@ -285,8 +285,8 @@ void Mover::undo(Sequences& sequences) {
         for (const int job : saved.jobs)
             sequences.listOf[job] = saved.list;
     }
-    for (auto saved = savedTimings_.rbegin(); saved != savedTimings_.rend(); ++saved)
-        sequences.timing[saved->first] = saved->second;
+    for (; !savedTimings_.empty(); savedTimings_.pop_back())
+        sequences.timing[savedTimings_.back().first] = savedTimings_.back().second;
 }
 
 } // namespace pabellon
