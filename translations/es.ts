@@ -2814,16 +2814,16 @@ Retraso previsto %3, real %4</translation>
         <translation>un día medio cuesta %1 más</translation>
     </message>
     <message>
-        <source>days differ by %1 less</source>
-        <translation>los días varían %1 menos</translation>
-    </message>
-    <message>
-        <source>days differ by %1 more</source>
-        <translation>los días varían %1 más</translation>
-    </message>
-    <message>
         <source>hardly any difference</source>
         <translation>casi ninguna diferencia</translation>
+    </message>
+    <message>
+        <source>the cost&apos;s SD falls by %1</source>
+        <translation>la DE del coste baja %1</translation>
+    </message>
+    <message>
+        <source>the cost&apos;s SD rises by %1</source>
+        <translation>la DE del coste sube %1</translation>
     </message>
 </context>
 <context>

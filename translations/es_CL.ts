@@ -691,6 +691,14 @@
         <source>The cheapest table costs %1 on average, give or take %2.</source>
         <translation>La tabla más barata cuesta %1 de media, con una variación de ±%2.</translation>
     </message>
+    <message>
+        <source>the cost&apos;s SD falls by %1</source>
+        <translation>la DE del costo baja %1</translation>
+    </message>
+    <message>
+        <source>the cost&apos;s SD rises by %1</source>
+        <translation>la DE del costo sube %1</translation>
+    </message>
 </context>
 <context>
     <name>GanttWords</name>

@@ -12,10 +12,8 @@ double objectiveAt(const SweepPoint& point, double theta) {
     return blend(theta, best.simulation.mean, best.simulation.sd) + best.continuity.cost;
 }
 
-/// Tables are as far apart as their means and SDs, each as a share of the curve's whole range.
+/// Tables are as far apart as their means and SDs, each as a share of the cheapest table's.
 std::optional<SweepStop> widestGap(const Sweep& found) {
-    // The slider moves by hundredths.
-    constexpr double sameTheta = 0.0099;
     std::optional<SweepStop> next;
     double widest = 0;
     for (int curve = 0; curve < curveCount(found.plan.contrast); ++curve) {
@@ -23,13 +21,14 @@ std::optional<SweepStop> widestGap(const Sweep& found) {
         for (std::size_t step = 1; step < tables.size(); ++step) {
             const double tie = std::round(100 * tables[step].mostTheta) / 100;
             const auto triedThere = [&](const SweepPoint& point) {
-                return point.curve == curve && std::abs(point.value - tie) < sameTheta;
+                // The slider moves by hundredths, and a tie shifts a little whenever either table is improved.
+                return point.curve == curve && std::abs(point.value - tie) < std::max(0.0099, 0.1 * tie);
             };
             const auto apart = [&](double theta) {
                 const auto at = [&](const EfficientTable& table) {
                     return objectiveAt(found.points[table.point], theta);
                 };
-                return (at(tables[step]) - at(tables[step - 1])) / (at(tables.back()) - at(tables.front()));
+                return (at(tables[step]) - at(tables[step - 1])) / at(tables.front());
             };
             const double use = emptiesTheDay(found.points[tables[step - 1].point]) ? 0.05 : 1;
             if (const double width = use * std::hypot(apart(0), apart(1));

@@ -39,7 +39,7 @@ QValueAxis* axisOver(Extent extent, int ticks, bool whole) {
         extent.most += std::max(1.0, std::abs(extent.most) / 20);
     const double rough = (extent.most - extent.least) / ticks;
     const double power = std::pow(10, std::floor(std::log10(rough)));
-    const double roundStep = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
+    const double roundStep = power * (rough > 6 * power ? 10 : rough > 2.7 * power ? 5 : rough > 1.2 * power ? 2 : 1);
     const int decimals = whole ? 0 : std::max(0, static_cast<int>(std::ceil(-std::log10(roundStep) - 1e-9)));
     axis->setLabelFormat(QString("%.%1f").arg(decimals));
     const double margin = 0.05 * (extent.most - extent.least);

@@ -128,12 +128,12 @@ QString stepText(const Evaluation& from, const Evaluation& to, const StudyUnits&
         add(change, units.cell(Unit::cost, std::abs(change)).text, more, less);
     };
     const Minutes later = to.simulation.theatre.finishP90 - from.simulation.theatre.finishP90;
-    add(later, durationText(std::abs(later)), FrontierWords::tr("a bad day ends %1 later"),
-        FrontierWords::tr("a bad day ends %1 sooner"));
+    add(std::abs(later) < onTimeMargin ? 0 : later, durationText(std::abs(later)),
+        FrontierWords::tr("a bad day ends %1 later"), FrontierWords::tr("a bad day ends %1 sooner"));
     addCost(to.simulation.mean - from.simulation.mean, FrontierWords::tr("an average day costs %1 more"),
             FrontierWords::tr("an average day costs %1 less"));
-    addCost(to.simulation.sd - from.simulation.sd, FrontierWords::tr("days differ by %1 more"),
-            FrontierWords::tr("days differ by %1 less"));
+    addCost(to.simulation.sd - from.simulation.sd, FrontierWords::tr("the cost's SD rises by %1"),
+            FrontierWords::tr("the cost's SD falls by %1"));
     if (const int changes = to.continuity.roomChanges - from.continuity.roomChanges; changes != 0)
         parts << (changes > 0 ? FrontierWords::tr("%n more change(s) of room for teams", nullptr, changes)
                               : FrontierWords::tr("%n fewer change(s) of room for teams", nullptr, -changes));

@@ -38,6 +38,7 @@ BacktestView::BacktestView(Studies& studies)
     auto* choose = new QPushButton(tr("Choose past cases…"));
     controls()->addWidget(choose);
     controls()->addSpacing(8);
+    from_->setDate(QDate::currentDate());
     from_->setCalendarPopup(true);
     from_->setDisplayFormat("yyyy-MM-dd");
     addControl(tr("Test from"), from_);
@@ -68,12 +69,12 @@ QWidget* BacktestView::makeResults() {
     auto* grid = new QGridLayout(results);
     grid->setContentsMargins({});
     for (const int side : {0, 1}) {
-        tables_[side]->setMinimumHeight(10 * fontMetrics().height() + 12);
         grid->addWidget(tables_[side], 0, side);
         grid->addWidget(charts_[side], 1, side);
         grid->setColumnStretch(side, 4 + side);
     }
-    grid->setRowStretch(1, 1);
+    grid->setRowStretch(0, 4);
+    grid->setRowStretch(1, 7);
     return results;
 }
 
