@@ -7036,6 +7036,10 @@ Haga clic para volver a esta programación.</translation>
         </translation>
     </message>
     <message>
+        <source>This table is too tight for how long these cases really take, and will run late.</source>
+        <translation>Esta programación es demasiado ajustada para lo que de verdad duran estas cirugías, y se retrasará.</translation>
+    </message>
+    <message>
         <source>Unlock</source>
         <translation>Desbloquear</translation>
     </message>

@@ -1791,6 +1791,10 @@ Haga clic para volver a esta tabla.</translation>
             <numerusform>Esta tabla está muy ajustada y se retrasará: %n cirugías tienen poco margen.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>This table is too tight for how long these cases really take, and will run late.</source>
+        <translation>Esta tabla es demasiado ajustada para lo que de verdad duran estas cirugías, y se retrasará.</translation>
+    </message>
 </context>
 <context>
     <name>pabellon::OneTableView</name>

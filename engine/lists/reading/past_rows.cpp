@@ -63,9 +63,12 @@ public:
         past.cleaning = possibleSpan(stated(Field::cleaning), longestTurnover);
         past.recovery = possibleSpan(stated(Field::recovery));
         const Field entry = entryField();
-        if (const auto held = between(entry, exitField()))
-            past.leaving = possibleSpan(
-                *held - past.duration - (entry == Field::surgeryStart ? 0 : past.setup.value_or(0)), longestTurnover);
+        const Field exit = exitField();
+        // A bare end is a booking's, after any cleaning that is stated.
+        const Minutes known = past.duration + (entry == Field::surgeryStart ? 0 : past.setup.value_or(0)) +
+                              (exit == Field::end ? past.cleaning.value_or(0) : 0);
+        if (const auto held = between(entry, exit))
+            past.leaving = possibleSpan(*held - known, longestTurnover);
     }
 
     /// After `readSpans()`, for a case that took place.
@@ -84,9 +87,9 @@ public:
         past.in = late ? past.booked.value_or(0) + *late : moment(entry)->time;
         if (past.in && entry == Field::surgeryStart)
             *past.in -= past.setup.value_or(0);
-        // A start with no end may be a booking, whose gaps are no measure of anything.
-        const bool measured =
-            entry != Field::start || (moment(exitField()) && !sheet_.layout.columns[column(entry)].planned);
+        // A start with no end, or with a stated cleaning, may be a booking, whose gaps are no measure of anything.
+        const bool measured = entry != Field::start ||
+                              (moment(exitField()) && !past.cleaning && !sheet_.layout.columns[column(entry)].planned);
         if (past.in && measured)
             past.out = *past.in + past.setup.value_or(0) + past.duration + past.leaving.value_or(0);
     }

@@ -77,6 +77,12 @@ private Q_SLOTS:
         QVERIFY(!all.startDelay && !all.noShow && !all.estimates);
     }
 
+    void aBookedCleaningIsCountedOnce() {
+        const Catalogue catalogue =
+            learnt("Date,Room,Procedure,Start,End,Duration,Setup,Cleaning\n2027-01-04,A,Hip,8:00,9:30,60,10,20");
+        QCOMPARE(catalogue.procedures.at(0).cleaning, 20);
+    }
+
     void estimatesAreTrustedAsFarAsTheyForetell() {
         QVERIFY(trustOf(learnt({.days = 100}).procedures.at(1)) > 0.93);
         PABELLON_VERIFY_NEAR(trustOf(learnt({.days = 100, .estimatesAreGuesses = true}).procedures.at(1)), 0, 0.1);

@@ -19,6 +19,7 @@
 #include <QTabWidget>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QTimer>
 
 namespace pabellon::test {
 
@@ -57,6 +58,7 @@ private Q_SLOTS:
         Day day = exampleDay();
         day.cases.resize(9);
         day.rooms.resize(3);
+        day.blocks.clear();
         for (Case& item : day.cases) {
             item.rooms.clear();
             item.patient = "Made-up Patient";

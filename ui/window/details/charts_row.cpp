@@ -116,8 +116,6 @@ ChartSeries ChartsRow::frontierSeries(bool postponing) {
     ChartSeries series{.colour = postponing ? 0 : 2};
     for (const EfficientTable& table : tables) {
         const SweepPoint& point = studies_.frontier().points[table.point];
-        if (emptiesTheDay(point) && !series.points.empty())
-            break;
         const Simulation& simulation = point.result.best->simulation;
         const QStringList tip =
             frontierLines(studies_.frontier(), table.point, units).mid(0, 2)
@@ -129,6 +127,8 @@ ChartSeries ChartsRow::frontierSeries(bool postponing) {
             if (std::ranges::count(studies_.presentFrontier(postponing), position, &EfficientTable::point) > 0)
                 studies_.adopt(studies_.frontier().points[position]);
         });
+        if (emptiesTheDay(point))
+            break;
     }
     return series;
 }

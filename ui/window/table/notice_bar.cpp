@@ -88,6 +88,13 @@ std::optional<NoticeBar::Notice> NoticeBar::tableNotice() {
                       tr("Unlock"), [this] { document_.setApproved(false); }};
     if (planner_.isRunning())
         return std::nullopt;
+    if (const Evaluation& now = *document_.evaluation();
+        !day.agreed.empty() && now.moves.cases.empty() &&
+        std::ranges::count(now.violations, Rule::overlap, &Violation::rule) > 0 &&
+        std::ranges::any_of(day.cases, [](const Case& item) { return item.requested || item.cleaningSd > 0; }))
+        return Notice{Tone::warning,
+                      tr("This table is too tight for how long these cases really take, and will run late."), mend,
+                      optimise};
     if (broken > 0)
         return Notice{
             Tone::warning,
