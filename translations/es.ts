@@ -509,7 +509,8 @@ Retraso previsto %3, real %4</translation>
     </message>
     <message>
         <source>Planned</source>
-        <translation>Planificado</translation>
+        <comment>a status</comment>
+        <translation>Prevista</translation>
     </message>
     <message>
         <source>Printed on the table.</source>
@@ -2020,6 +2021,10 @@ Retraso previsto %3, real %4</translation>
     <message>
         <source>The day has no table to repair. Plan one first.</source>
         <translation>El día no tiene ninguna programación que reparar. Cree una primero.</translation>
+    </message>
+    <message>
+        <source>The day, with its revisions, is over the limit of %1 MB for a file.</source>
+        <translation>El día, con sus revisiones, supera el límite de %1 MB por archivo.</translation>
     </message>
     <message>
         <source>The day: %1</source>
@@ -8107,10 +8112,6 @@ Haga clic para volver a esta programación.</translation>
 </context>
 <context>
     <name>pabellon::WhyPanel</name>
-    <message>
-        <source>%1 · postponed</source>
-        <translation>%1 · aplazada</translation>
-    </message>
     <message>
         <source>Click a case to see why it is where it is.</source>
         <translation>Haga clic en una cirugía para ver por qué está donde está.</translation>

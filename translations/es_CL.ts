@@ -2170,10 +2170,6 @@ Haga clic para volver a esta tabla.</translation>
 <context>
     <name>pabellon::WhyPanel</name>
     <message>
-        <source>%1 · postponed</source>
-        <translation>%1 · postergada</translation>
-    </message>
-    <message>
         <source>Once there is a table, this says what limits the day and what fixes each start.</source>
         <translation>Cuando haya una tabla, aquí verá qué limita el día y qué determina cada inicio.</translation>
     </message>

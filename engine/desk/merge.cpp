@@ -5,6 +5,7 @@
 #include "engine/history/catalogue.h"
 #include "engine/model/problem.h"
 
+#include "engine/model/patient.h"
 #include <algorithm>
 #include <set>
 #include <type_traits>
@@ -96,8 +97,11 @@ public:
     }
 
 private:
-    void update(int position, const Case& listed) {
+    void update(int position, Case listed) {
         Case& item = day_.cases[position];
+        // Other dots and dashes are no change to tell anyone of.
+        if (patientNumberKey(listed.patientId) == patientNumberKey(item.patientId))
+            listed.patientId = item.patientId;
         MergedCase& report = merged_.cases[position];
         forListedFields([&]<class Value>(const std::string& name, Value Case::*member) {
             // A blank erases nothing. A 0 or a "no" is a value, where the list has that column.

@@ -151,7 +151,13 @@ QByteArray dayToJson(const Day& day) {
 }
 
 void writeDayFile(const QString& path, const Day& day) {
-    writeFile(path, dayToJson(day));
+    const QByteArray json = dayToJson(day);
+    // Many revisions of a very large day could make a file that would not open again.
+    if (json.size() > limits::dayFileBytes)
+        throw InputError(
+            Message{PABELLON_TEXT("Engine", "The day, with its revisions, is over the limit of %1 MB for a file."),
+                    {static_cast<int>(limits::dayFileBytes / 1'000'000)}});
+    writeFile(path, json);
 }
 
 Table readTableFile(const QString& path) {

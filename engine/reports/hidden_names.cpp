@@ -15,27 +15,6 @@ namespace {
 
 constexpr auto mask = "•••";
 
-/// No list of identifying headers could be complete, so a column is hidden unless each of its words is one of these.
-bool isClinicalHeader(const std::string& header) {
-    static const QStringList clinical =
-        QString(
-            "age edad diagnosis diagnostico dx asa position posicion cpt icd cie code codigo implant implants "
-            "implante implantes instruments instrumental material materials materiales supplies insumos fasting ayuno "
-            "antibiotic antibiotico prophylaxis profilaxis destination destino technique tecnica approach abordaje "
-            "biopsy biopsia complexity complejidad lens lente")
-            .split(' ');
-    static const QStringList neutral =
-        QString("of de del la preoperative preoperatorio preop pre op main principal surgical quirurgica quirurgico "
-                "years anos class 9 10")
-            .split(' ');
-    const QStringList words = lists::foldedWords(QString::fromStdString(header));
-    const auto isClinical = [](const QString& word) { return clinical.contains(word); };
-    // A bare "Code" may be the patient's.
-    const bool bareCode = words.size() == 1 && (words[0] == "code" || words[0] == "codigo");
-    return !bareCode && std::ranges::any_of(words, isClinical) &&
-           std::ranges::all_of(words, [&](const QString& word) { return isClinical(word) || neutral.contains(word); });
-}
-
 /// Takes what could identify some patients out of free text.
 class Masker {
 public:
@@ -81,6 +60,26 @@ private:
 };
 
 } // namespace
+
+bool isClinicalHeader(const std::string& header) {
+    static const QStringList clinical =
+        QString(
+            "age edad diagnosis diagnostico dx asa position posicion cpt icd cie code codigo implant implants "
+            "implante implantes instruments instrumental material materials materiales supplies insumos fasting ayuno "
+            "antibiotic antibiotico prophylaxis profilaxis destination destino technique tecnica approach abordaje "
+            "biopsy biopsia complexity complejidad lens lente")
+            .split(' ');
+    static const QStringList neutral =
+        QString("of de del la preoperative preoperatorio preop pre op main principal surgical quirurgica quirurgico "
+                "years anos class 9 10")
+            .split(' ');
+    const QStringList words = lists::foldedWords(QString::fromStdString(header));
+    const auto isClinical = [](const QString& word) { return clinical.contains(word); };
+    // A bare "Code" may be the patient's.
+    const bool bareCode = words.size() == 1 && (words[0] == "code" || words[0] == "codigo");
+    return !bareCode && std::ranges::any_of(words, isClinical) &&
+           std::ranges::all_of(words, [&](const QString& word) { return isClinical(word) || neutral.contains(word); });
+}
 
 Case withoutNames(Case item) {
     Masker masker;

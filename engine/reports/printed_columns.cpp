@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 
+#include "engine/reports/hidden_names.h"
 #include <algorithm>
 
 namespace pabellon {
@@ -63,7 +64,10 @@ std::vector<std::string> printedColumnsOf(const Day& day) {
             addOnce(names, name);
     if (names.empty()) {
         names.assign(usualColumns.begin(), usualColumns.end());
-        if (const std::vector<std::string> headers = detailHeadersOf(day); headers.size() <= mostUsualDetails)
+        std::vector<std::string> headers = detailHeadersOf(day);
+        // A telephone or an address goes on the wall only by choice.
+        std::erase_if(headers, std::not_fn(isClinicalHeader));
+        if (headers.size() <= mostUsualDetails)
             for (const std::string& header : headers)
                 names.insert(names.end() - 1, std::string(detailPrefix) + header);
     }

@@ -37,12 +37,12 @@ public:
 
     /// Its rows are numbered from 1. Every other list writes the patients' numbers bare.
     QString listOf(const std::vector<int>& patients, int minutes = 45, int standby = 0) {
-        QString text = "N° caso;Paciente;RUT;Intervención;Duración (min);Estado;Edad\n";
+        QString text = "N° caso;Paciente;RUT;Intervención;Duración (min);Estado;Edad;Limpieza (min)\n";
         const QString number = ++lists_ % 2 == 0 ? "9.000.%1-K" : "9000%1k";
         int row = 0;
         for (const int patient : patients) {
             came_.insert(patient);
-            text += QString("%1;Inventado %2;%3;Hernia;%4;%5;54\n")
+            text += QString("%1;Inventado %2;%3;Hernia;%4;%5;54;15\n")
                         .arg(++row)
                         .arg(patient)
                         .arg(number.arg(100 + patient))
@@ -163,11 +163,11 @@ class WholeWeekTest : public QObject {
         week.expectMerge("New: 3. Changed: 0. Already there: 1.");
         week.expectMerge("New: 3. Changed: 0. Already there: 0.");
         const int before = user.document.undoStack().index();
-        week.drop({week.listOf({first, first + 1, first + 2, first - 9}),
+        week.drop({week.listOf({first, first + 1, first + 2, first - 8}),
                    week.listOf({first + 3, first + 4, first + 5}, 45, first + 5)});
         QCOMPARE(user.document.undoStack().index(), before + 1);
         QCOMPARE(week.caseOf(first + 5).status, Status::standby);
-        QCOMPARE(week.caseOf(first - 9).timesPostponed, 1);
+        QCOMPARE(week.caseOf(first - 8).timesPostponed, 1);
 
         user.dialogs.expectReason("patient");
         week.actOn(first + 1, "postpone");
@@ -231,7 +231,8 @@ private Q_SLOTS:
             add->click();
             QVERIFY(waited);
         });
-        user.window.files().importText("Patient\tProcedure\tDuration (min)\nFicticia, Ana\tHernia\t55\n");
+        user.window.files().importText(
+            "Patient\tProcedure\tDuration (min)\tCleaning (min)\nFicticia, Ana\tHernia\t55\t15\n");
         QCOMPARE(user.day().cases.size(), 4U);
         QCOMPARE(user.day().cases[0].mean, 55);
     }

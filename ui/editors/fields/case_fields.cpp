@@ -240,7 +240,7 @@ private:
     static EditField status() {
         using Choice = std::pair<Status, std::optional<Cause>>;
         std::vector<Choice> choices{{Status::planned, {}}, {Status::standby, {}}};
-        QStringList labels{tr("Planned"), placeText(Place::standby)};
+        QStringList labels{tr("Planned", "a status"), placeText(Place::standby)};
         for (const auto& [off, place] :
              {std::pair(Status::postponed, Place::postponed), std::pair(Status::suspended, Place::suspended)}) {
             for (int index = 0; index <= std::ssize(causeNames); ++index) {

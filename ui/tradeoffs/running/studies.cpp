@@ -105,7 +105,7 @@ void Studies::adopt(const SweepPoint& point) {
     Settings settings = point.day.settings;
     settings.minutePrice = document_.day().settings.minutePrice;
     settings.currency = document_.day().settings.currency;
-    document_.adopt(tr("Use a table from a study"), Table(point.result.best->table), settings);
+    document_.adopt([] { return tr("Use a table from a study"); }, Table(point.result.best->table), settings);
 }
 
 void Studies::start(StudyKind kind) {

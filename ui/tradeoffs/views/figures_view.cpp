@@ -52,13 +52,12 @@ void FiguresView::addPriceControls() {
     connect(&document, &Document::dayChanged, this, showSettings);
     connect(price, &QDoubleSpinBox::valueChanged, this, [&document](double value) {
         const auto priced = value > 0 ? std::optional(value) : std::nullopt;
-        document.edit(
-            tr("Change the price of a minute"), [priced](Day& day) { day.settings.minutePrice = priced; },
-            "minute_price");
+        document.edit([] { return tr("Change the price of a minute"); },
+                      [priced](Day& day) { day.settings.minutePrice = priced; }, "minute_price");
     });
     connect(currency, &QLineEdit::editingFinished, this, [currency, &document] {
         currency->setModified(false);
-        document.edit(tr("Change the currency"),
+        document.edit([] { return tr("Change the currency"); },
                       [currency](Day& day) { day.settings.currency = currency->text().trimmed().toStdString(); });
     });
 }

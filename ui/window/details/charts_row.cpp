@@ -99,8 +99,9 @@ Chart ChartsRow::tablesChart() {
             continue;
         earlier.points.push_back({units.money(tried.cost.sd), units.money(tried.cost.mean), 0,
                                   triedText(tried, settings), countOf(offered_)});
-        offered_.emplace_back(
-            [this, tried] { document_.adopt(tr("Go back to an earlier table"), tried.table, tried.settings); });
+        offered_.emplace_back([this, tried] {
+            document_.adopt([] { return tr("Go back to an earlier table"); }, tried.table, tried.settings);
+        });
     }
     chart.series = {
         earlier,

@@ -6,6 +6,9 @@
 #include "ui/common/plain_text.h"
 #include "ui/gantt/gantt_words.h"
 
+#include "engine/desk/statuses.h"
+#include "engine/lists/case_words.h"
+#include "engine/reports/hidden_names.h"
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QScrollBar>
@@ -106,14 +109,17 @@ void WhyPanel::explainBooked(const Case& item) {
 }
 
 void WhyPanel::explainPostponed(const Case& item) {
-    const QString heading = tr("%1 · postponed").arg(GanttWords::title(item));
-    const QStringList lead = isPostponedByHand(item) ? QStringList{tr("You postponed this case.")} : QStringList();
+    const QString heading = GanttWords::title(item) + " · " + placeText(placeOf(document_.day(), item)).toLower();
+    const Reason reason = document_.hidesNames() ? withoutNames(item).reason : item.reason;
+    QStringList lead{isPostponedByHand(item) ? tr("You postponed this case.") : QString(),
+                     item.status == Status::planned ? QString() : reasonText(reason), postponedBeforeText(item)};
+    lead.removeAll(QString());
     write(heading, lead, tr("Working out what it would take to keep it…"));
     if (planner_.isRunning())
         return;
     keeping_ = Keep{item.id, document_.day()};
     Day day = document_.day();
-    releasePostponed(day.cases[indexOf(day.cases, item.id)]);
+    setStatus(day, item.id, Status::planned);
     const auto work = [day, id = item.id, options = planner_.quickOptions()](const JobContext& job) {
         SolveOptions running = options;
         running.stop = job.stop;
@@ -132,12 +138,9 @@ void WhyPanel::keepCase() {
         return;
     const Keep keep = *keeping_;
     planner_.cancel();
-    document_.edit(tr("Keep case %1").arg(toQt(keep.caseId)), [&keep](Day& day) {
-        Case& item = day.cases[indexOf(day.cases, keep.caseId)];
-        releasePostponed(item);
-        item.mustDo = true;
-    });
-    document_.adoptFound(tr("Keep case %1").arg(toQt(keep.caseId)), completed(document_.day(), *keep.table),
+    const auto name = [id = toQt(keep.caseId)] { return tr("Keep case %1").arg(id); };
+    document_.edit(name, [&keep](Day& day) { pabellon::keepCase(day, keep.caseId); });
+    document_.adoptFound(name, completed(document_.day(), *keep.table),
                          document_.day() == keep.day ? Document::Step::own : Document::Step::joinLast);
 }
 
