@@ -11,6 +11,7 @@
 #include "ui/import/import_dialog.h"
 #include "ui/setup/saved_setup.h"
 
+#include "engine/desk/merge.h"
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QClipboard>
@@ -267,5 +268,4 @@ PABELLON_TEST(ImportDialogsTest)
 
 } // namespace pabellon::test
 
-#include "engine/desk/merge.h"
 #include "import_dialogs_test.moc"

@@ -72,7 +72,7 @@ class ReportActionsTest : public QObject {
 
 private Q_SLOTS:
     void thePreviewFollowsItsChoicesAndSavesAPdf() {
-        const Document document(twoCasesAt(60));
+        Document document(twoCasesAt(60));
         DialogUser user(folder_.filePath("wall"));
         printTable(nullptr, document);
         QCOMPARE(user.pageCounts, (QStringList{"2 pages", "3 pages"}));
@@ -91,7 +91,7 @@ private Q_SLOTS:
     }
 
     void aConflictIsNeverExportedUnasked() {
-        const Document document(twoCasesAt(30));
+        Document document(twoCasesAt(30));
         const QString path = folder_.filePath("broken.csv");
         DialogUser user(path);
         QVERIFY(!exportTableTo(nullptr, document, path));

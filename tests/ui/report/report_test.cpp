@@ -4,6 +4,10 @@
 #include "ui/report/export_file.h"
 #include "ui/report/report.h"
 
+#include "engine/desk/approval.h"
+#include "engine/desk/day_edits.h"
+#include "engine/desk/statuses.h"
+#include "engine/desk/table_edits.h"
 #include <QBuffer>
 #include <QImage>
 #include <QPdfWriter>
@@ -205,8 +209,4 @@ PABELLON_TEST(ReportTest)
 
 } // namespace pabellon::test
 
-#include "engine/desk/approval.h"
-#include "engine/desk/day_edits.h"
-#include "engine/desk/statuses.h"
-#include "engine/desk/table_edits.h"
 #include "report_test.moc"
