@@ -31,9 +31,12 @@ Identity identityOf(const Case& item, const NameKey& keyOf) {
                       .side = keyOf(item.side)};
     // Version 1.0 put the number in the name's place when a list had no names.
     constexpr int fewestDigits = 5;
-    const int digits = digitsIn(identity.name);
-    if (identity.number.empty() && digits >= fewestDigits && digits + 1 >= countOf(identity.name))
-        identity.number = patientNumberKey(std::exchange(identity.name, {}));
+    const std::string bare = patientNumberKey(item.patient);
+    if (const int digits = digitsIn(bare);
+        identity.number.empty() && digits >= fewestDigits && digits + 1 >= countOf(bare)) {
+        identity.number = bare;
+        identity.name.clear();
+    }
     std::istringstream words(identity.name.empty() ? std::string() : item.patient);
     for (std::string word; words >> word;)
         if (std::string key = keyOf(word); !key.empty())
