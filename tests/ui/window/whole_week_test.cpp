@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDateEdit>
+#include <QDialog>
 #include <QDropEvent>
 #include <QLabel>
 #include <QListWidget>
