@@ -1,6 +1,6 @@
 #include "engine/desk/day_edits.h"
 
-#include "engine/history/catalogue.h"
+#include "engine/model/origins.h"
 #include "engine/model/problem.h"
 
 #include <set>

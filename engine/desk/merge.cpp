@@ -2,9 +2,9 @@
 
 #include "engine/desk/approval.h"
 #include "engine/desk/day_edits.h"
-#include "engine/history/catalogue.h"
 #include "engine/model/problem.h"
 
+#include "engine/model/origins.h"
 #include "engine/model/patient.h"
 #include <algorithm>
 #include <set>

@@ -80,19 +80,4 @@ struct Catalogue {
     bool operator==(const Catalogue&) const = default;
 };
 
-/// The words of `Case::origins`.
-namespace origin {
-constexpr auto procedure = "catalogue";
-constexpr auto surgeon = "catalogue_surgeon";
-constexpr auto specialty = "catalogue_specialty";
-constexpr auto allCases = "catalogue_all_cases";
-/// The list's own estimate, corrected by the catalogue.
-constexpr auto blend = "catalogue_blend";
-/// The surgery's part of a whole time in the room.
-constexpr auto split = "split";
-/// Worked out from the list's start and end times.
-constexpr auto times = "times";
-constexpr auto assumed = "assumed";
-} // namespace origin
-
 } // namespace pabellon

@@ -7,6 +7,7 @@
 #include "engine/lists/reading/case_reader.h"
 #include "engine/lists/reading/catalogue_use.h"
 #include "engine/model/limits.h"
+#include "engine/model/origins.h"
 #include "engine/model/validation.h"
 
 #include <algorithm>

@@ -5,6 +5,7 @@
 #include "engine/lists/reading/catalogue_use.h"
 #include "engine/lists/table/bookings.h"
 #include "engine/model/limits.h"
+#include "engine/model/origins.h"
 #include "ui/common/plain_text.h"
 #include "ui/import/grid_proposal.h"
 #include "ui/setup/saved_setup.h"

@@ -6,6 +6,7 @@
 #include "engine/model/validation.h"
 
 #include "engine/lists/reading/catalogue_use.h"
+#include "engine/model/origins.h"
 #include "ui/common/plain_text.h"
 #include <QCoreApplication>
 #include <QDateTime>

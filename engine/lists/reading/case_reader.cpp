@@ -6,6 +6,7 @@
 #include "engine/lists/reading/patient_reader.h"
 #include "engine/lists/values/vocabulary.h"
 #include "engine/model/limits.h"
+#include "engine/model/origins.h"
 
 #include <algorithm>
 #include <cmath>

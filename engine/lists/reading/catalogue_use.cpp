@@ -2,6 +2,7 @@
 
 #include "engine/io/text.h"
 #include "engine/model/limits.h"
+#include "engine/model/origins.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "engine/lists/table/bookings.h"
 
 #include "engine/lists/reading/catalogue_use.h"
+#include "engine/model/origins.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,6 @@
 #include "engine/io/catalogue_file.h"
 #include "engine/lists/reading/catalogue_use.h"
+#include "engine/model/origins.h"
 #include "tests/engine/lists/list_samples.h"
 #include "tests/support/registry.h"
 

@@ -6,6 +6,7 @@
 #include "ui/setup/saved_setup.h"
 
 #include "engine/lists/case_words.h"
+#include "engine/model/origins.h"
 #include <QCoreApplication>
 
 namespace pabellon {

@@ -7,7 +7,7 @@
 
 #include <QCoreApplication>
 
-#include "engine/history/catalogue.h"
+#include "engine/model/origins.h"
 #include "ui/editors/fields/fields.h"
 #include <algorithm>
 
