@@ -7,7 +7,9 @@ foreach(file catalogue_file day_file files profile text versioned_file worded_ta
 endforeach()
 qt_add_resources(pabellon_fuzzed vocabulary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/lists/vocabulary.json)
-target_link_libraries(pabellon_fuzzed PUBLIC Qt6::Core QuaZip::QuaZip LibXml2::LibXml2 nlohmann_json::nlohmann_json)
+# The plain engine supplies the little else that the readers call.
+target_link_libraries(pabellon_fuzzed PUBLIC pabellon_engine
+    Qt6::Core QuaZip::QuaZip LibXml2::LibXml2 nlohmann_json::nlohmann_json)
 target_compile_definitions(pabellon_fuzzed PUBLIC _GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS)
 target_compile_options(pabellon_fuzzed
     PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=undefined)

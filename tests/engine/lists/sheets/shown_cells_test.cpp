@@ -78,11 +78,11 @@ std::vector<QByteArray> twinFiles(const TwinRows& rows) {
     QString csv, page, xlsx, xlsxFormats, xlsxStyles, xml, xmlStyles;
     QByteArray xls, xlsStyles;
     quint16 style = 0;
-    for (quint16 row = 0; row < std::ssize(rows); ++row) {
+    for (quint16 row = 0; row < static_cast<quint16>(rows.size()); ++row) {
         page += "<tr>";
         xlsx += "<row>";
         xml += "<Row>";
-        for (quint16 column = 0; column < std::ssize(rows[row]); ++column, ++style) {
+        for (quint16 column = 0; column < static_cast<quint16>(rows[row].size()); ++column, ++style) {
             const TwinCell& cell = rows[row][column];
             const bool text = cell.code.isEmpty();
             const QString value = text ? cell.shown : QString::number(cell.number, 'g', 17);
