@@ -96,6 +96,31 @@ private Q_SLOTS:
         QVERIFY(!(GanttWords::description(hidden, hidden.cases[0]) + hidden.cases[0].detail).contains("Made-up"));
     }
 
+    void sideAlertsAndEarlierPostponementsShow() {
+        Day day = bookedDay();
+        day.cases[0].side = "Left";
+        day.cases[0].alerts = {"Latex"};
+        day.cases[0].timesPostponed = 2;
+        day.cases[0].patientId = "11.111.111-1";
+        const GanttScene scene = sceneOf(day, {.hideNames = true});
+        QCOMPARE(scene.cases[0].warnings, "Latex, Left");
+        const QString tip = GanttWords::description(scene, scene.cases[0]);
+        QVERIFY2(tip.contains("Alerts: Latex\nSide: Left\nPostponed 2 time") && !tip.contains("11.111"), qPrintable(tip));
+        QCOMPARE(std::ranges::count(scene.legend, LegendEntry::Sign::postponedBefore, &LegendEntry::sign), 1);
+    }
+
+    void eachOfASurgeonsTeamsHasARow() {
+        Day day = staffedDay();
+        day.cases[2].surgeon = "S1";
+        day.cases[2].team = "Residents";
+        day.cases[3].team = "Eyes";
+        const GanttScene scene = sceneOf(day, {.sections = {GanttSection::surgeons}});
+        QStringList rows;
+        for (const GanttRow& row : scene.rows)
+            rows << row.label + ':' + QString::number(row.bars.size());
+        QCOMPARE(rows.join('|'), "Surgeons:0|S1 · Residents:1|S1:1|Eyes:1");
+    }
+
     void aReplayStandsAgainstThePlan() {
         const Replay replay{.visits = {{"1", "OR1", false, 30, 100, 110, 130}, {"2", "OR1", true, 130, 130, 130, 130}},
                             .emergencies = {{"OR1", -20, 0, 30}}};

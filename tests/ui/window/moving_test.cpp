@@ -37,6 +37,8 @@ private Q_SLOTS:
 
         QTest::mouseClick(user.find<QPushButton>("noticeButton"), Qt::LeftButton);
         QVERIFY(user.settles());
+        user.press(Qt::Key_Return);
+        QVERIFY(user.settles());
         QCOMPARE(*user.booking("4"), (Booking{"4", "OR1", 150}));
         QVERIFY(user.document.evaluation()->violations.empty());
         QVERIFY(user.find<QListWidget>("changes")->findItems("2: was OR1, 10:00; now", Qt::MatchStartsWith).size() ==

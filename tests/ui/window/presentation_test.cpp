@@ -110,7 +110,7 @@ private Q_SLOTS:
         postponeCase(day, "4");
         WindowDriver user(day);
         QStringList reached;
-        for (int press = 0; press < 40; ++press) {
+        for (int press = 0; press < 50; ++press) {
             user.press(Qt::Key_Tab);
             QWidget* control = user.window.focusWidget();
             QVERIFY2(!QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name).isEmpty(),
@@ -120,7 +120,7 @@ private Q_SLOTS:
         }
         const QString order = reached.join(' ');
         QVERIFY2(order.contains("betaSlider betaBox alphaSlider alphaBox thetaSlider thetaBox emergenciesSlider "
-                                "emergenciesBox allowPostponing model gantt postponedList keepEveryone topics"),
+                                "emergenciesBox teamsSlider teamsBox allowPostponing model sections findPatient gantt postponedList keepEveryone topics"),
                  qPrintable(order));
     }
 
