@@ -238,10 +238,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The table breaks %n rule(s). Cases that are pinned will stay where they are.</source>
+        <source>The table breaks %n rule(s). Only cases that are not pinned will be moved to mend it.</source>
         <translation>
-            <numerusform>The table breaks %n rule. Cases that are pinned will stay where they are.</numerusform>
-            <numerusform>The table breaks %n rules. Cases that are pinned will stay where they are.</numerusform>
+            <numerusform>The table breaks %n rule. Only cases that are not pinned will be moved to mend it.</numerusform>
+            <numerusform>The table breaks %n rules. Only cases that are not pinned will be moved to mend it.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -4114,16 +4114,16 @@ Retraso previsto %3, real %4</translation>
         <translation>No incumple ninguna regla, pero las cirugías añadidas después aparecerán sin programar.</translation>
     </message>
     <message>
-        <source>Optimise the day first.</source>
-        <translation>Optimice primero el día.</translation>
-    </message>
-    <message>
         <source>PDF document</source>
         <translation>Documento PDF</translation>
     </message>
     <message>
         <source>PNG picture of the Gantt</source>
         <translation>Imagen PNG del diagrama de Gantt</translation>
+    </message>
+    <message>
+        <source>Plan the day first.</source>
+        <translation>Planifique primero el día.</translation>
     </message>
     <message>
         <source>Replace it</source>
@@ -7008,10 +7008,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>El día ha cambiado desde que se hizo esta programación.</translation>
     </message>
     <message numerus="yes">
-        <source>The table breaks %n rule(s). Cases that are pinned will stay where they are.</source>
+        <source>The table breaks %n rule(s). Only cases that are not pinned will be moved to mend it.</source>
         <translation>
-            <numerusform>La programación incumple %n regla. Las cirugías fijadas se quedarán donde están.</numerusform>
-            <numerusform>La programación incumple %n reglas. Las cirugías fijadas se quedarán donde están.</numerusform>
+            <numerusform>La programación incumple %n regla. Para arreglarla solo se moverán cirugías no fijadas.</numerusform>
+            <numerusform>La programación incumple %n reglas. Para arreglarla solo se moverán cirugías no fijadas.</numerusform>
         </translation>
     </message>
     <message>
@@ -7168,8 +7168,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>Sin programar (%1)</translation>
     </message>
     <message>
-        <source>Not booked yet. Optimise to find it a place.</source>
-        <translation>Aún sin programar. Optimice para buscarle un lugar.</translation>
+        <source>Not booked yet. Repair the table to find it a place.</source>
+        <translation>Aún sin programar. Pulse Reparar para buscarle un lugar.</translation>
     </message>
     <message>
         <source>Postponed</source>
@@ -7180,8 +7180,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>Aplazadas (%1)</translation>
     </message>
     <message>
-        <source>Postponed by you. Optimising leaves it here.</source>
-        <translation>La aplazó usted. Al optimizar se queda aquí.</translation>
+        <source>Postponed by you. Planning and repairing leave it here.</source>
+        <translation>Aplazada por usted. Al planificar o reparar se queda aquí.</translation>
     </message>
     <message>
         <source>Saves %1 (%2) against keeping everyone.</source>
@@ -7373,8 +7373,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>Elija una reparación</translation>
     </message>
     <message>
-        <source>Costs %1 more (%2).</source>
-        <translation>Cuesta %1 más (%2).</translation>
+        <source>Costs %1 more.</source>
+        <translation>Cuesta %1 más.</translation>
     </message>
     <message>
         <source>Costs the same.</source>
@@ -7404,8 +7404,8 @@ Haga clic para volver a esta programación.</translation>
         </translation>
     </message>
     <message>
-        <source>Saves %1 (%2).</source>
-        <translation>Ahorra %1 (%2).</translation>
+        <source>Saves %1.</source>
+        <translation>Ahorra %1.</translation>
     </message>
     <message>
         <source>Take this one</source>
@@ -7542,6 +7542,10 @@ Haga clic para volver a esta programación.</translation>
         <translation>Modelo</translation>
     </message>
     <message>
+        <source>Moving a team to another room counts as %1 of room time.</source>
+        <translation>Cambiar un equipo de sala cuesta como %1 de quirófano.</translation>
+    </message>
+    <message>
         <source>No emergency is expected.</source>
         <translation>No se espera ninguna urgencia.</translation>
     </message>
@@ -7600,10 +7604,6 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Seeks the steadiest day, whatever it costs.</source>
         <translation>Busca el día más estable, cueste lo que cueste.</translation>
-    </message>
-    <message>
-        <source>Sending a team to another room costs as much as %1 of room time.</source>
-        <translation>Cambiar un equipo de sala cuesta como %1 de quirófano.</translation>
     </message>
     <message>
         <source>Spare time before each case, in case the earlier ones in its room run long. More margin means fewer late starts and a longer day.</source>
@@ -8077,6 +8077,10 @@ Haga clic para volver a esta programación.</translation>
     <message>
         <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one.</source>
         <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para añadir un bloque, o para editarlo si hay uno solo.</translation>
+    </message>
+    <message>
+        <source>Saving also keeps this day&apos;s theatre as your usual one.</source>
+        <translation>Al guardar, los quirófanos de este día quedan también como configuración habitual.</translation>
     </message>
     <message>
         <source>The theatre could not be saved.</source>

@@ -1763,10 +1763,10 @@ Haga clic para volver a esta tabla.</translation>
         <translation>El día ha cambiado desde que se hizo esta tabla.</translation>
     </message>
     <message numerus="yes">
-        <source>The table breaks %n rule(s). Cases that are pinned will stay where they are.</source>
+        <source>The table breaks %n rule(s). Only cases that are not pinned will be moved to mend it.</source>
         <translation>
-            <numerusform>La tabla incumple %n regla. Las cirugías fijadas se quedarán donde están.</numerusform>
-            <numerusform>La tabla incumple %n reglas. Las cirugías fijadas se quedarán donde están.</numerusform>
+            <numerusform>La tabla incumple %n regla. Para arreglarla solo se moverán cirugías no fijadas.</numerusform>
+            <numerusform>La tabla incumple %n reglas. Para arreglarla solo se moverán cirugías no fijadas.</numerusform>
         </translation>
     </message>
     <message>
@@ -1867,8 +1867,8 @@ Haga clic para volver a esta tabla.</translation>
         <translation>Postergadas (%1)</translation>
     </message>
     <message>
-        <source>Postponed by you. Optimising leaves it here.</source>
-        <translation>La postergó usted. Al optimizar se queda aquí.</translation>
+        <source>Postponed by you. Planning and repairing leave it here.</source>
+        <translation>Postergada por usted. Al planificar o reparar se queda aquí.</translation>
     </message>
     <message>
         <source>Saves %1 (%2) against keeping everyone.</source>
@@ -1982,6 +1982,10 @@ Haga clic para volver a esta tabla.</translation>
         <translation>No postergar a nadie</translation>
     </message>
     <message>
+        <source>Moving a team to another room counts as %1 of room time.</source>
+        <translation>Cambiar un equipo de sala cuesta como %1 de pabellón.</translation>
+    </message>
+    <message>
         <source>Not used: postponing is off.</source>
         <translation>No se usa: no se permite postergar.</translation>
     </message>
@@ -2012,10 +2016,6 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>Seeks the lowest average cost, however much days differ.</source>
         <translation>Busca el menor costo medio, aunque los días varíen mucho.</translation>
-    </message>
-    <message>
-        <source>Sending a team to another room costs as much as %1 of room time.</source>
-        <translation>Cambiar un equipo de sala cuesta como %1 de pabellón.</translation>
     </message>
     <message>
         <source>Spare time before each case, in case the earlier ones in its room run long. More margin means fewer late starts and a longer day.</source>
@@ -2158,6 +2158,10 @@ Haga clic para volver a esta tabla.</translation>
     <message>
         <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one.</source>
         <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para agregar un bloque, o para editarlo si hay uno solo.</translation>
+    </message>
+    <message>
+        <source>Saving also keeps this day&apos;s theatre as your usual one.</source>
+        <translation>Al guardar, los pabellones de este día quedan también como configuración habitual.</translation>
     </message>
 </context>
 <context>

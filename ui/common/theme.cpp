@@ -90,9 +90,10 @@ QColor Theme::series(int index) const {
 }
 
 QColor Theme::fill(int index) const {
-    // Paul Tol's "light" scheme, which is made to carry dark labels.
+    // Paul Tol's "light" scheme, which is made to carry dark labels, and six more for a large hospital.
     static constexpr std::array<QRgb, fillCount> colours{0x77aadd, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff,
-                                                         0xee8866, 0xbbcc33, 0xdddddd, 0xaaaa00};
+                                                         0xee8866, 0xbbcc33, 0xdddddd, 0xaaaa00, 0xbbaaee,
+                                                         0xccaa88, 0xcceecc, 0xdd99cc, 0x99b5bb, 0xffbb55};
     return tint(colours[index % fillCount], dark ? 0.92 : 0.85);
 }
 

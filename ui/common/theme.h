@@ -22,7 +22,7 @@ struct Theme {
     QColor series(int index) const;
     /// Colour-blind-safe fills on which `inkOnFill` reads. They repeat after `fillCount`.
     QColor fill(int index) const;
-    static constexpr int fillCount = 9;
+    static constexpr int fillCount = 15;
     static constexpr QColor inkOnFill{0x14, 0x1c, 0x26};
 };
 

@@ -70,22 +70,26 @@ double GanttLayout::roomHeightFor(int lines) const {
 }
 
 void GanttLayout::fit(const GanttScene& scene, GanttSection section, double height, int mostLines) {
-    double rows = 0;
-    for (const GanttRow& row : scene.rows) {
-        if (row.section == section && row.kind == GanttRow::Kind::bars)
-            ++rows;
-        else if (row.section == section && row.kind == GanttRow::Kind::emergencyAccess)
-            height -= rowHeight(row);
-    }
-    const double share = std::floor(height / std::max(1.0, rows));
-    if (section == GanttSection::rooms)
-        roomHeight = std::clamp(share, line + 2 + headroom, roomHeightFor(mostLines));
-    else
-        needHeight = std::clamp(share, line + 3, 2 * line + 8);
+    const auto total = [&] {
+        double sum = 0;
+        for (const GanttRow& row : scene.rows)
+            sum += row.section == section && row.kind != GanttRow::Kind::heading ? rowHeight(row) : 0;
+        return sum;
+    };
+    const bool rooms = section == GanttSection::rooms;
+    double& fitted = rooms ? roomHeight : needHeight;
+    fitted = rooms ? roomHeightFor(mostLines) : 2 * line + 8;
+    while (fitted > line + (rooms ? 2 + headroom : 3) && total() > height)
+        --fitted;
 }
 
 double GanttLayout::rowHeight(const GanttRow& row) const {
-    return row.kind != GanttRow::Kind::bars ? line + 7 : row.room ? roomHeight : needHeight;
+    constexpr int mostLegibleLanes = 3;
+    if (row.kind != GanttRow::Kind::bars)
+        return line + 7;
+    // Bars that overlap keep a line each, as they are the ones that must be read.
+    const double forLanes = std::min(row.lanes, mostLegibleLanes) * line + (row.room ? blockLabelHeight() + 6 : 5);
+    return std::max(row.room ? roomHeight : needHeight, row.lanes > 1 ? forLanes : 0);
 }
 
 QRectF GanttLayout::barRect(const GanttRow& row, const GanttBar& bar, double rowTop, const TimeScale& scale) const {

@@ -84,8 +84,9 @@ void GanttPainter::paintBar(const GanttRow& row, const GanttBar& bar, const QRec
     paintStretches(bar, rect, shown.colour);
     const bool selected = style_.selected.contains(shown.item.id);
     painter_.setBrush(Qt::NoBrush);
-    if (bar.clashes || style_.blackAndWhite) {
-        painter_.setPen(QPen(alarmColour(), bar.clashes ? 2 : 0.8));
+    // On a band of its own colour, a bar's pale ends need an edge.
+    if (const bool inked = bar.clashes || style_.blackAndWhite; inked || !row.blocks.empty()) {
+        painter_.setPen(QPen(inked ? alarmColour() : fillOf(shown.colour).darker(108), bar.clashes ? 2 : 0.8));
         painter_.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), barRadius, barRadius);
     }
     if (selected) {
@@ -196,6 +197,9 @@ void GanttPainter::paintBarLabel(const QString& title, const QString& detail, QR
         texts << rest.left(taken);
         rest = rest.mid(taken + 1);
     }
+    if (const QString both = title + " · " + detail;
+        lines == 1 && !detail.isEmpty() && metrics.horizontalAdvance(both) <= rect.width())
+        texts = QStringList{both};
     // Where an ellipsis would leave nothing to read, the case's number stands alone.
     if (rect.width() < 2.6 * layout_.line)
         texts = QStringList{title.section(' ', 0, 0)};

@@ -19,12 +19,12 @@ void GanttPainter::paintBlock(const GanttBlock& shown, const GanttRow& row, cons
         return;
     const QColor colour = style_.blackAndWhite ? QColor(Qt::lightGray) : colours_.fill(shown.colour);
     if (!block.released)
-        painter_.fillRect(band, colours_.tint(colour, colours_.dark ? 0.16 : 0.22));
+        painter_.fillRect(band, colours_.tint(colour, 0.15));
     if (!block.released && block.specialties.empty() && block.surgeons.empty())
         hatch(band, colours_.tint(style_.blackAndWhite ? Qt::black : colours_.mutedText, 0.3), 7);
     const bool selected = style_.selectedBlock == shown.index;
     painter_.setBrush(Qt::NoBrush);
-    painter_.setPen(QPen(selected ? colours_.text : colour.darker(colours_.dark ? 150 : 112), selected ? 2 : 1,
+    painter_.setPen(QPen(selected ? colours_.text : colours_.tint(colour, colours_.dark ? 0.5 : 1), selected ? 2 : 1,
                          block.released ? Qt::DashLine : Qt::SolidLine));
     painter_.drawRect(band.adjusted(0.5, 0.5, -0.5, -0.5));
 

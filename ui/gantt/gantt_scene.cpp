@@ -152,6 +152,8 @@ private:
             row.section = section;
             row.label = row.label.simplified();
             shareLanes(row.bars);
+            for (const GanttBar& bar : row.bars)
+                row.lanes = std::max(row.lanes, bar.lanes);
             scene_.rows.push_back(std::move(row));
         }
     }

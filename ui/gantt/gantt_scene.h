@@ -89,6 +89,8 @@ struct GanttRow {
     std::optional<Minutes> until;
     std::vector<GanttBar> bars;
     std::vector<GanttBlock> blocks;
+    /// The most of any of its bars.
+    int lanes = 1;
 };
 
 struct LegendEntry {

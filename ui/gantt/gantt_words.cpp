@@ -77,7 +77,7 @@ QString GanttWords::section(GanttSection section) {
 }
 
 QString GanttWords::title(const Case& item) {
-    return (toQt(item.id) + ' ' + toQt(item.procedure)).simplified();
+    return (toQt(item.id) + ' ' + toQt(item.procedure.empty() ? item.specialty : item.procedure)).simplified();
 }
 
 QString GanttWords::warnings(const Case& item) {
@@ -111,7 +111,7 @@ QString GanttWords::description(const GanttScene& scene, const GanttCase& shown)
     const Minutes start = shown.booking.start;
     QStringList lines{title(item)};
     addPatient(item, lines);
-    if (!item.specialty.empty())
+    if (!item.specialty.empty() && !item.procedure.empty())
         lines << toQt(item.specialty);
     lines << tr("%1, %2 (surgery %3)")
                  .arg(toQt(shown.booking.room), periodText(scene, start, start + item.length()),

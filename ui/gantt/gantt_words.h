@@ -12,7 +12,7 @@ class GanttWords {
 
 public:
     static QString section(GanttSection section);
-    /// A case's id and procedure.
+    /// A case's id and procedure, or else its specialty.
     static QString title(const Case& item);
     /// Its alerts and its side.
     static QString warnings(const Case& item);

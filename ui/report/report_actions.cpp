@@ -42,7 +42,7 @@ public:
             return std::nullopt;
         }
         if (!day.table) {
-            showMessage(parent_, QMessageBox::Information, tr("There is no table yet."), tr("Optimise the day first."));
+            showMessage(parent_, QMessageBox::Information, tr("There is no table yet."), tr("Plan the day first."));
             return std::nullopt;
         }
         Checked checked{day, finalFigures(*day.table), rememberedOptions()};

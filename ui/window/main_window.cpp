@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "engine/io/day_file.h"
+#include "engine/io/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
 #include "ui/editors/cases_page.h"
@@ -188,6 +189,8 @@ void MainWindow::showPage(Page page) {
 void MainWindow::showTitle() {
     QString name =
         document_.path().isEmpty() ? toQt(document_.day().name).simplified() : QFileInfo(document_.path()).fileName();
+    if (name.isEmpty())
+        name = dateText(document_.day().date);
     // Doubled, Qt's placeholder for the modified mark stands for itself.
     name.replace("[*]", "[*][*]");
     setWindowTitle((name.isEmpty() ? tr("New day") : name) + "[*] – Pabellón");

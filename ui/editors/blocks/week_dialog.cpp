@@ -13,6 +13,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QHeaderView>
 #include <QTableWidget>
 
@@ -59,9 +60,11 @@ WeekDialog::WeekDialog(QWidget* parent, Document& document, Profile profile)
     layout->addWidget(grid_, 1);
     layout->addWidget(cell_);
     layout->addWidget(useToday_);
+    if (!QFileInfo::exists(savedProfilePath()))
+        layout->addWidget(paragraphLabel(tr("Saving also keeps this day's theatre as your usual one."), Look::muted));
     layout->addWidget(buttons);
     useToday_->setVisible(today_.has_value());
-    resize(QSize(1180, 660).boundedTo(parent->window()->size()));
+    resize(QSize(1180, 620).boundedTo(parent->window()->size()));
 
     connect(grid_, &QTableWidget::currentCellChanged, this, &WeekDialog::showCell);
     connect(grid_, &QTableWidget::cellDoubleClicked, this, [this](int row, int column) {

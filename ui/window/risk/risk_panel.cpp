@@ -189,7 +189,8 @@ void RiskPanel::addMethod(QBoxLayout* layout) {
 
 void RiskPanel::refresh() {
     const Day& day = document_.day();
-    const QString date = dateText(day.date);
+    QString date = dateText(day.date);
+    date.replace(0, 1, date.left(1).toUpper());
     const QString name = toQt(day.name).simplified().left(80);
     name_->setText(!name.isEmpty() ? name : !date.isEmpty() ? date : tr("Day with no name"));
     date_->setText(date);
@@ -228,9 +229,9 @@ void RiskPanel::showSliders() {
         teamCosts_ = settings;
     teams_->setSliderMost(std::clamp(together, 5.0, 100.0));
     show(teams_, together, model == Model::integrated,
-         together > 0 ? tr("Sending a team to another room costs as much as %1 of room time.")
-                            .arg(durationText(settings.roomChangeCost))
-                      : tr("Teams may change room and wait at no cost."),
+         together > 0
+             ? tr("Moving a team to another room counts as %1 of room time.").arg(durationText(settings.roomChangeCost))
+             : tr("Teams may change room and wait at no cost."),
          tr("Not used: this model does not price teams."));
     postponing_->setChecked(settings.allowPostponing && model != Model::makespan);
     postponing_->setEnabled(model != Model::makespan && !day.approved);

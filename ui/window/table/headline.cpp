@@ -30,28 +30,28 @@ Headline::Headline(const Document& document, const Planner& planner)
     : document_(document), planner_(planner), refresh_([this] { refresh(); }) {
     setLook(this, Look::card);
     auto* layout = new QGridLayout(this);
-    layout->setContentsMargins(14, 3, 10, 5);
+    layout->setContentsMargins(12, 3, 4, 5);
     layout->setVerticalSpacing(0);
-    booked_ = addTile("booked", tr("The cases on the table, out of all those on the list."), 22);
+    booked_ = addTile("booked", tr("The cases on the table, out of all those on the list."), 27);
     end_ = addTile(
         "end",
         tr("When the last room is clean if all goes as booked, and the time that 9 in 10 simulated days do not pass."),
-        41);
+        38);
     overtime_ =
-        addTile("overtime", tr("Planned work past regular hours on an average simulated day, over all rooms."), 28);
+        addTile("overtime", tr("Planned work past regular hours on an average simulated day, over all rooms."), 29);
     onTime_ = addTile("onTime",
                       tr("The share of cases that enter within %1 of their booked time, and the chance that any "
                          "case is cancelled at the last minute.")
                           .arg(durationText(onTimeMargin)),
-                      49);
+                      48);
     teams_ = addTile("teams",
                      tr("How often a team has to change room, and the booked time for which teams wait between "
                         "their cases, over all teams."),
-                     41);
+                     39);
     cost_ = addTile("cost",
                     tr("The average cost of a simulated day, and its standard deviation. Unless you price it under "
                        "Theatre, one unit is a regular minute of one room."),
-                    37);
+                    39);
     refresh_.follow(&document_, &Document::evaluationChanged);
     refresh_.follow(&planner_, &Planner::changed);
     connect(&document_, &Document::wasReset, this, [this] { finalCost_ = earlierCost_ = std::nullopt; });

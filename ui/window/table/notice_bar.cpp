@@ -96,10 +96,10 @@ std::optional<NoticeBar::Notice> NoticeBar::tableNotice() {
                       tr("This table is too tight for how long these cases really take, and will run late."), mend,
                       optimise};
     if (broken > 0)
-        return Notice{
-            Tone::warning,
-            tr("The table breaks %n rule(s). Cases that are pinned will stay where they are.", nullptr, broken), mend,
-            optimise};
+        return Notice{Tone::warning,
+                      tr("The table breaks %n rule(s). Only cases that are not pinned will be moved to mend it.",
+                         nullptr, broken),
+                      mend, optimise};
     if (document_.tableIsOutdated())
         return Notice{Tone::info, tr("The day has changed since this table was made."), mend, optimise};
     if (const auto tight = std::ranges::count(document_.evaluation()->advice, Rule::margin, &Violation::rule))

@@ -29,11 +29,12 @@ QString chipToolTip(const Day& day, const Case& item) {
     const Place place = placeOf(day, item);
     lines << postponedBeforeText(item);
     if (place == Place::postponed || place == Place::suspended)
-        lines << (place == Place::postponed ? PostponedTray::tr("Postponed by you. Optimising leaves it here.")
-                                            : placeText(place))
+        lines << (place == Place::postponed
+                      ? PostponedTray::tr("Postponed by you. Planning and repairing leave it here.")
+                      : placeText(place))
               << reasonText(item.reason);
     else if (place == Place::unbooked)
-        lines << PostponedTray::tr("Not booked yet. Optimise to find it a place.");
+        lines << PostponedTray::tr("Not booked yet. Repair the table to find it a place.");
     lines << PostponedTray::tr("Click to ask why, or drag it to a room.");
     lines.removeAll(QString());
     return plainToolTip(lines.join('\n'));

@@ -143,10 +143,11 @@ QString RepairPanel::summaryOf(const Repair& repair) const {
     const double saving = planner_.repairs()->presentCost - repair.cost;
     const QString amount = costText(std::abs(saving), day.settings);
     const double share = std::abs(saving) / std::max(1.0, planner_.repairs()->presentCost);
-    return parts.join('\n') + '\n' +
-           (std::abs(saving) < 0.5 ? tr("Costs the same.")
-            : saving > 0           ? tr("Saves %1 (%2).").arg(amount, percentText(share))
-                                   : tr("Costs %1 more (%2).").arg(amount, percentText(share)));
+    const QString both = share < 0.01 ? amount : amount + " (" + percentText(share) + ')';
+    parts << (std::abs(saving) < 0.5 ? tr("Costs the same.")
+              : saving > 0           ? tr("Saves %1.").arg(both)
+                                     : tr("Costs %1 more.").arg(both));
+    return parts.join('\n');
 }
 
 void RepairPanel::listChanges(const Repair& repair) {
@@ -159,9 +160,10 @@ void RepairPanel::listChanges(const Repair& repair) {
         const Case& item = day.cases[indexOf(day.cases, change.caseId)];
         const QString patient = document_.hidesNames() ? QString() : toQt(item.patient);
         const QString who = patient.isEmpty() ? GanttWords::title(item) : (toQt(item.id) + ' ' + patient).simplified();
+        const QString whose = item.surgeon.empty() ? who : who + " · " + toQt(item.surgeon);
         auto* row = new QListWidgetItem(
-            fontMetrics().elidedText(who, Qt::ElideRight, width() - 48) + '\n' + changeText(day, change), changes_);
-        row->setToolTip(plainToolTip((GanttWords::title(item) + '\n' + patient).trimmed()));
+            fontMetrics().elidedText(whose, Qt::ElideRight, width() - 48) + '\n' + changeText(day, change), changes_);
+        row->setToolTip(plainToolTip((GanttWords::title(item) + ' ' + patient + '\n' + toQt(item.surgeon)).trimmed()));
         if (!change.after)
             row->setForeground(theme().warning);
         changedCases_.push_back(item.id);
