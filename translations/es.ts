@@ -8075,8 +8075,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>Reemplazar también los bloques del día abierto (%1)</translation>
     </message>
     <message>
-        <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one.</source>
-        <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para añadir un bloque, o para editarlo si hay uno solo.</translation>
+        <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one. Importing a sheet of blocks, or a list of several weeks, offers to fill the grid.</source>
+        <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para añadir un bloque, o para editarlo si hay uno solo. Al importar una hoja de bloques, o una lista de varias semanas, se ofrece rellenar la semana.</translation>
     </message>
     <message>
         <source>Saving also keeps this day&apos;s theatre as your usual one.</source>

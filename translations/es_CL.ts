@@ -2156,8 +2156,8 @@ Haga clic para volver a esta tabla.</translation>
 <context>
     <name>pabellon::WeekDialog</name>
     <message>
-        <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one.</source>
-        <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para agregar un bloque, o para editarlo si hay uno solo.</translation>
+        <source>Each new day and imported list starts with the blocks of its weekday. Double-click a cell to add a block, or to edit its only one. Importing a sheet of blocks, or a list of several weeks, offers to fill the grid.</source>
+        <translation>Cada día nuevo y cada lista importada empiezan con los bloques de su día de la semana. Haga doble clic en una celda para agregar un bloque, o para editarlo si hay uno solo. Al importar una hoja de bloques, o una lista de varias semanas, se ofrece rellenar la semana.</translation>
     </message>
     <message>
         <source>Saving also keeps this day&apos;s theatre as your usual one.</source>

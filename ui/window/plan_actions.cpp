@@ -42,10 +42,16 @@ void PlanActions::addTo(QToolBar& bar) {
         // Its words and weight change, and must not move its neighbours when they do.
         const int words = std::max(metrics.horizontalAdvance(QString(command->text).remove('&')),
                                    metrics.horizontalAdvance(tr("Stop")));
-        command->button->setMinimumWidth(words + 50);
+        command->width = words + 50;
+        command->button->setMinimumWidth(command->width);
         command->shown.reset();
     }
     refresh();
+}
+
+void PlanActions::setNarrow(bool narrow) const {
+    scratch_.action->setPriority(narrow ? QAction::LowPriority : QAction::NormalPriority);
+    scratch_.button->setMinimumWidth(narrow ? 0 : scratch_.width);
 }
 
 void PlanActions::refresh() {

@@ -17,6 +17,8 @@ public:
 
     QList<QAction*> actions() const { return {scratch_.action, repair_.action}; }
     void addTo(QToolBar& bar);
+    /// In a narrow bar, Plan from scratch shows only its icon.
+    void setNarrow(bool narrow) const;
 
 Q_SIGNALS:
     void aboutToSearch();
@@ -27,6 +29,7 @@ private:
         QString iconName;
         QAction* action = nullptr;
         QToolButton* button = nullptr;
+        int width = 0;
         /// Whether it stood out, and whether it read Stop, when it was last shown.
         std::optional<std::pair<bool, bool>> shown;
     };

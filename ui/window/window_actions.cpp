@@ -309,6 +309,7 @@ bool WindowActions::eventFilter(QObject* watched, QEvent* event) {
             action(name)->setPriority(excess > 0 ? QAction::LowPriority : QAction::NormalPriority);
             excess -= bar->fontMetrics().horizontalAdvance(action(name)->iconText());
         }
+        plan_->setNarrow(excess > 0);
     }
     return false;
 }

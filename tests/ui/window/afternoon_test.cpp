@@ -64,6 +64,8 @@ private Q_SLOTS:
         const std::string pinnedRoom = user.booking("3")->room;
         QCOMPARE(user.day().cases[2].pin, Pin{.room = pinnedRoom});
         user.press(Qt::Key_F5);
+        QVERIFY(user.settles() && user.planner.repairs());
+        user.press(Qt::Key_Return);
         QVERIFY(user.settles());
         QVERIFY(user.document.evaluation()->violations.empty());
         QVERIFY(user.booking("2")->room == room && user.booking("2")->start == 60 &&

@@ -33,6 +33,8 @@ public:
             drag();
         else if (choice < 74 && !user_.day().cases.empty())
             user_.document.select({random_.pick(user_.day().cases).id});
+        else if (choice < 77)
+            repair();
         else if (choice < 96)
             triggerAction();
         else
@@ -61,8 +63,18 @@ private:
         });
     }
 
+    void repair() {
+        user_.planner.repair();
+        QVERIFY(user_.settles());
+        user_.planner.previewRepair(random_.below(3));
+        if (!user_.planner.repairs() || random_.chance(0.3))
+            return;
+        user_.planner.takeRepair();
+        QVERIFY(check(user_.day(), *user_.day().table).empty());
+    }
+
     void moveSlider() {
-        const QString name = random_.pick(std::vector<QString>{"beta", "alpha", "theta", "emergencies"});
+        const QString name = random_.pick(std::vector<QString>{"beta", "alpha", "theta", "emergencies", "teams"});
         QTest::keyClick(user_.find<QSlider>(name + "Slider"),
                         random_.pick(std::vector{Qt::Key_PageUp, Qt::Key_PageDown, Qt::Key_Left, Qt::Key_Home}));
     }
@@ -82,10 +94,11 @@ private:
 
     void triggerAction() {
         static const std::vector<QString> names{
-            "optimise",  "optimise",  "earlier",   "later",     "roomAbove", "roomBelow",
-            "pinRoom",   "pinTime",   "postpone",  "suspend",   "standby",   "keep",
-            "keepAll",   "unpinAll",  "unpinAll",  "hideNames", "zoomIn",    "zoomFit",
-            "colourBy0", "colourBy1", "colourBy2", "asList",    "section1",  "optimiseAfterMoves"};
+            "optimise",         "optimise",    "repair",    "section0",  "nextBlock", "releaseBlock",
+            "blockEndsEarlier", "removeBlock", "earlier",   "later",     "roomAbove", "roomBelow",
+            "pinRoom",          "pinTime",     "postpone",  "suspend",   "standby",   "keep",
+            "keepAll",          "unpinAll",    "unpinAll",  "hideNames", "zoomIn",    "zoomFit",
+            "colourBy0",        "colourBy1",   "colourBy2", "asList",    "section1",  "optimiseAfterMoves"};
         user_.find<QAction>(random_.pick(names))->trigger();
         if (user_.document.isApproved() || random_.chance(0.03))
             user_.document.setApproved(!user_.document.isApproved());
@@ -112,7 +125,11 @@ void checkAlways(const Document& document, const Planner& planner) {
     for (const std::string& id : document.selection())
         QVERIFY(indexOf(day.cases, id) != none);
     if (const Evaluation* evaluation = document.evaluation()) {
-        QCOMPARE(evaluation->table.bookings.size() + evaluation->table.postponed.size(), day.cases.size());
+        const auto setAside = std::ranges::count_if(day.cases, [](const Case& item) {
+            return item.status == Status::standby || item.status == Status::suspended;
+        });
+        QCOMPARE(std::ssize(evaluation->table.bookings) + std::ssize(evaluation->table.postponed) + setAside,
+                 std::ssize(day.cases));
         QCOMPARE(evaluation->violations.empty(), check(day, *day.table).empty());
         QVERIFY(!planner.result() || !planner.result()->best || evaluation->violations.empty());
     }
@@ -120,6 +137,8 @@ void checkAlways(const Document& document, const Planner& planner) {
 
 void checkAtRest(WindowDriver& user) {
     user.window.showPage(MainWindow::Page::table);
+    QVERIFY(user.settles());
+    user.planner.cancel();
     QVERIFY(user.settles());
     const Day& day = user.day();
     QCOMPARE(parseDay(dayToJson(day), Validation::skip).day, day);
@@ -143,10 +162,13 @@ private Q_SLOTS:
         WindowDriver user;
         user.planner.setEffort({.iterations = 1});
         user.dialogs.alwaysGiveReasons();
+        user.document.setRevisionQuestion([](int) { return true; });
         connect(&user.planner, &Planner::tableFound, this,
                 [&user] { QVERIFY(check(user.day(), *user.day().table).empty()); });
         for (std::uint64_t seed = 1; seed <= 10 && !QTest::currentTestFailed(); ++seed) {
-            user.document.reset(quickDay(randomDay(seed, 8, 3)));
+            Day day = quickDay(randomDay(seed, 8, 3));
+            day.blocks = {{"OR3", 120, 240, {"Specialty 0", "Specialty 1"}}};
+            user.document.reset(day);
             user.planner.follow();
             checkAtRest(user);
             const Day first = user.day();

@@ -54,9 +54,11 @@ WeekDialog::WeekDialog(QWidget* parent, Document& document, Profile profile)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
 
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(paragraphLabel(tr("Each new day and imported list starts with the blocks of its weekday. "
-                                        "Double-click a cell to add a block, or to edit its only one."),
-                                     Look::muted));
+    layout->addWidget(
+        paragraphLabel(tr("Each new day and imported list starts with the blocks of its weekday. "
+                          "Double-click a cell to add a block, or to edit its only one. "
+                          "Importing a sheet of blocks, or a list of several weeks, offers to fill the grid."),
+                       Look::muted));
     layout->addWidget(grid_, 1);
     layout->addWidget(cell_);
     layout->addWidget(useToday_);

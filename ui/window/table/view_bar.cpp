@@ -42,7 +42,7 @@ ViewBar::ViewBar(Document& document, GanttView& gantt)
         connect(view, &QAction::triggered, this, [this, tab] { choose(tab); });
     }
     auto* box = new FindBox(document);
-    box->setFixedWidth(14 * fontInfo().pixelSize());
+    box->setMinimumWidth(7 * fontInfo().pixelSize());
     QLabel* answer = plainLabel({}, Look::muted);
     answer->setObjectName("findAnswer");
     answer->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
