@@ -633,7 +633,7 @@ Retraso previsto %3, real %4</translation>
     </message>
     <message>
         <source>Booked</source>
-        <translation>Programadas</translation>
+        <translation>Programada</translation>
     </message>
     <message>
         <source>Clinical support</source>

@@ -116,7 +116,7 @@ private Q_SLOTS:
         removeItems(day, Section::cases, {2});
         QString page = pagesOf(day)[0].simplified();
         QVERIFY2(!page.contains("Approved") && page.contains("draft of revision 2"), qPrintable(page));
-        QVERIFY(page.contains("Was OR2 · 08:00") && page.section("Taken off", 1).contains("Madeup3x"));
+        QVERIFY(page.contains("Was OR2 · 08:00") && page.section("since revision 1", 1).contains("Madeup3x"));
         approve(day, "2026-09-05T16:00:00");
         page = pagesOf(day, {.onlyChanges = true}).join(' ').simplified();
         QVERIFY(page.contains("Approved · revision 2") && page.contains("555 0100") && page.contains("Deleted"));
