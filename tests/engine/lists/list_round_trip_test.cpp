@@ -12,11 +12,6 @@
 #include "tests/support/registry.h"
 #include <QTemporaryDir>
 
-#include "engine/desk/merge.h"
-#include "engine/desk/statuses.h"
-#include "engine/io/day_file.h"
-#include "engine/reports/workbook.h"
-#include <QTemporaryDir>
 #include <QTest>
 
 namespace pabellon::test {

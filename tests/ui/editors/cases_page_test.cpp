@@ -7,7 +7,6 @@
 #include "ui/import/import_actions.h"
 #include "ui/setup/saved_setup.h"
 
-#include "ui/import/import_actions.h"
 #include <QAction>
 #include <QClipboard>
 #include <QComboBox>
