@@ -1,15 +1,15 @@
 #include "app/console.h"
 #include "app/day_input.h"
 #include "app/list_input.h"
+#include "engine/desk/approval.h"
+#include "engine/io/catalogue_file.h"
 #include "engine/io/day_file.h"
 #include "engine/io/files.h"
 #include "engine/io/profile.h"
-
-#include "engine/desk/approval.h"
-#include "engine/io/catalogue_file.h"
 #include "engine/lists/case_words.h"
 #include "engine/lists/list_reader.h"
 #include "engine/reports/merge_report.h"
+
 #include <QCoreApplication>
 #include <QFileInfo>
 

@@ -2,10 +2,10 @@
 
 #include "engine/desk/approval.h"
 #include "engine/desk/day_edits.h"
-#include "engine/model/problem.h"
-
 #include "engine/model/origins.h"
 #include "engine/model/patient.h"
+#include "engine/model/problem.h"
+
 #include <algorithm>
 #include <set>
 #include <type_traits>

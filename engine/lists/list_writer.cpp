@@ -1,11 +1,11 @@
 #include "engine/lists/list_writer.h"
 
 #include "engine/io/wording.h"
+#include "engine/lists/case_words.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
 
-#include "engine/lists/case_words.h"
 #include <algorithm>
 #include <cmath>
 #include <set>

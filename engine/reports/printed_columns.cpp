@@ -1,10 +1,10 @@
 #include "engine/reports/printed_columns.h"
 
 #include "engine/lists/case_words.h"
+#include "engine/reports/hidden_names.h"
 
 #include <QCoreApplication>
 
-#include "engine/reports/hidden_names.h"
 #include <algorithm>
 
 namespace pabellon {

@@ -1,13 +1,13 @@
 #include "engine/reports/table_export.h"
 
+#include "engine/desk/approval.h"
+#include "engine/desk/table_edits.h"
 #include "engine/io/files.h"
 #include "engine/io/wording.h"
 #include "engine/reports/workbook.h"
 
 #include <QCoreApplication>
 
-#include "engine/desk/approval.h"
-#include "engine/desk/table_edits.h"
 #include <algorithm>
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/lists/list_writer.h"
 #include "engine/planning/evaluate.h"
 
-#include "engine/lists/list_writer.h"
 #include <QString>
 
 namespace pabellon {

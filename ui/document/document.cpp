@@ -1,12 +1,13 @@
 #include "ui/document/document.h"
 
+#include "engine/desk/approval.h"
 #include "engine/desk/table_edits.h"
+#include "engine/io/language.h"
 #include "engine/rules/checker.h"
 
-#include "engine/desk/approval.h"
-#include "engine/io/language.h"
 #include <QDateTime>
 #include <QScopedValueRollback>
+
 #include <set>
 
 namespace pabellon {

@@ -4,10 +4,10 @@
 #include "engine/planning/evaluate.h"
 #include "ui/common/background_job.h"
 #include "ui/common/deferred.h"
+#include "ui/document/step_name.h"
 
 #include <QUndoStack>
 
-#include "ui/document/step_name.h"
 #include <functional>
 #include <memory>
 

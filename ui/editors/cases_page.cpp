@@ -1,6 +1,7 @@
 #include "ui/editors/cases_page.h"
 
 #include "engine/desk/day_edits.h"
+#include "engine/desk/merge.h"
 #include "engine/io/wording.h"
 #include "engine/lists/list_writer.h"
 #include "engine/model/problem.h"
@@ -13,7 +14,6 @@
 #include "ui/editors/grid_actions.h"
 #include "ui/editors/item_grid.h"
 
-#include "engine/desk/merge.h"
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>

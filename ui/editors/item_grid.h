@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/step_name.h"
 #include "ui/editors/item_model.h"
 
-#include "ui/document/step_name.h"
 #include <QTableView>
 #include <QTimer>
 

@@ -2,12 +2,12 @@
 
 #include "engine/io/wording.h"
 #include "engine/model/problem.h"
+#include "engine/reports/hidden_names.h"
 #include "engine/rules/checker.h"
 #include "ui/common/plain_text.h"
 #include "ui/gantt/gantt_legend.h"
 #include "ui/gantt/gantt_words.h"
 
-#include "engine/reports/hidden_names.h"
 #include <cmath>
 
 namespace pabellon {

@@ -11,11 +11,11 @@
 #include "ui/setup/saved_setup.h"
 
 #include <QClipboard>
+#include <QCoreApplication>
 #include <QFileInfo>
 #include <QGuiApplication>
-
-#include <QCoreApplication>
 #include <QMimeData>
+
 #include <algorithm>
 
 namespace pabellon {

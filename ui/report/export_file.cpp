@@ -1,10 +1,10 @@
 #include "ui/report/export_file.h"
 
 #include "engine/io/files.h"
+#include "engine/reports/hidden_names.h"
 #include "engine/reports/table_export.h"
 #include "ui/report/report.h"
 
-#include "engine/reports/hidden_names.h"
 #include <QFileInfo>
 
 namespace pabellon {

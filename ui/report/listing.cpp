@@ -1,17 +1,17 @@
 #include "ui/report/listing.h"
 
-#include "engine/io/wording.h"
-#include "engine/reports/table_export.h"
-
-#include <QCoreApplication>
-
 #include "engine/desk/approval.h"
 #include "engine/io/text.h"
+#include "engine/io/wording.h"
 #include "engine/lists/case_words.h"
 #include "engine/reports/hidden_names.h"
 #include "engine/reports/printed_columns.h"
+#include "engine/reports/table_export.h"
 #include "ui/common/plain_text.h"
+
+#include <QCoreApplication>
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <deque>
 #include <set>

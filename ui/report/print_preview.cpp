@@ -1,10 +1,10 @@
 #include "ui/report/print_preview.h"
 
+#include "engine/desk/approval.h"
 #include "ui/common/plain_text.h"
+#include "ui/report/column_chooser.h"
 #include "ui/report/report.h"
 
-#include "engine/desk/approval.h"
-#include "ui/report/column_chooser.h"
 #include <QAbstractScrollArea>
 #include <QBoxLayout>
 #include <QCheckBox>

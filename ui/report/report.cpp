@@ -1,21 +1,21 @@
 #include "ui/report/report.h"
 
+#include "engine/desk/approval.h"
 #include "engine/io/wording.h"
 #include "engine/reports/table_export.h"
 #include "ui/gantt/gantt_picture.h"
+#include "ui/report/listing.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QDateTime>
+#include <QFontMetricsF>
 #include <QImage>
 #include <QLocale>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
-#include "engine/desk/approval.h"
-#include "ui/report/listing.h"
-#include <QFontMetricsF>
 #include <cmath>
 
 namespace pabellon {

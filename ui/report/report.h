@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/report/page_flow.h"
-
 #include "engine/planning/evaluate.h"
+#include "ui/report/page_flow.h"
 #include "ui/report/report_options.h"
+
 #include <QPageLayout>
 #include <QPageRanges>
 

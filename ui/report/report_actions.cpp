@@ -5,8 +5,8 @@
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
 #include "ui/report/print_preview.h"
-
 #include "ui/setup/saved_setup.h"
+
 #include <QApplication>
 #include <QFileDialog>
 #include <QScopeGuard>

@@ -3,11 +3,11 @@
 #include "engine/io/catalogue_file.h"
 #include "engine/io/files.h"
 #include "engine/io/text.h"
-#include "engine/model/validation.h"
-
 #include "engine/lists/reading/catalogue_use.h"
 #include "engine/model/origins.h"
+#include "engine/model/validation.h"
 #include "ui/common/plain_text.h"
+
 #include <QCoreApplication>
 #include <QDateTime>
 #include <QDir>

@@ -1,18 +1,18 @@
 #include "ui/window/day_files.h"
 
+#include "engine/desk/approval.h"
 #include "engine/desk/next_day.h"
+#include "engine/desk/statuses.h"
 #include "engine/io/day_file.h"
 #include "engine/io/wording.h"
+#include "ui/common/file_choosers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
 #include "ui/import/import_actions.h"
-
-#include "engine/desk/approval.h"
-#include "engine/desk/statuses.h"
-#include "ui/common/file_choosers.h"
 #include "ui/import/merge_dialog.h"
 #include "ui/setup/saved_setup.h"
 #include "ui/window/next_day_dialog.h"
+
 #include <QClipboard>
 #include <QCryptographicHash>
 #include <QFileDialog>

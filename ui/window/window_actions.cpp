@@ -7,6 +7,7 @@
 #include "ui/gantt/gantt_editor.h"
 #include "ui/import/import_actions.h"
 #include "ui/report/report_actions.h"
+#include "ui/setup/saved_setup.h"
 #include "ui/window/details/details_panel.h"
 #include "ui/window/help.h"
 #include "ui/window/main_window.h"
@@ -16,7 +17,6 @@
 #include "ui/window/table/table_page.h"
 #include "ui/window/table/view_bar.h"
 
-#include "ui/setup/saved_setup.h"
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QDir>

@@ -10,8 +10,8 @@
 #include "tests/engine/lists/list_samples.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
-#include <QTemporaryDir>
 
+#include <QTemporaryDir>
 #include <QTest>
 
 namespace pabellon::test {

@@ -1,3 +1,4 @@
+#include "engine/desk/merge.h"
 #include "engine/io/catalogue_file.h"
 #include "engine/io/files.h"
 #include "engine/io/language.h"
@@ -11,7 +12,6 @@
 #include "ui/import/import_dialog.h"
 #include "ui/setup/saved_setup.h"
 
-#include "engine/desk/merge.h"
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QClipboard>

@@ -1,13 +1,13 @@
+#include "engine/desk/approval.h"
+#include "engine/desk/day_edits.h"
+#include "engine/desk/statuses.h"
+#include "engine/desk/table_edits.h"
 #include "engine/io/files.h"
 #include "tests/support/days.h"
 #include "tests/support/registry.h"
 #include "ui/report/export_file.h"
 #include "ui/report/report.h"
 
-#include "engine/desk/approval.h"
-#include "engine/desk/day_edits.h"
-#include "engine/desk/statuses.h"
-#include "engine/desk/table_edits.h"
 #include <QBuffer>
 #include <QImage>
 #include <QPdfWriter>

@@ -1,12 +1,12 @@
 #include "engine/io/wording.h"
+#include "engine/lists/case_words.h"
 #include "engine/lists/reading/catalogue_use.h"
+#include "engine/model/origins.h"
 #include "ui/common/plain_text.h"
 #include "ui/editors/fields/codecs.h"
 #include "ui/editors/fields/fields.h"
 #include "ui/setup/saved_setup.h"
 
-#include "engine/lists/case_words.h"
-#include "engine/model/origins.h"
 #include <QCoreApplication>
 
 namespace pabellon {

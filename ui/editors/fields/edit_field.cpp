@@ -2,13 +2,13 @@
 
 #include "engine/desk/day_edits.h"
 #include "engine/io/wording.h"
+#include "engine/model/origins.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
+#include "ui/editors/fields/fields.h"
 
 #include <QCoreApplication>
 
-#include "engine/model/origins.h"
-#include "ui/editors/fields/fields.h"
 #include <algorithm>
 
 namespace pabellon {

@@ -5,8 +5,8 @@
 #include "ui/charts/chart_plot.h"
 #include "ui/gantt/gantt_picture.h"
 #include "ui/report/page_flow.h"
-
 #include "ui/report/report_options.h"
+
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QGraphicsLayout>

@@ -1,14 +1,14 @@
 #include "ui/window/details/why_panel.h"
 
+#include "engine/desk/statuses.h"
 #include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
+#include "engine/lists/case_words.h"
+#include "engine/reports/hidden_names.h"
 #include "engine/studies/explanations/explain.h"
 #include "ui/common/plain_text.h"
 #include "ui/gantt/gantt_words.h"
 
-#include "engine/desk/statuses.h"
-#include "engine/lists/case_words.h"
-#include "engine/reports/hidden_names.h"
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QScrollBar>

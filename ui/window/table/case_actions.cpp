@@ -1,16 +1,16 @@
 #include "ui/window/table/case_actions.h"
 
+#include "engine/desk/statuses.h"
 #include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
+#include "engine/lists/case_words.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/preferences.h"
 #include "ui/window/table/move_dialog.h"
+#include "ui/window/table/reason_dialog.h"
 
 #include <QMenu>
 
-#include "engine/desk/statuses.h"
-#include "engine/lists/case_words.h"
-#include "ui/window/table/reason_dialog.h"
 #include <cmath>
 
 namespace pabellon {

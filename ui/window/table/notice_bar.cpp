@@ -1,12 +1,12 @@
 #include "ui/window/table/notice_bar.h"
 
+#include "engine/desk/alert_order.h"
 #include "engine/io/wording.h"
+#include "engine/lists/case_words.h"
 #include "engine/model/problem.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 
-#include "engine/desk/alert_order.h"
-#include "engine/lists/case_words.h"
 #include <QAccessible>
 #include <QBoxLayout>
 #include <QPushButton>

@@ -2,12 +2,12 @@
 
 #include "engine/desk/table_edits.h"
 #include "engine/io/wording.h"
+#include "engine/lists/case_words.h"
+#include "engine/reports/hidden_names.h"
 #include "ui/common/plain_text.h"
 #include "ui/gantt/gantt_editor.h"
 #include "ui/gantt/gantt_words.h"
 
-#include "engine/lists/case_words.h"
-#include "engine/reports/hidden_names.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QListWidget>

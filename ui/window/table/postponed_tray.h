@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/desk/statuses.h"
 #include "ui/document/planner.h"
 
-#include "engine/desk/statuses.h"
 #include <QFrame>
 
 class QLabel;

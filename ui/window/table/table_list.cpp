@@ -1,11 +1,11 @@
 #include "ui/window/table/table_list.h"
 
 #include "engine/io/wording.h"
+#include "engine/lists/list_writer.h"
+#include "engine/reports/hidden_names.h"
 #include "ui/common/plain_text.h"
 #include "ui/gantt/gantt_words.h"
 
-#include "engine/lists/list_writer.h"
-#include "engine/reports/hidden_names.h"
 #include <QHeaderView>
 #include <QScopedValueRollback>
 

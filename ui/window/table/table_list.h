@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/io/worded_table.h"
 #include "ui/document/document.h"
 
-#include "engine/io/worded_table.h"
 #include <QAbstractTableModel>
 #include <QTableView>
 
