@@ -8437,8 +8437,8 @@ Haga clic para volver a esta programación.</translation>
         <translation>%1 (catálogo)</translation>
     </message>
     <message>
-        <source>%1 (the list says %2)</source>
-        <translation>%1 (la lista dice %2)</translation>
+        <source>%1 (list: %2)</source>
+        <translation>%1 (lista: %2)</translation>
     </message>
     <message numerus="yes">
         <source>%n case(s), with %1 of surgery</source>

@@ -12,6 +12,21 @@ double objectiveAt(const SweepPoint& point, double theta) {
     return blend(theta, best.simulation.mean, best.simulation.sd) + best.continuity.cost;
 }
 
+/// The tie itself, and then a little to either side: a search that starts from both tables may see nothing between
+/// them.
+std::optional<double> untriedNear(const Sweep& found, int curve, double tie) {
+    for (const double factor : {1.0, 1.3, 0.75}) {
+        const double theta = std::clamp(std::round(100 * factor * tie) / 100, 0.01, 1.0);
+        // The slider moves by hundredths, and a tie shifts a little whenever either table is improved.
+        const auto triedThere = [&](const SweepPoint& point) {
+            return point.curve == curve && std::abs(point.value - theta) < std::max(0.0099, 0.1 * theta);
+        };
+        if (std::ranges::none_of(found.points, triedThere))
+            return theta;
+    }
+    return std::nullopt;
+}
+
 /// Tables are as far apart as their means and SDs, each as a share of the cheapest table's.
 std::optional<SweepStop> widestGap(const Sweep& found) {
     std::optional<SweepStop> next;
@@ -19,22 +34,17 @@ std::optional<SweepStop> widestGap(const Sweep& found) {
     for (int curve = 0; curve < curveCount(found.plan.contrast); ++curve) {
         const std::vector<EfficientTable> tables = efficientTables(found, curve);
         for (std::size_t step = 1; step < tables.size(); ++step) {
-            const double tie = std::round(100 * tables[step].mostTheta) / 100;
-            const auto triedThere = [&](const SweepPoint& point) {
-                // The slider moves by hundredths, and a tie shifts a little whenever either table is improved.
-                return point.curve == curve && std::abs(point.value - tie) < std::max(0.0099, 0.1 * tie);
-            };
-            const auto apart = [&](double theta) {
+            const std::optional<double> theta = untriedNear(found, curve, tables[step].mostTheta);
+            const auto apart = [&](double end) {
                 const auto at = [&](const EfficientTable& table) {
-                    return objectiveAt(found.points[table.point], theta);
+                    return objectiveAt(found.points[table.point], end);
                 };
                 return (at(tables[step]) - at(tables[step - 1])) / at(tables.front());
             };
             const double use = emptiesTheDay(found.points[tables[step - 1].point]) ? 0.05 : 1;
-            if (const double width = use * std::hypot(apart(0), apart(1));
-                width > widest && std::ranges::none_of(found.points, triedThere)) {
+            if (const double width = use * std::hypot(apart(0), apart(1)); theta && width > widest) {
                 widest = width;
-                next = {curve, tie};
+                next = {curve, *theta};
             }
         }
     }

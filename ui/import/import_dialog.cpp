@@ -231,7 +231,7 @@ QString ImportDialog::outcomeOf(const Case& item, const Day& day) {
         return {};
     QString text = durationText(item.mean);
     if (item.requested)
-        text = tr("%1 (the list says %2)").arg(text, durationText(*item.requested));
+        text = tr("%1 (list: %2)").arg(text, durationText(*item.requested));
     else if (const auto source = item.origins.find("mean");
              source != item.origins.end() && source->second != origin::times && source->second != origin::split)
         text = source->second == origin::assumed ? tr("%1 (assumed)").arg(text) : tr("%1 (catalogue)").arg(text);
