@@ -4,6 +4,7 @@
 #include "engine/simulation/moments.h"
 
 #include <functional>
+#include <tuple>
 
 namespace pabellon {
 
@@ -31,7 +32,9 @@ struct WeeklyBlock {
     Minutes from = 0;
     Minutes until = 0;
 
-    auto operator<=>(const WeeklyBlock&) const = default;
+    bool operator<(const WeeklyBlock& other) const {
+        return std::tie(room, weekday, from, until) < std::tie(other.room, other.weekday, other.from, other.until);
+    }
 };
 
 struct Month {
