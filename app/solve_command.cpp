@@ -22,6 +22,7 @@ ExitStatus searchAndPrint(Day day, const Arguments& arguments, Result (*search)(
     SolveOptions options = solveOptionsFrom(arguments);
     if (day.table)
         options.startFrom = {*day.table};
+    options.keepRooms = true;
     options.onProgress = [](const Progress& progress) {
         showProgress(SolveText::tr("Improving… about %1 after %2 s (Ctrl-C keeps it)")
                          .arg(numberText(progress.estimate), numberText(progress.seconds, 1)));

@@ -60,7 +60,8 @@ private:
         SearchTask task{.deadline = searchDeadline(compares ? 2 : 1),
                         .iterations = options_.iterations,
                         .seed = options_.seed,
-                        .stop = options_.stop};
+                        .stop = options_.stop,
+                        .keepRooms = options_.keepRooms && !options_.startFrom.empty()};
         for (const Table& table : options_.startFrom)
             task.startFrom.push_back(toSchedule(problem_, table));
         if (!task.startFrom.empty())
@@ -123,7 +124,7 @@ private:
         const Problem strict(day);
         if (!obstaclesOf(strict).empty())
             return std::nullopt;
-        task.startFrom.insert(task.startFrom.begin(), postponing);
+        task.startFrom.insert(task.startFrom.begin() + (task.keepRooms ? 1 : 0), postponing);
         task.report = SearchTask().report;
         if (task.iterations)
             *task.iterations -= *task.iterations / 2;

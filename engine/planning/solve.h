@@ -45,6 +45,9 @@ struct SolveOptions {
     std::function<void(const Progress&)> onProgress;
     /// Runs the LP file of `Solver::milp`: see engine/cbc/cbc.h.
     const MilpProgram* milpProgram = nullptr;
+    /// Whether teams should also stay in the rooms that the first of `startFrom` gives them, for a person who knows
+    /// that table. Each case that leaves then has to save a seventh of `room_change_cost`.
+    bool keepRooms = false;
 };
 
 struct Result {

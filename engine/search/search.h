@@ -25,6 +25,8 @@ struct SearchTask {
     /// it drops schedules that are no better than the last.
     std::function<void(const Schedule&, double, std::optional<double>)> report = [](const Schedule&, double,
                                                                                     std::optional<double>) {};
+    /// See `SolveOptions::keepRooms`.
+    bool keepRooms = false;
     /// The scenarios of an `integrated` search, drawn once for all the copies of this task. They must be given one day.
     std::shared_ptr<std::vector<ScenarioBatch>> batches = std::make_shared<std::vector<ScenarioBatch>>();
 

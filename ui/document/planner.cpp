@@ -198,6 +198,7 @@ void Planner::start(Search kind, Document::Step step) {
         return;
     }
     options.solver = solver();
+    options.keepRooms = true;
     if (options.solver != Solver::automatic)
         options.timeLimit = effort_.timeLimit.value_or(longSeconds_);
     if (day.table)

@@ -40,7 +40,7 @@ class CostObjective final : public Objective {
 public:
     CostObjective(const Problem& problem, const SearchTask& task)
         : problem_(problem), scale_(typicalCost(problem)), batches_(batchesFor(problem, task)) {
-        anchor_.price = 0.005 * scale_;
+        anchor_.price = 0.005 * scale_ + (task.keepRooms ? problem.settings().roomChangeCost / 7 : 0);
         if (!task.startFrom.empty() && !problem.hasAgreed())
             for (const Placement& place : task.startFrom.front())
                 anchor_.rooms.push_back(place.room);

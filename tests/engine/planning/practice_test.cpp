@@ -89,6 +89,20 @@ private Q_SLOTS:
         QVERIFY(compared >= 15);
     }
 
+    static void aTeamKeepsItsRoomUnlessMovingSavesEnough() {
+        // The other room is 4 cheaper, which is less than a seventh of a room change.
+        Day day = quickDay(plainDay(2, {100}));
+        day.rooms[0].cost = 0.96;
+        day.settings.roomChangeCost = 40;
+        const auto roomWith = [&day](bool keepRooms) {
+            const Result result =
+                solve(day, {.iterations = 20, .startFrom = {Table{{Booking{"1", "OR2", 0}}}}, .keepRooms = keepRooms});
+            return result.best.value_or(Evaluation()).table.bookings.at(0).room;
+        };
+        QCOMPARE(roomWith(true), "OR2");
+        QCOMPARE(roomWith(false), "OR1");
+    }
+
     static void overfullBlocksAreNamed() {
         Day day = plainDay(2, {305, 305});
         day.cases[0].specialty = day.cases[1].specialty = "Urology";
