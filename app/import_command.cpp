@@ -78,8 +78,11 @@ ExitStatus runImport(const Arguments& arguments) {
             Message{PABELLON_TEXT("Engine", "--%1 would write over %2, which is being read. Choose another name."),
                     {"save-profile", arguments.text("into").toStdString()}});
     const Day day = arguments.has("into") ? mergedDay(arguments) : dayFrom(arguments);
-    if (arguments.has("save-profile"))
-        writeFile(arguments.text("save-profile"), profileToJson(profileOf(day)));
+    if (arguments.has("save-profile")) {
+        // The profile that was read keeps its other weekdays.
+        const Profile earlier = arguments.has("profile") ? readProfileFile(arguments.text("profile")) : Profile();
+        writeFile(arguments.text("save-profile"), profileToJson(profileOf(day, earlier)));
+    }
     if (arguments.has("output"))
         writeDayFile(arguments.text("output"), day);
     if (!arguments.has("output") || arguments.has("json"))

@@ -47,10 +47,10 @@ WordedTable tableAsList(const Day& day);
 WordedTable casesAsList(const Day& day, const std::vector<int>& positions);
 
 /// The columns of a list to fill in, and its header.
-constexpr std::array blankListFields{Field::id,       Field::patient,  Field::procedure, Field::specialty,
-                                     Field::surgeon,  Field::mean,     Field::sd,        Field::setup,
-                                     Field::cleaning, Field::recovery, Field::resources, Field::priority,
-                                     Field::mustDo,   Field::room,     Field::start,     Field::notes};
+inline constexpr std::array blankListFields{Field::id,       Field::patient,  Field::procedure, Field::specialty,
+                                            Field::surgeon,  Field::mean,     Field::sd,        Field::setup,
+                                            Field::cleaning, Field::recovery, Field::resources, Field::priority,
+                                            Field::mustDo,   Field::room,     Field::start,     Field::notes};
 WordedTable blankList();
 
 } // namespace pabellon

@@ -156,7 +156,7 @@ void benchFrontier(const Bench& bench) {
         whole.add(secondsOf([&] { frontier(day, options, onPoint); }));
         first.add(firstPoint.value_or(whole.most()));
     }
-    say("frontier of the example day, 3 × 11 points",
+    say("frontier of the example day",
         QString::asprintf("first point after %.2f s; complete after %.1f s", first.mean(), whole.mean()));
 }
 
