@@ -25,8 +25,8 @@ QStringList spellingsOf(const Option& option) {
 
 std::vector<Command> allCommands() {
     return {
-        solveCommand(), replanCommand(), evaluateCommand(), importCommand(), nextDayCommand(),
-        blocksCommand(), learnCommand(), sweepCommand(),  backtestCommand(), exportCommand(),
+        solveCommand(),  replanCommand(), evaluateCommand(), importCommand(),   nextDayCommand(),
+        blocksCommand(), learnCommand(),  sweepCommand(),    backtestCommand(), exportCommand(),
     };
 }
 

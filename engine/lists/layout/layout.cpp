@@ -376,8 +376,9 @@ std::vector<int> sheetsWithHistory(Workbook& book, const ListOptions& options) {
 
 void readDataRows(Workbook& book, const Layout& layout, const ListOptions& options, const RowVisitor& visit) {
     const RowVisitor pass = [&](Row& row) {
- blankFaultyCells(row, layout);
- return visit(row); };
+        blankFaultyCells(row, layout);
+        return visit(row);
+    };
     std::optional<RowFolder> folder;
     if (layout.report)
         folder.emplace(*layout.report, layout.headerLines, pass);

@@ -27,8 +27,8 @@ public:
     void adopt(const Sequences& sequences);
     double present() const { return present_; }
 
-    /// What the last `of()` added to steer a repair away from more than a few new changes of room or specialty. Like the
-    /// anchor, it is no part of the model's objective.
+    /// What the last `of()` added to steer a repair away from more than a few new changes of room or specialty. Like
+    /// the anchor, it is no part of the model's objective.
     double surcharge() const;
 
     /// Before booking: a hopeful guess at the rise, if these lists have changed.

@@ -105,7 +105,8 @@ private Q_SLOTS:
         const GanttScene scene = sceneOf(day, {.hideNames = true});
         QCOMPARE(scene.cases[0].warnings, "Latex, Left");
         const QString tip = GanttWords::description(scene, scene.cases[0]);
-        QVERIFY2(tip.contains("Alerts: Latex\nSide: Left\nPostponed 2 time") && !tip.contains("11.111"), qPrintable(tip));
+        QVERIFY2(tip.contains("Alerts: Latex\nSide: Left\nPostponed 2 time") && !tip.contains("11.111"),
+                 qPrintable(tip));
         QCOMPARE(std::ranges::count(scene.legend, LegendEntry::Sign::postponedBefore, &LegendEntry::sign), 1);
     }
 
