@@ -35,21 +35,25 @@ void benchPractice(const Bench& bench) {
     const Instances instances = bench.practice.empty() ? madeUpPractice() : bench.practice;
     for (const bool repairs : {false, true}) {
         Series gaps;
+        QString worst;
         double moved = 0;
         double cases = 0;
         for (const Instance& instance : instances) {
             for (int seed = 1; seed <= bench.seeds && instance.day.agreed.empty() != repairs; ++seed) {
                 const Result result =
                     planned(instance.day, {.timeLimit = repairs ? 0.5 : 2, .seed = static_cast<std::uint64_t>(seed)});
-                gaps.add(percentAbove(freshObjective(instance.day, result), instance.reference.value_or(NAN)));
+                const double gap = percentAbove(freshObjective(instance.day, result), instance.reference.value_or(NAN));
+                if (gaps.empty() || gap > gaps.most())
+                    worst = instance.name;
+                gaps.add(gap);
                 moved += result.best ? static_cast<double>(result.best->moves.cases.size()) : 0;
                 cases += instance.cases();
             }
         }
         if (!gaps.empty())
             say(repairs ? "practice, replan in 0.5 s" : "practice, solve in 2 s",
-                QString::asprintf("mean %+.2f%%, worst %+.2f%% over %d runs; %.1f%% of cases moved", gaps.mean(),
-                                  gaps.most(), gaps.count(), 100 * moved / cases));
+                QString::asprintf("mean %+.2f%%, worst %+.2f%% (%s) over %d runs; %.1f%% of cases moved", gaps.mean(),
+                                  gaps.most(), qUtf8Printable(worst), gaps.count(), 100 * moved / cases));
     }
 }
 

@@ -13,6 +13,12 @@ class ReleasedCommandsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// With no display, the program prints the table where it would open the window.
+    static void initTestCase() {
+        for (const char* name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"})
+            qunsetenv(name);
+    }
+
     static void stillWork_data() {
         QTest::addColumn<int>("status");
         QTest::addColumn<QStringList>("words");
