@@ -45,6 +45,9 @@ public:
     Individual create(Random& random) const { return {completeSequences(problem_, agreedLists(problem_), random)}; }
 
     Individual cross(const Individual& first, const Individual& second, Random& random) const {
+        // Repairs differ in a few early choices, which a fresh start from the agreed table makes anew.
+        if (problem_.hasAgreed() && random.chance(0.6))
+            return create(random);
         return {crossSequences(problem_, first.sequences, second.sequences, random)};
     }
 
@@ -63,9 +66,10 @@ public:
     }
     std::int64_t firstBudget() const { return without_.populations ? endless : 2000; }
     std::int64_t fullBudget() const {
-        return without_.populations ? endless
-                                    : std::max<std::int64_t>(firstBudget(), std::int64_t{100} * problem_.jobCount() *
-                                                                                problem_.jobCount());
+        return without_.populations
+                   ? endless
+                   : std::max<std::int64_t>(firstBudget(), std::int64_t{problem_.hasAgreed() ? 20 : 100} *
+                                                               problem_.jobCount() * problem_.jobCount());
     }
     bool unbeatable(const Individual& best) const {
         return best.objective <= objective_->lowerBound().value_or(-infinity) + timeTolerance;
