@@ -48,6 +48,19 @@ void takeWeeklyPattern(Day& next, const Day& usual) {
 
 } // namespace
 
+Day theatreOf(const Day& day) {
+    return {.opensAt = day.opensAt,
+            .rooms = day.rooms,
+            .beds = day.beds,
+            .surgeons = day.surgeons,
+            .resources = day.resources,
+            .settings = day.settings,
+            .blocks = day.blocks,
+            .timeZone = day.timeZone,
+            .workingDays = day.workingDays,
+            .printedColumns = day.printedColumns};
+}
+
 std::string nextWorkingDate(const Day& day) {
     const auto today = parseIsoDate(day.date);
     if (!today)
@@ -67,18 +80,9 @@ bool isCarriedOver(const Day& day, const Case& item) {
 }
 
 Day nextDay(const Day& day, const std::string& date, const Day* usual) {
-    Day next{.date = date,
-             .opensAt = day.opensAt,
-             .rooms = day.rooms,
-             .beds = day.beds,
-             .surgeons = day.surgeons,
-             .resources = day.resources,
-             .settings = day.settings,
-             .unknown = day.unknown,
-             .blocks = day.blocks,
-             .timeZone = day.timeZone,
-             .workingDays = day.workingDays,
-             .printedColumns = day.printedColumns};
+    Day next = theatreOf(day);
+    next.date = date;
+    next.unknown = day.unknown;
     for (Room& room : next.rooms)
         room.notes.clear();
     for (Block& block : next.blocks)

@@ -1,5 +1,6 @@
 #include "engine/io/profile.h"
 
+#include "engine/desk/next_day.h"
 #include "engine/io/day_file.h"
 #include "engine/io/json/strict_json.h"
 #include "engine/io/versioned_file.h"
@@ -61,19 +62,6 @@ std::vector<Surgeon> surgeonsOn(const std::vector<Surgeon>& listed, std::optiona
             if (named ? std::ranges::count(surgeon.days, weekday) > 0 : surgeon.days.empty())
                 surgeons[indexOf(surgeons, surgeon.id)] = withoutDays(surgeon);
     return surgeons;
-}
-
-Day theatreOf(const Day& day) {
-    return {.opensAt = day.opensAt,
-            .rooms = day.rooms,
-            .beds = day.beds,
-            .surgeons = day.surgeons,
-            .resources = day.resources,
-            .settings = day.settings,
-            .blocks = day.blocks,
-            .timeZone = day.timeZone,
-            .workingDays = day.workingDays,
-            .printedColumns = day.printedColumns};
 }
 
 /// With its clock times the same under another opening time.

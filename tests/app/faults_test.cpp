@@ -61,7 +61,7 @@ private Q_SLOTS:
         PABELLON_MENTIONS(run.err, "cost weight");
         const QJsonArray table = QJsonDocument::fromJson(run.out.toUtf8())["table"].toArray();
         QVERIFY(!table.isEmpty());
-        for (const QJsonValue& booking : table)
+        for (const auto& booking : table)
             QVERIFY(booking["start"].toDouble() <= expected["latest_start"].toDouble());
     }
 

@@ -50,7 +50,7 @@ public:
                         .arg(minutes)
                         .arg(patient == standby ? "Condicional" : "");
         }
-        const QString path = folder.filePath(QString("list %1.csv").arg(lists_));
+        QString path = folder.filePath(QString("list %1.csv").arg(lists_));
         writeFile(path, text.toUtf8());
         return path;
     }
