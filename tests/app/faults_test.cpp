@@ -62,7 +62,7 @@ private Q_SLOTS:
         const QJsonArray table = QJsonDocument::fromJson(run.out.toUtf8())["table"].toArray();
         QVERIFY(!table.isEmpty());
         for (const auto& booking : table)
-            QVERIFY(booking["start"].toDouble() <= expected["latest_start"].toDouble());
+            QVERIFY(booking.toObject()["start"].toDouble() <= expected["latest_start"].toDouble());
     }
 
     static void aSheetOfBlocksBecomesTheWeeklyGrid() {
