@@ -28,8 +28,8 @@ private Q_SLOTS:
         for (const char* summary : {"New: 1.", "Already there: 1."}) {
             const ProgramRun run = runProgram({"import", list, "--into", next, "-o", next});
             QCOMPARE(run.status, 0);
-            PABELLON_VERIFY_CONTAINS(run.err, summary);
-            PABELLON_VERIFY_CONTAINS(run.err, "Case 12: Not on this list.");
+            PABELLON_MENTIONS(run.err, summary);
+            PABELLON_MENTIONS(run.err, "Case 12: Not on this list.");
             const Day merged = readDayFile(next).day;
             QCOMPARE(merged.cases.size(), carried.cases.size() + 1);
             QCOMPARE(merged.cases.at(indexOf(merged.cases, "12")), twelve);
@@ -41,13 +41,12 @@ private Q_SLOTS:
             const ProgramRun run = runProgram(arguments);
             return run.status == 2 ? run.err : QString();
         };
-        PABELLON_VERIFY_CONTAINS(refusal({"next-day", released_, "--date", "tomorrow"}), "--date");
+        PABELLON_MENTIONS(refusal({"next-day", released_, "--date", "tomorrow"}), "--date");
         const QString copy = folder_.filePath("copy.pabellon");
         QVERIFY(QFile::copy(released_, copy));
-        PABELLON_VERIFY_CONTAINS(refusal({"next-day", copy, "-o", copy}), "would write over");
-        PABELLON_VERIFY_CONTAINS(refusal({"import", copy, "--into", folder_.filePath("none.pabellon")}),
-                                 "none.pabellon");
-        PABELLON_VERIFY_CONTAINS(refusal({"export", copy, "--only-changes", "--to", folder_.filePath("a.csv")}), "PDF");
+        PABELLON_MENTIONS(refusal({"next-day", copy, "-o", copy}), "would write over");
+        PABELLON_MENTIONS(refusal({"import", copy, "--into", folder_.filePath("none.pabellon")}), "none.pabellon");
+        PABELLON_MENTIONS(refusal({"export", copy, "--only-changes", "--to", folder_.filePath("a.csv")}), "PDF");
     }
 };
 
