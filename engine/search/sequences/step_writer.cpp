@@ -81,11 +81,11 @@ void StepWriter::describeJobs() {
 }
 
 /// Returns the job's turn: its booked start, or later if its team's previous job, with a shorter setup, enters later.
-inline float StepWriter::joinQueues(int job, int room, Minutes start) {
+inline float StepWriter::joinQueues(int job, int room, Minutes start, int firstNeed, int endOfNeeds) {
     const Job& item = problem_.jobs[job];
     auto turn = static_cast<float>(start);
-    int queue = stepList_.jobs[job].firstQueue;
-    for (const Need& need : item.queues()) {
+    int queue = stepList_.jobs[job].firstQueue + firstNeed;
+    for (const Need& need : item.queues().subspan(firstNeed, endOfNeeds - firstNeed)) {
         const Pool& pool = problem_.pools[need.pool];
         int chosen = pool.firstRow;
         Minutes soonest = infinity;
@@ -112,14 +112,23 @@ inline float StepWriter::joinQueues(int job, int room, Minutes start) {
 const StepList& StepWriter::write(const Sequences& sequences, const StartTimes& times) {
     entries_.clear();
     bedClaims_.clear();
+    unitUsers_.clear();
     members_ = firstMembers_;
     for (const int job : times.booked) {
         if (problem_.jobs[job].entered != none)
             continue;
-        entries_.emplace_back(joinQueues(job, sequences.listOf[job], times.start[job]), job);
+        const Job& item = problem_.jobs[job];
+        entries_.emplace_back(
+            joinQueues(job, sequences.listOf[job], times.start[job], item.resourceCount, countOf(item.queues())), job);
+        if (item.resourceCount > 0)
+            unitUsers_.push_back(job);
         if (stepList_.jobs[job].bedCount > 0)
             bedClaims_.emplace_back(times.start[job] + problem_.jobs[job].needs.back().lead, job);
     }
+    // Only in order of entry is there sure to be a free unit for each job.
+    sortNearlySorted(unitUsers_, [&times](int job) { return times.start[job]; });
+    for (const int job : unitUsers_)
+        joinQueues(job, sequences.listOf[job], times.start[job], 0, problem_.jobs[job].resourceCount);
     const auto moment = [](const std::pair<float, int>& entry) { return entry.first; };
     sortNearlySorted(entries_, moment);
     sortNearlySorted(bedClaims_, moment);

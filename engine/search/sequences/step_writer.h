@@ -33,7 +33,7 @@ private:
     };
 
     void describeJobs();
-    float joinQueues(int job, int room, Minutes start);
+    float joinQueues(int job, int room, Minutes start, int firstNeed, int endOfNeeds);
 
     const Problem& problem_;
     StepList stepList_;
@@ -46,6 +46,7 @@ private:
     std::vector<Member> members_;
     /// By room.
     std::vector<std::uint8_t> opened_;
+    std::vector<int> unitUsers_;
     /// Moments and their jobs.
     std::vector<std::pair<float, int>> entries_;
     std::vector<std::pair<float, int>> bedClaims_;

@@ -1,5 +1,6 @@
 #include "engine/io/examples.h"
 #include "engine/planning/solve.h"
+#include "engine/rules/checker.h"
 #include "engine/search/sequences/step_writer.h"
 #include "engine/simulation/moments.h"
 #include "engine/simulation/simulated_day.h"
@@ -106,6 +107,25 @@ private Q_SLOTS:
         }
         QVERIFY2(compared >= 30 && outOfEntryOrder >= 2,
                  qPrintable(QString("%1 %2").arg(compared).arg(outOfEntryOrder)));
+    }
+
+    static void unitsAreGivenInOrderOfEntry() {
+        // Case 3 is first to operate. Given a unit first, it would take the only one that is free when case 2 enters.
+        Day day = plainDay(3, {10, 100, 100});
+        day.resources = {{"Tower", 2}};
+        for (Case& item : day.cases)
+            item.resources = {"Tower"};
+        day.cases[1].setup = 30;
+        day.cases[1].earliest = 5;
+        day.cases[2].earliest = 10;
+        const Problem problem(day);
+        const Sequences sequences{{{0}, {1}, {2}, {}}, {0, 1, 2}, {{}, {}, {}}};
+        StartTimes times;
+        Booker(problem).book(sequences, times);
+        StepWriter writer(problem);
+        writer.write(sequences, times);
+        QCOMPARE(times.start, (std::vector<Minutes>{0, 5, 10}));
+        QVERIFY(check(day, toTable(problem, writer.schedule(sequences, times))).empty());
     }
 
     static void theNumberOfEmergenciesIsPoisson() {
